@@ -1,0 +1,55 @@
+/** A result that is a promise only if the user's code made it one. */
+export type Eventually<Value> = Value | PromiseLike<Value>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as { then?: unknown } | null | undefined)?.then === "function";
+}
+
+/** Passes `value` on at once, or when it resolves. */
+export function andThen<Value, Next>(
+  value: Eventually<Value>,
+  next: (value: Value) => Eventually<Next>,
+): Eventually<Next> {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/** A `try`/`catch` around `work` that also catches the rejection of a promise it returns. */
+export function settle<Value, Next>(
+  work: () => Eventually<Value>,
+  onValue: (value: Value) => Eventually<Next>,
+  onError: (error: unknown) => Eventually<Next>,
+): Eventually<Next> {
+  let value: Eventually<Value>;
+  try {
+    value = work();
+  } catch (error) {
+    return onError(error);
+  }
+  return isThenable(value) ? Promise.resolve(value).then(onValue, onError) : onValue(value);
+}
+
+/** Maps `items` one after the other, and stays synchronous for as long as `step` does. */
+export function inTurn<Item, Result>(
+  items: readonly Item[],
+  step: (item: Item, index: number) => Eventually<Result>,
+): Eventually<Result[]> {
+  const results: Result[] = [];
+  const finishAfter = async (pending: PromiseLike<Result>): Promise<Result[]> => {
+    results.push(await pending);
+    for (let index = results.length; index < items.length; index++) {
+      results.push(await step(items[index] as Item, index));
+    }
+    return results;
+  };
+  for (let index = 0; index < items.length; index++) {
+    const result = step(items[index] as Item, index);
+    if (isThenable(result)) return finishAfter(result);
+    results.push(result);
+  }
+  return results;
+}
+
+/** Drops a promise that nobody will await, without an unhandled rejection. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => undefined);
+}

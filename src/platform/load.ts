@@ -1,0 +1,40 @@
+import NodeModule from "node:module";
+
+interface Modules {
+  "@babel/parser": typeof import("@babel/parser");
+  "csv-parse/sync": typeof import("csv-parse/sync");
+  "jest-diff": typeof import("jest-diff");
+  "js-yaml": typeof import("js-yaml");
+  "jsonc-parser": typeof import("jsonc-parser");
+  "markdown-it": typeof import("markdown-it");
+  "node:assert": typeof import("node:assert");
+  "node:async_hooks": typeof import("node:async_hooks");
+  "node:buffer": typeof import("node:buffer");
+  "node:crypto": typeof import("node:crypto");
+  "node:fs": typeof import("node:fs");
+  "node:path": typeof import("node:path");
+  "node:process": NodeJS.Process;
+  "node:timers": typeof import("node:timers");
+  "node:url": typeof import("node:url");
+  "node:util": typeof import("node:util");
+  "node:vm": typeof import("node:vm");
+  "pretty-format": typeof import("pretty-format");
+  sucrase: typeof import("sucrase");
+}
+
+const loaded: Partial<Modules> = {};
+
+/**
+ * Loads a module with Node's own `require`. Unlike Jest's, it ignores the user's mocks and
+ * mappings, works between tests, and runs a library once for all the test files of a worker.
+ * What such a module creates belongs to another realm: copy it before a user sees it.
+ */
+export function load<Name extends keyof Modules>(name: Name): Modules[Name] {
+  return (loaded[name] ??= realModuleClass().createRequire(__filename)(name) as Modules[Name]);
+}
+
+/** Inside a test file, Jest hands out a subclass of Node's `Module`. */
+function realModuleClass(): typeof NodeModule {
+  const parent = Object.getPrototypeOf(NodeModule) as Partial<typeof NodeModule>;
+  return parent.createRequire ? (parent as typeof NodeModule) : NodeModule;
+}
