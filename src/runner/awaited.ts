@@ -1,0 +1,47 @@
+import { withFallbackSite } from "../errors/amend";
+import { CallSite } from "../errors/call-site";
+import { misuse } from "../errors/misuse";
+import { abandon } from "../platform/eventually";
+import { currentAttempt } from "./attempts";
+
+/** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
+export const CALLS_MADE_BY_EXPECT = 2;
+
+/**
+ * A promise that fails the running test unless it is awaited.
+ *
+ * @param callsToIgnore How many `then` or `catch` calls are made on it before the user gets it.
+ */
+export function mustBeAwaited<Value>(name: string, pending: PromiseLike<Value>, callsToIgnore = 0): Promise<Value> {
+  const site = new CallSite();
+  let [isAwaited, isSettled] = [false, false];
+  const promise = Promise.resolve(pending).finally(() => (isSettled = true));
+  const located = promise.catch((error: unknown) => {
+    throw needsFrames(error) ? withFallbackSite(error, site) : error;
+  });
+  const attempt = currentAttempt();
+  // Outside a test nobody would report a forgotten failure, so it stays an unhandled rejection.
+  if (!attempt) return located;
+  attempt.lastChecks.push((hasFailed) => {
+    if (isAwaited && (isSettled || hasFailed)) return undefined;
+    const state = isAwaited ? "before it had settled" : "without awaiting it";
+    return misuse(`${name} is async, and the test ended ${state}. An \`await\` is missing: put one before it.`, site);
+  });
+  return watched(located, callsToIgnore, () => (isAwaited = true));
+}
+
+function needsFrames(error: unknown): boolean {
+  return error instanceof Error && new CallSite(error).position === undefined;
+}
+
+/** `await` never calls `then` on a real promise, so this is only an heir of `Promise.prototype`. */
+function watched<Value>(promise: Promise<Value>, callsToIgnore: number, onAwait: () => void): Promise<Value> {
+  abandon(promise);
+  const then: Promise<Value>["then"] = (onValue, onError) => {
+    const next = promise.then(onValue, onError);
+    if (callsToIgnore > 0 && !(onValue && onError)) return watched(next, callsToIgnore - 1, onAwait);
+    onAwait();
+    return next;
+  };
+  return Object.create(Promise.prototype, { then: { value: then } }) as Promise<Value>;
+}

@@ -1,0 +1,70 @@
+import type { MatcherContext } from "expect";
+import { isErrorLike, messageOf } from "../errors/amend";
+import { withoutColours } from "../text/print";
+import { isJestReady, jestExpect } from "./globals";
+
+export type { MatcherContext };
+
+export interface RawResult {
+  pass: boolean;
+  message?: (() => string) | string;
+}
+
+/** A matcher as `expect.extend` takes it. */
+export type RawMatcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => unknown;
+
+type Registry = Record<symbol, { matchers: Record<string, RawMatcher | undefined> } | undefined>;
+
+const REFUSAL = Symbol.for("jest-behaves.refusal");
+
+/** Every matcher that Jest knows, by name. */
+export function registeredMatchers(): Record<string, RawMatcher | undefined> {
+  const registry = (globalThis as Registry)[Symbol.for("$$jest-matchers-object")];
+  return isJestReady() && registry ? registry.matchers : {};
+}
+
+/** The `this` that Jest gives a matcher, for one that runs outside an `expect` call. */
+export function standaloneContext(): MatcherContext {
+  return (jestExpect().anything() as unknown as { getMatcherContext(): MatcherContext }).getMatcherContext();
+}
+
+export function testFile(): string {
+  return jestExpect().getState().testPath ?? "";
+}
+
+/** `all` under `-u`, `none` under `--ci`, otherwise `new`. */
+export function snapshotUpdateMode(): "all" | "new" | "none" {
+  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot: "all" | "new" | "none" } };
+  return snapshotState?._updateSnapshot ?? "none";
+}
+
+/** Whether Jest, or this library, refused the kind of a value: a "Matcher error". */
+export function isMatcherError(thrown: unknown): boolean {
+  if (!isErrorLike(thrown) || (thrown as { matcherResult?: unknown }).matcherResult) return false;
+  return REFUSAL in thrown || /^Matcher error: /m.test(withoutColours(messageOf(thrown)));
+}
+
+export function asMatcherError(error: Error): Error {
+  return Object.defineProperty(error, REFUSAL, { value: true });
+}
+
+export function isBuiltIn(matcher: RawMatcher): boolean {
+  return (matcher as unknown as Record<symbol, unknown>)[Symbol.for("$$jest-internal-matcher")] === true;
+}
+
+/** Whether an expectation failed, in Jest or in an assertion library such as `node:assert`. */
+export function isAssertionFailure(thrown: unknown): thrown is Error {
+  if (!isErrorLike(thrown) || isMatcherError(thrown)) return false;
+  // A `.resolves` that meets a rejection has Jest's class, but no result.
+  return "matcherResult" in thrown || /^(Jest)?AssertionError$/.test(thrown.constructor.name);
+}
+
+/** Makes an error of ours count as a failed expectation. */
+export function asAssertionFailure(error: Error): Error {
+  return Object.assign(error, { matcherResult: { pass: false, message: error.message } });
+}
+
+/** Whether the user has called `expect.addEqualityTesters`. */
+export function hasEqualityTesters(): boolean {
+  return standaloneContext().customTesters.length > 0;
+}

@@ -1,0 +1,81 @@
+import { amend, bareError, isErrorLike } from "../errors/amend";
+import { CallSite } from "../errors/call-site";
+import { frameAt, type Position } from "../errors/frames";
+import { isList } from "../platform/kinds";
+import { load } from "../platform/load";
+import { sharedState } from "../platform/state";
+import { circus, type CircusTest } from "./circus";
+import type { Scope } from "./scopes";
+
+/** Returns the error to report in place of `error`, or nothing to leave it. */
+export type Rewrite = (error: Error, test: Scope) => Error | undefined;
+
+const rewritten = sharedState("rewritten errors", () => new WeakSet<object>());
+
+/**
+ * Passes each of a test's failures through `rewrite`. It happens as Jest reads them, because some
+ * (snapshots, `expect.assertions`) are added after the last hook and concurrent tests have no hooks.
+ */
+export function rewriteFailures(test: CircusTest, rewrite: Rewrite): void {
+  let errors = test.errors;
+  Object.defineProperty(test, "errors", {
+    configurable: true,
+    enumerable: true,
+    get() {
+      for (let index = 0; index < errors.length; index++) errors[index] = rewriteOnce(errors[index], test, rewrite);
+      return errors;
+    },
+    set(value: unknown[]) {
+      errors = value;
+    },
+  });
+}
+
+function rewriteOnce(entry: unknown, test: CircusTest, rewrite: Rewrite): unknown {
+  const [thrown, declaration] = isList(entry) ? entry : [entry, test.asyncError];
+  // Jest words a node:assert failure itself when the test ends; we take it from there.
+  if (isErrorLike(thrown) && (rewritten.has(thrown) || isNodeAssertion(thrown))) return entry;
+  const error = isErrorLike(thrown) ? thrown : asError(thrown, declaration);
+  const result = rewrite(error, test);
+  rewritten.add(result ?? error);
+  return result ?? entry;
+}
+
+function isNodeAssertion(error: Error): boolean {
+  return error.name === "AssertionError" && (error as { code?: unknown }).code === "ERR_ASSERTION";
+}
+
+/** A timeout, or a thrown string: Jest shows it at the line that declared the test or hook. */
+function asError(thrown: unknown, declaration: unknown): Error {
+  const message = `thrown: ${load("pretty-format").format(thrown, { maxDepth: 3 })}`;
+  return amend(bareError(message), {
+    frames: () => (isErrorLike(declaration) ? new CallSite(declaration).frames : []),
+  });
+}
+
+/** The call that declared a test. */
+export function declarationOf(test: Scope): CallSite {
+  return new CallSite((test as CircusTest).asyncError);
+}
+
+export function reportsLocations(): boolean {
+  return circus().includeTestLocationInResult;
+}
+
+/** Sets what `--testLocationInResults` gives for a test. */
+export function setLocation(test: Scope, position: Position): void {
+  const error = new Error();
+  const frames = [frameAt(position), ...declarationOf(test).frames];
+  // Jest later writes a message into this error, and expects the stack to show it.
+  Object.defineProperty(error, "stack", {
+    configurable: true,
+    get: () => [`Error: ${error.message}`, ...frames].join("\n"),
+    set: (value: string) => Object.defineProperty(error, "stack", { value, writable: true }),
+  });
+  (test as CircusTest).asyncError = error;
+}
+
+/** Fails the test file as a whole. */
+export function failFile(error: Error): void {
+  circus().unhandledErrors.push(error);
+}

@@ -1,0 +1,67 @@
+import { sharedState } from "../platform/state";
+import { cleanUp, closeFinishedAttempts, currentAttempt, startTest, type Attempt } from "./attempts";
+import { addHook, circus, findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "./circus";
+import { adoptConcurrentTest } from "./concurrent";
+import { rewriteFailures, type Rewrite } from "./failures";
+import { whenJestIsReady } from "./globals";
+
+const state = sharedState("lifecycle", () => ({
+  isWatching: false,
+  needsCleanUps: false,
+  afterCollection: [] as (() => void)[],
+  /** Concurrent tests that timed out before their clean-ups. */
+  abandoned: [] as Attempt[],
+}));
+
+/**
+ * Follows the run through two fields of circus's state. Jest 29 has no event API inside the
+ * sandbox, and a hook would cost every test time and still miss the concurrent ones.
+ */
+export function watchRunner(rewrite: Rewrite): void {
+  whenJestIsReady(() => {
+    const runner = findCircus();
+    if (!runner || state.isWatching) return;
+    state.isWatching = true;
+    const onTest = (test: CircusTest | null): void => {
+      if (test) {
+        startTest(test);
+        rewriteFailures(test, rewrite);
+      } else {
+        state.abandoned.push(...closeFinishedAttempts().filter((attempt) => attempt.cleanUps.length > 0));
+      }
+    };
+    watchField(runner, "currentlyRunningTest", onTest);
+    watchField(runner, "hasStarted", () => {
+      endCollection(runner);
+    });
+    if (runner.hasStarted) endCollection(runner);
+    if (runner.currentlyRunningTest?.status === null) onTest(runner.currentlyRunningTest);
+  });
+}
+
+function endCollection({ rootDescribeBlock: root }: CircusState): void {
+  for (const work of state.afterCollection.splice(0)) work();
+  for (const test of testsUnder(root)) if (test.concurrent) adoptConcurrentTest(test);
+  if (!state.needsCleanUps) return;
+  // Added only now, so that they run after all of the user's.
+  addHook(root, "afterEach", () => cleanUp(currentAttempt()));
+  addHook(root, "afterAll", async () => {
+    for (const attempt of state.abandoned) await cleanUp(attempt);
+  });
+}
+
+/** Runs `work` once every test of the file is declared, before the first one starts. */
+export function afterCollection(work: () => void): void {
+  state.afterCollection.push(work);
+}
+
+/** Says that attempts in this file may have `cleanUps`. Other files are spared the hook. */
+export function expectCleanUps(): void {
+  state.needsCleanUps = true;
+}
+
+/** How long Jest waits for a hook, in milliseconds. */
+export function hookTimeout(): number {
+  const chosen = (globalThis as Record<symbol, number | undefined>)[Symbol.for("TEST_TIMEOUT_SYMBOL")];
+  return chosen ?? circus().testTimeout;
+}

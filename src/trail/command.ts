@@ -1,0 +1,41 @@
+import { unicodeEscape } from "../text/print";
+
+export interface Rerun {
+  /** Relative, with forward slashes. */
+  file: string;
+  /** The test's titles, joined by spaces. */
+  name: string;
+  /** Whether `file`, read as a pattern, would select no other file. */
+  isOnlyMatch: (pattern: RegExp) => boolean;
+  platform: NodeJS.Platform;
+}
+
+/** A path that means itself to a shell, to Jest's options and, but for its dots, to a RegExp. */
+const PLAIN_PATH = /^\w[\w./-]*$/;
+
+/** The shell command that runs one test. */
+export function rerunCommand({ file, name, isOnlyMatch, platform }: Rerun): string {
+  const quote = platform === "win32" ? windowsQuote : posixQuote;
+  const pattern = quote(namePattern(name, platform));
+  const isPlain = PLAIN_PATH.test(file);
+  if (isPlain && isOnlyMatch(new RegExp(file, "i"))) return `npx jest ${file} -t ${pattern}`;
+  return `npx jest ${isPlain ? file : quote(file.replace(/^-/, "./-"))} -t ${pattern} --runTestsByPath`;
+}
+
+export function namePattern(name: string, platform: NodeJS.Platform): string {
+  // No quoting protects these in both cmd and PowerShell, so the pattern spells them out.
+  const spelledOut = platform === "win32" ? /["%$`!\u201c-\u201e]/ : undefined;
+  const escaped = name.replace(/[\\^$.*+?()[\]{}|"%`!\u201c-\u201e\p{Cc}\p{Cs}\u2028\u2029]/gu, (char) => {
+    if (spelledOut?.test(char) === true || /[\p{Cc}\p{Cs}\u2028\u2029]/u.test(char)) return unicodeEscape(char);
+    return /[\\^$.*+?()[\]{}|]/.test(char) ? `\\${char}` : char;
+  });
+  return `^${escaped}$`;
+}
+
+function posixQuote(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function windowsQuote(text: string): string {
+  return `"${text}"`;
+}

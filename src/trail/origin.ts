@@ -1,0 +1,76 @@
+import { amend, isErrorLike } from "../errors/amend";
+import type { CallSite } from "../errors/call-site";
+import { isLibraryFrame, type Position } from "../errors/frames";
+import { misuse } from "../errors/misuse";
+import { abandon, isThenable } from "../platform/eventually";
+import { sharedState } from "../platform/state";
+import { childrenOf, currentScope, enclosingScopes, type Scope } from "../runner/scopes";
+
+/** What made a test: an inclusion, a row, a word. Its methods run only when the test fails. */
+export interface Origin {
+  /** The call that declared it. */
+  readonly site: CallSite;
+  /** Its line in the trail. */
+  explain?(): string;
+  /** The line that the code frame should show, in place of the failed assertion. */
+  codeFrame?(): Position | undefined;
+}
+
+interface Link {
+  origin: Origin;
+  outer: Link | undefined;
+}
+
+const state = sharedState("origins", () => ({
+  current: undefined as Link | undefined,
+  links: new WeakMap<Scope, Link>(),
+}));
+
+/** Runs `declare`, and records `origin` for the tests and `describe`s that it declares. */
+export function withOrigin(origin: Origin, declare: () => void): void {
+  const children = childrenOf(currentScope());
+  const first = children.length;
+  const link = (state.current = { origin, outer: state.current });
+  try {
+    declare();
+  } finally {
+    state.current = link.outer;
+  }
+  for (let index = first; index < children.length; index++) {
+    const child = children[index] as Scope;
+    if (!state.links.has(child)) state.links.set(child, link);
+  }
+}
+
+/** The origins that are being declared right now, innermost first. */
+export function currentOrigins(): Origin[] {
+  return unroll(state.current);
+}
+
+/** Innermost first. */
+export function originsOf(test: Scope): Origin[] {
+  const marked = enclosingScopes(test).find((scope) => state.links.has(scope));
+  return unroll(marked && state.links.get(marked));
+}
+
+function unroll(innermost: Link | undefined): Origin[] {
+  const origins: Origin[] = [];
+  for (let link = innermost; link; link = link.outer) origins.push(link.origin);
+  return origins;
+}
+
+/** Runs a user's function that declares tests. */
+export function collect(owner: string, body: () => unknown): void {
+  let result: unknown;
+  try {
+    result = body();
+  } catch (error) {
+    throw isErrorLike(error) && isLibraryFrame(error.stack ?? "") ? amend(error) : error;
+  }
+  if (!isThenable(result)) return;
+  abandon(result);
+  throw misuse(
+    `${owner} returned a promise, but Jest collects tests synchronously. ` +
+      "Remove `async`, and await inside a hook, a test or given.eager.",
+  );
+}

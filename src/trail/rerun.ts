@@ -1,0 +1,57 @@
+import { load } from "../platform/load";
+import { shortPath, workingFolder } from "../platform/paths";
+import { sharedState } from "../platform/state";
+import { foldCase } from "../runner/declare";
+import { testFile } from "../runner/expect";
+import { testsIn, titlesOf, type Scope } from "../runner/scopes";
+import { count } from "../text/print";
+import { rerunCommand } from "./command";
+
+const MOST_FOLDERS_SEARCHED = 2000;
+
+/** Worked out at a file's first failure. */
+const known = sharedState<{ isOnlyMatch?: boolean; names?: Map<string, number> }>("rerun", () => ({}));
+
+/** The trail's last lines: how to run `test` alone. */
+export function rerunLines(test: Scope): string[] {
+  const name = titlesOf(test).join(" ");
+  const command = rerunCommand({
+    file: shortPath(testFile()),
+    name,
+    isOnlyMatch: (pattern) => (known.isOnlyMatch ??= !matchesAnotherFile(pattern)),
+    platform: load("node:process").platform,
+  });
+  const namesakes = ((known.names ??= countNames()).get(foldCase(name)) ?? 1) - 1;
+  const warning = `That also runs ${count(namesakes, "other test")} of the same name; give each its own title.`;
+  return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : [])];
+}
+
+function countNames(): Map<string, number> {
+  const names = new Map<string, number>();
+  for (const test of testsIn()) {
+    const name = foldCase(titlesOf(test).join(" "));
+    names.set(name, (names.get(name) ?? 0) + 1);
+  }
+  return names;
+}
+
+/** Jest reads a path as a pattern, so `a.test.js` also selects `data.test.js`. In doubt, yes. */
+function matchesAnotherFile(pattern: RegExp): boolean {
+  const [fs, path, own] = [load("node:fs"), load("node:path"), testFile()];
+  const folders = [workingFolder()];
+  try {
+    for (const folder of folders) {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        const file = path.join(folder, entry.name);
+        if (!entry.isDirectory()) {
+          if (file !== own && !file.endsWith(".snap") && pattern.test(file.replaceAll(path.sep, "/"))) return true;
+        } else if (!["node_modules", ".git", "__golden__"].includes(entry.name)) {
+          if (folders.push(file) > MOST_FOLDERS_SEARCHED) return true;
+        }
+      }
+    }
+    return false;
+  } catch {
+    return true;
+  }
+}

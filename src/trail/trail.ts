@@ -1,0 +1,60 @@
+import { amend } from "../errors/amend";
+import type { CallSite } from "../errors/call-site";
+import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../errors/frames";
+import { testFile } from "../runner/expect";
+import { declarationOf, reportsLocations, setLocation } from "../runner/failures";
+import { afterCollection, watchRunner } from "../runner/lifecycle";
+import { testsIn, type Scope } from "../runner/scopes";
+import { originsOf, type Origin } from "./origin";
+import { rerunLines } from "./rerun";
+
+const CODE_FRAME = Symbol.for("jest-behaves.codeFrame");
+
+/** Starts adding the trail to failures, and correcting the locations of generated tests. */
+export function leaveTrails(): void {
+  watchRunner(addTrail);
+  afterCollection(() => {
+    if (reportsLocations()) testsIn().forEach(locate);
+  });
+}
+
+/** A copy of `thrown` whose code frame is `site`, whatever test it ends up failing. */
+export function blame(thrown: unknown, site: CallSite): Error {
+  return Object.defineProperty(amend(thrown), CODE_FRAME, { value: site.userPosition });
+}
+
+function addTrail(error: Error, test: Scope): Error | undefined {
+  const origins = originsOf(test);
+  const blamed = (error as { [CODE_FRAME]?: Position })[CODE_FRAME];
+  if (origins.length === 0 && !blamed) return isLibraryFrame(String(error.stack)) ? amend(error) : undefined;
+  const lines = origins.flatMap((origin) => origin.explain?.() ?? []);
+  return amend(error, {
+    ...(lines.length > 0 && { note: [...lines, ...rerunLines(test)].join("\n") }),
+    frames: (frames) => startingAt(blamed ?? chosenCodeFrame(origins) ?? fallback(frames, origins), frames),
+  });
+}
+
+function chosenCodeFrame(origins: Origin[]): Position | undefined {
+  return origins.map((origin) => origin.codeFrame?.()).find((position) => position !== undefined);
+}
+
+/** A group from a package fails on no line of the user's, so the inclusion stands in. */
+function fallback(frames: string[], origins: Origin[]): Position | undefined {
+  return frames.some(isUserFrame) ? undefined : origins[0]?.site.userPosition;
+}
+
+function startingAt(position: Position | undefined, frames: string[]): string[] {
+  const first = positionOf(frames[0] ?? "");
+  const isThere = first?.file === position?.file && first?.line === position?.line;
+  return position && !isThere ? [frameAt(position), ...frames] : frames;
+}
+
+function locate(test: Scope): void {
+  const origins = originsOf(test).reverse();
+  if (origins.length === 0) return;
+  const file = testFile();
+  const own = declarationOf(test).position;
+  const inclusion = (): Position | undefined => origins.map(({ site }) => site.positionIn(file)).find(Boolean);
+  const position = own?.file === file ? own : (inclusion() ?? own);
+  if (position) setLocation(test, position);
+}
