@@ -1,0 +1,81 @@
+import type { CallSite } from "../errors/call-site";
+import { misuse } from "../errors/misuse";
+import { isPrimitive } from "../platform/kinds";
+import { childrenOf, currentScope, testsIn, type Scope } from "../runner/scopes";
+import { LONGEST_IN_TITLE, oneLine, print } from "../text/print";
+import { collect, currentOrigins, withOrigin, type Origin } from "../trail/origin";
+import { customBlockOf, type CustomBlock } from "./customize";
+import { findGroup, type Group } from "./registry";
+
+const DEEPEST_NESTING = 50;
+
+/** A group with its arguments, as one line of the user's asked for it. */
+export interface Request {
+  readonly group: Group;
+  readonly args: readonly unknown[];
+  readonly custom: CustomBlock | undefined;
+  readonly site: CallSite;
+}
+
+/** One run of a group's body. */
+export interface Inclusion extends Origin {
+  readonly groupName: string;
+  readonly scope: Scope;
+  /** Whether it shares `scope` with its host, rather than having a `describe` to itself. */
+  readonly isInPlace: boolean;
+  /** Known once the body has returned. */
+  addedTests: boolean;
+}
+
+export function toRequest(call: string, reference: unknown, given: readonly unknown[], site: CallSite): Request {
+  const group = findGroup(call, reference);
+  const custom = customBlockOf(given.at(-1));
+  const args = custom ? given.slice(0, -1) : given;
+  if (args.some(customBlockOf)) {
+    throw misuse(
+      `${call}(${print(group.name)}) got customize(...) before another argument. Pass one, and pass it last.`,
+    );
+  }
+  return { group, args, custom, site };
+}
+
+/** The name, the primitive arguments in brackets, and the customisation's label. */
+export function titleOf({ group, args, custom }: Request): string {
+  const shown = args.filter(isPrimitive).map((arg) => print(arg, LONGEST_IN_TITLE));
+  const parts = [group.name, shown.length > 0 && `(${shown.join(", ")})`, custom?.label];
+  return oneLine(parts.filter(Boolean).join(" "));
+}
+
+/** Runs the group's body, then the customisation, then `more`, all in the current scope. */
+export function include({ group, args, custom, site }: Request, isInPlace: boolean, more?: () => void): void {
+  refuseEndlessRecursion(group);
+  const scope = currentScope();
+  const childrenBefore = childrenOf(scope).length;
+  const name = print(group.name);
+  const explain = (): string => `Shared group ${name} included at ${String(site)}`;
+  const inclusion: Inclusion = { groupName: group.name, scope, isInPlace, addedTests: false, site, explain };
+  withOrigin(inclusion, () => {
+    collect(`The body of the shared group ${name}`, () => group.body(...args));
+    if (custom) collect(`The customize block of ${name}`, custom.block);
+    more?.();
+  });
+  const added = childrenOf(scope).slice(childrenBefore);
+  inclusion.addedTests = added.some((child) => testsIn(child).length > 0);
+}
+
+/** The inclusions whose bodies are running, innermost first. */
+export function currentInclusions(): Inclusion[] {
+  return currentOrigins().filter((origin): origin is Inclusion => "groupName" in origin);
+}
+
+function refuseEndlessRecursion(group: Group): void {
+  const outer = currentInclusions();
+  if (outer.length < DEEPEST_NESTING) return;
+  const names = [...outer.map((inclusion) => inclusion.groupName).reverse(), group.name];
+  const firstRepeat = names.findIndex((name, index) => names.indexOf(name) < index);
+  const chain = firstRepeat < 0 ? names : [...names.slice(0, firstRepeat + 1), "…"];
+  throw misuse(
+    `Shared groups are nested more than ${DEEPEST_NESTING} levels deep: ${chain.join(" -> ")}\n` +
+      "Give the recursion a condition that ends it.",
+  );
+}

@@ -1,0 +1,82 @@
+import { CallSite } from "../errors/call-site";
+import { misuse, requireFunction, requireText, wrongArgument } from "../errors/misuse";
+import { isObject } from "../platform/kinds";
+import { remember, sharedState } from "../platform/state";
+import { currentScope, enclosingScopes, type Scope } from "../runner/scopes";
+import { print } from "../text/print";
+import { didYouMean } from "../text/suggest";
+import type { SharedGroup } from "./types";
+
+export interface Group {
+  readonly name: string;
+  readonly body: (...args: unknown[]) => unknown;
+  readonly site: CallSite;
+}
+
+const GROUP = Symbol.for("jest-behaves.group");
+
+const registry = sharedState("groups", () => new WeakMap<Scope, Map<string, Group>>());
+
+/**
+ * Names a group of tests, for `itBehavesLike` and `includeExamples`. The name is visible in the
+ * current `describe` and below it; the returned handle works anywhere.
+ *
+ * @example
+ * const aList = sharedExamples("a list", (make: () => unknown[]) => {
+ *   it("starts empty", () => expect(make()).toEqual([]));
+ * });
+ */
+export function sharedExamples<Name extends string, Args extends unknown[]>(
+  name: Name,
+  body: (...args: Args) => void,
+): SharedGroup<Name, Args> {
+  return define("sharedExamples", name, body);
+}
+
+/** Names a piece of set-up (hooks and lazy values), for `includeContext` and `scenarios`. */
+export function sharedContext<Name extends string, Args extends unknown[]>(
+  name: Name,
+  body: (...args: Args) => void,
+): SharedGroup<Name, Args> {
+  return define("sharedContext", name, body);
+}
+
+function define<Name extends string, Args extends unknown[]>(
+  call: string,
+  name: Name,
+  body: (...args: Args) => void,
+): SharedGroup<Name, Args> {
+  requireText(call, "a name as its first argument", name);
+  requireFunction(`${call}(${print(name)})`, "a function as its body", body);
+  const group: Group = { name, body: body as Group["body"], site: new CallSite() };
+  const groups = remember(registry, currentScope(), () => new Map<string, Group>());
+  const earlier = groups.get(name);
+  if (earlier && !isSameCall(earlier.site, group.site)) {
+    throw misuse(
+      `The shared group ${print(name)} is defined twice in one scope: first in ${String(earlier.site)}, ` +
+        `then in ${String(group.site)}. Rename one, or give each its own describe.`,
+    );
+  }
+  groups.set(name, group);
+  return Object.freeze(Object.defineProperty({ name }, GROUP, { value: group }));
+}
+
+function isSameCall(one: CallSite, other: CallSite): boolean {
+  return String(one) === String(other) && one.position?.column === other.position?.column;
+}
+
+/** The group that a name means in the current scope, or that a handle stands for. */
+export function findGroup(call: string, nameOrHandle: unknown): Group {
+  if (isObject(nameOrHandle) && GROUP in nameOrHandle) return nameOrHandle[GROUP] as Group;
+  if (typeof nameOrHandle !== "string") {
+    throw wrongArgument(call, "the name or the handle of a shared group", nameOrHandle);
+  }
+  const visible = enclosingScopes(currentScope()).flatMap((scope) => registry.get(scope) ?? []);
+  const group = visible.find((groups) => groups.has(nameOrHandle))?.get(nameOrHandle);
+  if (group) return group;
+  const names = visible.flatMap((groups) => [...groups.keys()]);
+  throw misuse(
+    `No shared group named ${print(nameOrHandle)} is visible here.${didYouMean(nameOrHandle, names, Infinity)}\n` +
+      "Define or import it above this line, in this describe or one around it, or pass its handle.",
+  );
+}

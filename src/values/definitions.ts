@@ -1,0 +1,106 @@
+import type { CallSite } from "../errors/call-site";
+import { misuse } from "../errors/misuse";
+import { currentInclusions, type Inclusion } from "../groups/inclusion";
+import { remember, sharedState } from "../platform/state";
+import { currentScope, enclosingScopes, type Scope } from "../runner/scopes";
+import { print } from "../text/print";
+import { originsOf } from "../trail/origin";
+import { isNamedHandle, valueOf } from "./handle";
+
+/** How to build one value. */
+export interface Recipe {
+  readonly name: string;
+  readonly factory: (outer: () => unknown) => unknown;
+  readonly teardown?: ((value: unknown) => unknown) | undefined;
+  readonly kind: "plain" | "eager" | "default" | "required";
+}
+
+export interface Definition extends Recipe {
+  readonly site: CallSite;
+  /** The inclusions that were running when it was made, innermost first. */
+  readonly inclusions: readonly Inclusion[];
+}
+
+/** A table's row, as a source of lazy values. */
+export interface Columns {
+  has(name: string): boolean;
+  cell(name: string): unknown;
+}
+
+const state = sharedState("definitions", () => ({
+  byScope: new WeakMap<Scope, Map<string, Definition[]>>(),
+  columns: new WeakMap<Scope, Columns>(),
+}));
+
+export function addDefinition(recipe: Recipe, site: CallSite): Definition {
+  const scope = currentScope();
+  const definition: Definition = { ...recipe, site, inclusions: currentInclusions() };
+  const names = remember(state.byScope, scope, () => new Map<string, Definition[]>());
+  const earlier = remember(names, recipe.name, () => []);
+  for (const other of earlier) refuseClash(other, definition, scope);
+  earlier.unshift(definition);
+  return definition;
+}
+
+/** Makes each column a lazy value in `scope`, which may be a single test. */
+export function addColumns(scope: Scope, columns: Columns): void {
+  state.columns.set(scope, columns);
+}
+
+const provides = ({ kind }: Recipe): boolean => kind === "plain" || kind === "eager";
+
+/** The tests of an earlier in-place inclusion would silently run with the later one's value. */
+function refuseClash(earlier: Definition, later: Definition, scope: Scope): void {
+  if (!provides(earlier) || !provides(later)) return;
+  const onlyOf = (one: Definition, other: Definition): Inclusion[] =>
+    one.inclusions.filter((each) => each.isInPlace && each.scope === scope && !other.inclusions.includes(each));
+  const first = onlyOf(earlier, later).findLast((inclusion) => inclusion.addedTests);
+  const second = onlyOf(later, earlier).at(-1);
+  if (!first || !second) return;
+  throw misuse(
+    `${print(later.name)} is defined by two groups that share one describe: ${print(first.groupName)}, included ` +
+      `in ${String(first.site)}, and ${print(second.groupName)}, included in ${String(second.site)}. The tests of ` +
+      "the first would get the value of the second. Use itBehavesLike, which gives each group its own describe.",
+    second.site,
+  );
+}
+
+function definitionsIn(scope: Scope, name: string): Definition[] {
+  return state.byScope.get(scope)?.get(name) ?? [];
+}
+
+/** The recipes for `name` that `test` sees: the winner first, then what each `outer()` gives. */
+export function recipesFor(test: Scope, name: string): Recipe[] {
+  const scopes = enclosingScopes(test);
+  const provided = scopes.flatMap((scope) => [...definitionsIn(scope, name).filter(provides), ...column(scope, name)]);
+  const defaults = scopes.reverse().flatMap((scope) => {
+    const found = definitionsIn(scope, name).filter(({ kind }) => kind === "default");
+    // Groups that share a describe each keep their own default.
+    return found.length > 1 ? [...found.filter((each) => isFor(each, test)), ...found] : found;
+  });
+  return [...provided, ...new Set(defaults)];
+}
+
+function column(scope: Scope, name: string): Recipe[] {
+  const columns = state.columns.get(scope);
+  if (!columns?.has(name)) return [];
+  const cell = columns.cell(name);
+  return isNamedHandle(cell) && cell.name === name ? [] : [{ name, kind: "plain", factory: () => valueOf(cell) }];
+}
+
+/** Whether `test` belongs to the group that made `definition`. A group without tests serves all. */
+export function isFor(definition: Definition, test: Scope): boolean {
+  const group = definition.inclusions.find((inclusion) => inclusion.addedTests);
+  return !group || originsOf(test).includes(group);
+}
+
+export function requirementFor(test: Scope, name: string): Definition | undefined {
+  const required = enclosingScopes(test)
+    .flatMap((scope) => definitionsIn(scope, name))
+    .filter(({ kind }) => kind === "required");
+  return required.find((each) => isFor(each, test)) ?? required[0];
+}
+
+export function namesVisibleTo(test: Scope): string[] {
+  return enclosingScopes(test).flatMap((scope) => [...(state.byScope.get(scope)?.keys() ?? [])]);
+}

@@ -1,0 +1,36 @@
+import { LONGEST_IN_TITLE, oneLine, print } from "../text/print";
+
+declare const valueType: unique symbol;
+
+/** Reads a lazy value in the running test. */
+export interface Given<Value> {
+  (): Value;
+  /** The name of the lazy value. */
+  readonly name: string;
+  readonly [valueType]: true;
+}
+
+const HANDLE = Symbol.for("jest-behaves.handle");
+
+/** Marks `read` as the handle of the value `name`. An anonymous handle stands for no name. */
+export function asHandle<Value>(name: string, read: () => Value, kind: "named" | "anonymous" = "named"): Given<Value> {
+  return Object.defineProperties(read, { name: { value: name }, [HANDLE]: { value: kind } }) as Given<Value>;
+}
+
+export function isHandle(value: unknown): value is Given<unknown> {
+  return typeof value === "function" && HANDLE in value;
+}
+
+export function isNamedHandle(value: unknown): value is Given<unknown> {
+  return isHandle(value) && (value as { [HANDLE]?: string })[HANDLE] === "named";
+}
+
+/** A handle's value; anything else as it is. */
+export function valueOf(valueOrHandle: unknown): unknown {
+  return isHandle(valueOrHandle) ? valueOrHandle() : valueOrHandle;
+}
+
+/** A value as a title shows it. A handle shows its name, and is not read. */
+export function showInTitle(value: unknown): string {
+  return isHandle(value) ? oneLine(value.name) : print(value, LONGEST_IN_TITLE);
+}

@@ -1,0 +1,25 @@
+import { definer, type Define, type GivenOptions } from "./given";
+import { asHandle, isNamedHandle, type Given } from "./handle";
+import { readValue } from "./read";
+
+export interface SubjectFunction extends Define {
+  <Value>(factory: (outer: () => Value) => Value, options?: GivenOptions<Value>): Given<Value>;
+  /** Reads the subject of the running test. */
+  <Value = unknown>(): Value;
+}
+
+const define = definer("subject", "plain");
+
+/**
+ * Defines the lazy value named `subject`, on which `itIsExpected` works. With a name, it defines
+ * that value and points `subject` at it. With no arguments, it reads the subject.
+ */
+export const subject = asHandle("subject", (...args: unknown[]): unknown => {
+  if (args.length === 0) return readValue("subject");
+  const [first, second, third] = args;
+  const isNamed = typeof first === "string" || (isNamedHandle(first) && typeof second === "function");
+  if (!isNamed) return define("subject", first, second);
+  const named = define(first, second, third);
+  if (named.name !== "subject") define("subject", named);
+  return named;
+}) as unknown as SubjectFunction;
