@@ -1,0 +1,46 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types grow by merging */
+import type { Matchers } from "expect";
+import type { IsAsync, MatcherLike } from "./types";
+
+/**
+ * The user's matchers, by registered name. Extend it once to type them everywhere:
+ * `interface CustomMatchers extends MatchersOf<typeof import("./matchers")> {}`.
+ */
+export interface CustomMatchers {}
+
+/** Matchers made with `defineMatcher.default`. One of the same name in `CustomMatchers` wins. */
+export interface DefaultMatchers {}
+
+type Defined = Omit<DefaultMatchers, keyof CustomMatchers> & CustomMatchers;
+
+type Outcome<Value, Result> = IsAsync<Value> extends false ? Result : Promise<void>;
+
+type Assertions<Result> = {
+  [Name in keyof Defined]: Defined[Name] extends (...args: infer Args) => infer Value
+    ? (...args: Args) => Outcome<Value, Result>
+    : never;
+};
+
+interface To<Result> {
+  /** Checks the value with a matcher value, chained or composed. */
+  to<Value extends MatcherLike>(matcher: Value): Outcome<Value, Result>;
+}
+
+export type Makers = { [Name in keyof Defined]: Defined[Name] };
+
+declare global {
+  namespace jest {
+    interface Matchers<R> extends Assertions<R>, To<R> {}
+    interface Expect extends Makers {}
+    interface InverseAsymmetricMatchers extends Makers {}
+  }
+}
+
+declare module "expect" {
+  interface Matchers<R> extends Assertions<R>, To<R> {}
+  interface AsymmetricMatchers extends Makers {}
+}
+
+/** Every matcher that either of Jest's two sets of types knows, as a method that gives `Result`. */
+export type KnownAssertions<Result extends void | Promise<void>> = Matchers<Result> &
+  Omit<jest.Matchers<Result>, keyof Matchers<Result>>;

@@ -1,0 +1,81 @@
+import { misuse, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
+import { abandon, isThenable } from "../platform/eventually";
+import { isObject } from "../platform/kinds";
+import { print } from "../text/print";
+import { isMatcherMember } from "./matcher";
+import type { MatchContext } from "./types";
+
+/** A definition's hooks, with nothing assumed about what they return. */
+export interface Hooks {
+  chain?: Record<string, (...args: unknown[]) => unknown>;
+  match?(received: unknown, context: MatchContext): unknown;
+  assert?(received: unknown): unknown;
+  matchWhenNegated?(received: unknown, context: MatchContext): unknown;
+  validate?(received: unknown): unknown;
+  description?(): unknown;
+  failureMessage?(received: unknown): unknown;
+  failureMessageWhenNegated?(received: unknown): unknown;
+  diff?(received: unknown): unknown;
+}
+
+export type Definition = (...args: never) => unknown;
+
+const FUNCTIONS = [
+  "match",
+  "assert",
+  "matchWhenNegated",
+  "validate",
+  "description",
+  "failureMessage",
+  "failureMessageWhenNegated",
+  "diff",
+];
+const isFunctionHook = new Set(FUNCTIONS);
+
+/** Runs a matcher's outer function, and checks what it returns. */
+export function instantiate(name: string, definition: Definition, args: readonly unknown[]): Hooks {
+  const hooks = (definition as (...args: readonly unknown[]) => unknown)(...args);
+  if (!isObject(hooks) || isThenable(hooks)) throw notHooks(name, hooks);
+  for (const key in hooks) {
+    if (isFunctionHook.has(key) && typeof hooks[key] === "function") continue;
+    if (key === "chain") checkChain(name, hooks.chain);
+    else checkHook(name, hooks, key);
+  }
+  if ((hooks.match === undefined) === (hooks.assert === undefined)) {
+    const problem = hooks.match === undefined ? "has neither `match` nor `assert`" : "has both `match` and `assert`";
+    throw misuse(`The matcher ${name} ${problem}. Give it one: \`match\` returns a boolean, \`assert\` calls expect.`);
+  }
+  return hooks;
+}
+
+function notHooks(name: string, hooks: unknown): Error {
+  if (isThenable(hooks)) abandon(hooks);
+  const got = isThenable(hooks) ? "a promise" : print(hooks);
+  return misuse(
+    `The definition of ${name} returned ${got}, not its hooks. Return an object, at once: () => ({ match: (received) => ... }).`,
+  );
+}
+
+function checkHook(name: string, hooks: Record<string, unknown>, key: string): void {
+  requireOptions(`The matcher ${name}`, { [key]: true }, ["chain", ...FUNCTIONS], "hook");
+  if (hooks[key] !== undefined) requireFunction(`The matcher ${name}`, `a function as its \`${key}\``, hooks[key]);
+}
+
+function checkChain(name: string, chain: unknown): void {
+  if (chain === undefined) return;
+  if (!isObject(chain)) throw wrongArgument(`The matcher ${name}`, "an object of methods as its `chain`", chain);
+  for (const method in chain) {
+    requireFunction(`The matcher ${name}`, `a function as its chain method \`${method}\``, chain[method]);
+    if (isMatcherMember(method)) {
+      throw misuse(
+        `The matcher ${name} cannot have a chain method \`${method}\`, a name that matchers use. Rename it.`,
+      );
+    }
+  }
+}
+
+/** The error for a hook that returned the wrong kind of value. */
+export function wrongResult(name: string, hook: keyof Hooks, got: unknown, advice: string): Error {
+  if (isThenable(got)) abandon(got);
+  return misuse(`The \`${hook}\` hook of ${name} returned ${isThenable(got) ? "a promise" : print(got)}. ${advice}`);
+}

@@ -1,0 +1,66 @@
+import { misuse } from "../errors/misuse";
+import { isThenable } from "../platform/eventually";
+import { CALLS_MADE_BY_EXPECT, mustBeAwaited } from "../runner/awaited";
+import { asMatcherError, registeredMatchers, type MatcherContext, type RawResult } from "../runner/expect";
+import { jestExpect, whenJestIsReady } from "../runner/globals";
+import { negation } from "./compound";
+import { ruleOf, toMatcher } from "./matcher";
+import { evaluate, type Rule, type Verdict } from "./rule";
+import type { Matcher } from "./types";
+
+/** A registered matcher, in the forms that Jest's entry points need. */
+export interface Registration {
+  readonly name: string;
+  /** For `expect(x).toFoo(...args)`, which needs no matcher value. */
+  rule(args: unknown[]): Rule;
+  /** For `expect.toFoo(...args)` and `matchers.foo(...args)`, and with `negated`, `expect.not.toFoo(...args)`. */
+  value(args: unknown[], negated?: boolean): Matcher;
+}
+
+const REGISTRATION = Symbol.for("jest-behaves.registration");
+
+/** Hands a matcher to `expect.extend`. With `yields`, one that already has the name stays. */
+export function register(registration: Registration, yields: boolean): void {
+  const { name } = registration;
+  function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): unknown {
+    const verdict = evaluate(registration.rule(args), received, this.isNot === true, this);
+    if (!isThenable(verdict)) return toResult(verdict, name, args, this);
+    const result = verdict.then((settled) => toResult(settled, name, args, this));
+    return mustBeAwaited(`expect(...).${name}(...)`, result, CALLS_MADE_BY_EXPECT);
+  }
+  whenJestIsReady(() => {
+    if (yields && registeredMatchers()[name]) return;
+    const expect = jestExpect();
+    expect.extend({ [name]: Object.assign(matcher, { [REGISTRATION]: registration }) as never });
+    // Jest's own nested forms would drop the description, and read a promise as a mismatch.
+    Object.assign(expect, { [name]: (...args: unknown[]) => registration.value(args) });
+    Object.assign(expect.not, { [name]: (...args: unknown[]) => registration.value(args, true) });
+  });
+}
+
+/** Our record of the matcher that Jest has under `name`, if it is one of ours. */
+export function registrationOf(name: string): Registration | undefined {
+  return (registeredMatchers()[name] as { [REGISTRATION]?: Registration } | undefined)?.[REGISTRATION];
+}
+
+function toResult(verdict: Verdict, name: string, args: unknown[], context: MatcherContext): RawResult {
+  const isNot = context.isNot === true;
+  const message = (): string => {
+    const argument = name === "to" ? "matcher" : args.length > 0 ? "expected" : "";
+    const hint = context.utils.matcherHint(name, undefined, argument, { isNot, promise: context.promise ?? "" });
+    return `${hint}\n\n${verdict.reason()}`;
+  };
+  if (verdict.refused) throw asMatcherError(misuse(message()));
+  return { pass: verdict.pass !== isNot, message };
+}
+
+export function registerTo(): void {
+  const rule = (args: unknown[]): Rule => {
+    if (args.length > 1) throw misuse(`.to takes one matcher, but got ${args.length}. Join them with .and or .or.`);
+    return ruleOf(".to", args[0]);
+  };
+  register(
+    { name: "to", rule, value: (args, negated) => toMatcher(negated ? negation(rule(args)) : rule(args)) },
+    true,
+  );
+}

@@ -1,0 +1,85 @@
+declare const isAsync: unique symbol;
+declare const registeredAs: unique symbol;
+
+/** One of Jest's asymmetric matchers, such as `expect.any(Number)`. */
+export interface JestMatcher {
+  asymmetricMatch(other: unknown): boolean;
+}
+
+/** A matcher as a value: pass it to `.to`, nest it in an equality, or combine it with others. */
+export interface Matcher<Async extends boolean = boolean> extends JestMatcher {
+  /** Passes if both do. `other` runs only if this one passes. */
+  and<Other extends MatcherLike>(other: Other): Matcher<Async extends true ? true : IsAsync<Other>>;
+  /** Passes if either does. `other` runs only if this one fails. */
+  or<Other extends MatcherLike>(other: Other): Matcher<Async extends true ? true : IsAsync<Other>>;
+  /** What it expects, in words that follow "to": `be even or be 1`. */
+  describe(): string;
+  toString(): string;
+  readonly [isAsync]: Async;
+}
+
+export type MatcherLike = Matcher | JestMatcher;
+
+// The first test catches `any`, which is how @types/jest types `expect.any(Number)`.
+export type IsAsync<Value> = 0 extends 1 & Value
+  ? false
+  : Value extends { readonly [isAsync]: infer Async extends boolean }
+    ? Async
+    : false;
+
+/** `true` if a function that returns `Result` is async. */
+export type IsPromise<Result> = 0 extends 1 & Result ? false : Result extends PromiseLike<unknown> ? true : false;
+
+export type ChainMethods = Record<string, (...args: never) => void>;
+
+/** A matcher value with its chain methods, each of which returns a new one. */
+export type ChainedMatcher<Async extends boolean, Chain> = Matcher<Async> & {
+  [Name in keyof Chain]: Chain[Name] extends (...args: infer Args) => void
+    ? (...args: Args) => ChainedMatcher<Async, Chain>
+    : never;
+};
+
+/** What `defineMatcher` returns: call it to get a matcher value. */
+export interface MatcherMaker<Name extends string, Args extends unknown[], Value> {
+  (...args: Args): Value;
+  readonly [registeredAs]: Name;
+}
+
+/** The matchers that a module exports, by their registered names. */
+export type MatchersOf<Module> = {
+  [
+    Key in keyof Module as Module[Key] extends { readonly [registeredAs]: infer Name extends string }
+      ? string extends Name
+        ? never
+        : Name
+      : never
+  ]: Module[Key];
+};
+
+export interface MatchContext {
+  /** Jest's equality as `toEqual` has it: with iterables, nested matchers and the user's testers. */
+  readonly equals: (a: unknown, b: unknown) => boolean;
+}
+
+interface CommonHooks<Received, Chain> {
+  /** Methods that refine the matcher by setting the definition's variables. */
+  chain?: Chain;
+  /** True when the negated form should pass. Without it, negation is plain logic. */
+  matchWhenNegated?(received: Received, context: MatchContext): boolean | PromiseLike<boolean>;
+  /** Says what is wrong with the kind of value, or nothing. That fails with or without `.not`. */
+  validate?(received: unknown): string | undefined | null | false;
+  /** Words that follow "to". By default: the name, the arguments and the chain calls. */
+  description?(): string;
+  failureMessage?(received: Received): string;
+  failureMessageWhenNegated?(received: Received): string;
+  /** Two values whose diff follows the message. */
+  diff?(received: Received): { expected: unknown; actual: unknown };
+}
+
+/** The hooks of a matcher. It has either `match` or `assert`. */
+export type MatcherHooks<Received, Chain, Result> = CommonHooks<Received, Chain> &
+  (
+    | { match(received: Received, context: MatchContext): Result; assert?: undefined }
+    // `void` spares the compiler from inferring a type that may depend on CustomMatchers itself.
+    | { assert(received: Received): void; match?: undefined }
+  );

@@ -1,0 +1,66 @@
+import type { CallSite } from "../errors/call-site";
+import { unknownMatcher } from "../matching/by-name";
+import { ruleOf } from "../matching/matcher";
+import { registrationOf } from "../matching/register";
+import { andThen, inTurn, type Eventually } from "../platform/eventually";
+import { addTest, type Mode } from "../runner/declare";
+import { jestExpect } from "../runner/globals";
+import { requireCollecting } from "../runner/scopes";
+import { cut, oneLine } from "../text/print";
+import { phrase, withoutTo } from "../text/words";
+import { withOrigin } from "../trail/origin";
+import { isHandle, showInTitle, valueOf } from "../values/handle";
+
+/** A one-liner up to its matcher. */
+export interface Draft {
+  readonly call: string;
+  readonly target: unknown;
+  /** How the title starts; nothing for the subject. */
+  readonly label: string | undefined;
+  readonly mode?: Mode;
+  readonly promise?: "resolves" | "rejects";
+  readonly negated?: boolean;
+}
+
+type Assertions = Record<string, unknown>;
+
+const LONGEST_DESCRIPTION = 200;
+
+export function declareOneLiner(draft: Draft, matcher: string, args: unknown[], site: CallSite): void {
+  requireCollecting(draft.call);
+  const title = [draft.label, "is expected", linkingWords(draft), describe(matcher, args)].filter(Boolean).join(" ");
+  withOrigin({ site, codeFrame: () => site.userPosition }, () => {
+    addTest(title, () => check(draft, matcher, args), { mode: draft.mode });
+  });
+}
+
+function linkingWords({ promise, negated }: Draft): string {
+  if (promise) return `to ${promise.slice(0, -1)} and${negated ? " not" : ""}`;
+  return negated ? "not to" : "to";
+}
+
+function describe(matcher: string, args: unknown[]): string {
+  const isTo = matcher === "to";
+  if (args.some(isHandle)) return isTo ? showInTitle(args[0]) : phrase(withoutTo(matcher), args, showInTitle);
+  const rule = isTo ? ruleOf(".to", args[0]) : registrationOf(matcher)?.rule(args);
+  return rule ? cut(oneLine(rule.describe()), LONGEST_DESCRIPTION) : phrase(withoutTo(matcher), args, showInTitle);
+}
+
+function check({ target, promise, negated }: Draft, matcher: string, args: unknown[]): Eventually<unknown> {
+  const received = promise ? { value: valueOf(target) } : awaitedIfHandle(target);
+  return andThen(received, ({ value }) =>
+    andThen(inTurn(args, awaitedIfHandle), (values) => {
+      let assertions = jestExpect()(value) as unknown as Assertions;
+      if (promise) assertions = assertions[promise] as Assertions;
+      if (negated) assertions = assertions.not as Assertions;
+      const assert = assertions[matcher];
+      if (typeof assert !== "function") throw unknownMatcher(matcher);
+      return (assert as (...args: unknown[]) => unknown)(...values.map((each) => each.value));
+    }),
+  );
+}
+
+/** Boxed, so that a promise which the user passed directly stays a promise. */
+function awaitedIfHandle(value: unknown): Eventually<{ value: unknown }> {
+  return isHandle(value) ? andThen(value(), (resolved) => ({ value: resolved })) : { value };
+}

@@ -1,0 +1,18 @@
+import type { KnownAssertions } from "../matching/expect-types";
+import type { Given } from "../values/handle";
+
+type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[Index] | PromiseLike<Args[Index]>> };
+
+/** Every matcher, as a method that declares a test. */
+export type OneLinerMatchers = {
+  [Name in keyof KnownAssertions<void>]: KnownAssertions<void>[Name] extends (...args: infer Args) => unknown
+    ? (...args: OrHandles<Args>) => void
+    : never;
+};
+
+export type NegatableOneLiner = OneLinerMatchers & { not: OneLinerMatchers };
+
+export type PlainOneLiner = NegatableOneLiner & { resolves: NegatableOneLiner; rejects: NegatableOneLiner };
+
+/** A test that waits for its matcher. */
+export type OneLiner = PlainOneLiner & { only: PlainOneLiner; skip: PlainOneLiner };
