@@ -1,0 +1,105 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { readReport, type Run } from "./report";
+
+type Files = Record<string, string | Uint8Array>;
+
+/** A folder whose `node_modules` has the package. Name another to test another version of Jest. */
+export const host = path.resolve(process.env.TEST_HOST ?? path.join(__dirname, "../../.scratch/local"));
+
+export const resolveInHost = (request: string) => createRequire(path.join(host, "index.js")).resolve(request);
+
+/** Jest's settings for a project with TypeScript files. Types are checked by `typeErrors`, not here. */
+export const TYPESCRIPT = {
+  transform: { "\\.ts$": ["ts-jest", { tsconfig: { isolatedModules: true, module: "node16", target: "es2022" } }] },
+};
+
+/** A user's project on disk, with the setup entry configured, for a real Jest process to run. */
+export class Project {
+  readonly folder: string;
+
+  constructor(files: Files = {}, settings: object = {}) {
+    fs.mkdirSync(path.join(host, "projects"), { recursive: true });
+    this.folder = fs.mkdtempSync(path.join(host, "projects", "p"));
+    const jest = { transform: {}, setupFiles: ["jest-behaves/setup"], cacheDirectory: "../../cache", ...settings };
+    this.write({ "package.json": JSON.stringify({ jest }), ...files });
+  }
+
+  path(name: string) {
+    return path.join(this.folder, name);
+  }
+
+  /** Text that starts with a line break loses it and its common indentation, so line 1 is the first line of code. */
+  write(files: Files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
+      fs.writeFileSync(this.path(name), typeof content === "string" ? dedent(content) : content);
+    }
+    return this;
+  }
+
+  read(name: string) {
+    return fs.readFileSync(this.path(name), "utf8");
+  }
+
+  has(name: string) {
+    return fs.existsSync(this.path(name));
+  }
+
+  run(flags: string[] = [], env: Record<string, string> = {}): Run {
+    return this.spawn(process.execPath, [resolveInHost("jest/bin/jest"), ...flags], env);
+  }
+
+  /** Pastes a failure's `Rerun:` line into a shell. */
+  rerun(failure: string): Run {
+    const [, pasted] = /Rerun: npx jest (.*)/.exec(failure) ?? [];
+    if (pasted === undefined) throw new Error(`No rerun command in:\n${failure}`);
+    return this.spawn("sh", [
+      "-c",
+      `"$0" "$1" ${pasted} "$2" "$3" "$4"`,
+      process.execPath,
+      resolveInHost("jest/bin/jest"),
+    ]);
+  }
+
+  /** What `tsc` says of the project in strict mode; empty if it compiles. */
+  typeErrors(types = ["jest", "node"]) {
+    const compilerOptions = {
+      strict: true,
+      module: "node16",
+      target: "es2022",
+      skipLibCheck: true,
+      noEmit: true,
+      types,
+    };
+    this.write({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
+    const { stdout, stderr } = spawnSync(process.execPath, [resolveInHost("typescript/bin/tsc")], { cwd: this.folder });
+    return `${String(stdout)}${String(stderr)}`;
+  }
+
+  private spawn(command: string, args: string[], env: Record<string, string> = {}): Run {
+    const report = `${this.folder}.json`;
+    fs.rmSync(report, { force: true });
+    const child = spawnSync(command, [...args, "--json", `--outputFile=${report}`, "--no-watchman"], {
+      cwd: this.folder,
+      // Nothing else is inherited: CI=true, for one, would change how Jest treats snapshots.
+      env: { PATH: process.env.PATH, NO_COLOR: "1", ...env },
+      encoding: "utf8",
+      maxBuffer: Infinity,
+      timeout: 120_000,
+    });
+    return readReport(report, child.status, child.stdout + child.stderr);
+  }
+}
+
+/** Runs `source` as `a.test.js`. */
+export function runTests(source: string, otherFiles: Files = {}, flags: string[] = []): Run {
+  return new Project({ "a.test.js": source, ...otherFiles }).run(flags);
+}
+
+function dedent(text: string) {
+  const [, margin] = /^\n( *)/.exec(text) ?? [];
+  return margin === undefined ? text : text.slice(1).replace(new RegExp(`^ {0,${margin.length}}`, "gm"), "");
+}

@@ -1,0 +1,42 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const jestBin = createRequire(import.meta.url).resolve("jest/bin/jest");
+const projects = path.join(import.meta.dirname, "../../.scratch/local/projects");
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Writes a project that has the setup entry, and returns its folder. */
+export function makeProject(files, settings = {}) {
+  fs.mkdirSync(projects, { recursive: true });
+  const folder = fs.mkdtempSync(path.join(projects, "bench"));
+  const setupFiles = [path.join(import.meta.dirname, "race.cjs"), "jest-behaves/setup"];
+  const jest = { transform: {}, setupFiles, testTimeout: 600_000, ...settings };
+  for (const [name, content] of Object.entries({ "package.json": JSON.stringify({ jest }), ...files })) {
+    fs.writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
+/**
+ * Runs Jest in `folder`, in one process. Gives its time, its peak memory, and the figures that its
+ * tests passed to `report`.
+ */
+export function runJest(folder, flags = [], { expectFailure = false } = {}) {
+  const figuresFile = path.join(folder, "figures.jsonl");
+  fs.writeFileSync(figuresFile, "");
+  const node = ["--expose-gc", "--require", path.join(import.meta.dirname, "peak-memory.cjs")];
+  const start = performance.now();
+  const child = spawnSync(process.execPath, [...node, jestBin, "--runInBand", "--verbose=false", ...flags], {
+    cwd: folder,
+    env: { PATH: process.env.PATH, FIGURES: figuresFile },
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  const ms = performance.now() - start;
+  if ((child.status !== 0) !== expectFailure) throw new Error(child.stderr.slice(-4000));
+  const lines = fs.readFileSync(figuresFile, "utf8").trim().split("\n");
+  return Object.assign({ ms }, ...lines.map((line) => JSON.parse(line)));
+}

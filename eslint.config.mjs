@@ -1,0 +1,38 @@
+import js from "@eslint/js";
+import jest from "eslint-plugin-jest";
+import { defineConfig, globalIgnores } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const source = ["src/**/*.ts", "matchers/**/*.ts", "shared/**/*.ts", "setup.ts"];
+
+export default defineConfig(
+  globalIgnores(["build", "coverage", "reports", ".scratch", ".stryker-tmp"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ["**/*.{js,cjs,mjs}"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+    languageOptions: {
+      globals: { console: "readonly", process: "readonly", performance: "readonly", require: "readonly" },
+    },
+  },
+  {
+    files: source,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    files: ["__tests__/**/*.ts", "docs/examples/**/*.ts"],
+    extends: [jest.configs["flat/recommended"]],
+    rules: {
+      "jest/expect-expect": ["error", { assertFunctionNames: ["expect", "expect*", "fc.assert"] }],
+      // Tables, matchers and spec words hold expectations outside `it`.
+      "jest/no-standalone-expect": "off",
+      // Files export the handles of their groups and matchers.
+      "jest/no-export": "off",
+    },
+  },
+);
