@@ -1,6 +1,14 @@
 import { defineMatcher, isCollection, print } from "../src/engine";
 import { checkSortOptions, findDisorder, type Disorder, type SortOptions } from "./sorting/order";
 
+export type { SortOptions };
+
+declare module "../src/matching/expect-types" {
+  interface DefaultMatchers {
+    toBeCorrectlySorted: typeof beCorrectlySorted;
+  }
+}
+
 const NEIGHBOURS_SHOWN = 2;
 
 /**

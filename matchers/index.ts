@@ -1,10 +1,8 @@
-import type { beCorrectlySorted } from "./be-correctly-sorted";
-
-export { beCorrectlySorted } from "./be-correctly-sorted";
-export type { SortOptions } from "./sorting/order";
-
-declare module "../src/matching/expect-types" {
-  interface DefaultMatchers {
-    toBeCorrectlySorted: typeof beCorrectlySorted;
-  }
-}
+export * from "./all";
+export * from "./be-correctly-sorted";
+export * from "./be-within";
+export * from "./change";
+export * from "./contain-exactly";
+export * from "./follow-spec";
+export * from "./match-golden-file";
+export * from "./satisfy";

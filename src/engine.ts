@@ -1,25 +1,25 @@
 // What the ready-made matchers may use: the public API, and these parts of the engine.
 export * from "./index";
-export { messageOf } from "./errors/amend";
-export { misuse, requireFunction, requireOptions, requireText, wrongArgument } from "./errors/misuse";
-export { unregisteredMatcher } from "./matching/define";
-export { isMatcher, ruleOf, toMatcher } from "./matching/matcher";
-export {
-  bracketed,
-  equalityOf,
-  evaluate,
-  expectation,
-  failure,
-  PASS,
-  refusal,
-  type Rule,
-  type Verdict,
-} from "./matching/rule";
-export type { IsAsync, IsPromise } from "./matching/types";
-export { andThen, inTurn, isThenable, settle, type Eventually } from "./platform/eventually";
-export { isCollection, isList, isObject, isPrimitive, isRecord, kindOf } from "./platform/kinds";
-export { remember } from "./platform/state";
-export { hasEqualityTesters } from "./runner/expect";
-export { diff } from "./text/diff";
-export { bullet, clip, count, indent, listSome, print, printNumber } from "./text/print";
-export { phrase, quoteAll } from "./text/words";
+export * from "./errors/amend";
+export * from "./errors/call-site";
+export * from "./errors/frames";
+export * from "./errors/misuse";
+export * from "./matching/define";
+export * from "./matching/matcher";
+export * from "./matching/rule";
+export type * from "./matching/types";
+export * from "./platform/eventually";
+export * from "./platform/files";
+export * from "./platform/kinds";
+export * from "./platform/load";
+export * from "./platform/paths";
+export * from "./platform/state";
+export * from "./runner/assertion-count";
+export * from "./runner/attempts";
+export * from "./runner/expect";
+export * from "./runner/scopes";
+export * from "./text/diff";
+export * from "./text/print";
+export * from "./text/suggest";
+export * from "./text/words";
+export * from "./values/handle";

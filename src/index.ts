@@ -1,6 +1,7 @@
 import { registerTo } from "./matching/register";
 import { leaveTrails } from "./trail/trail";
 
+export * from "./doctest/doctest";
 export { aggregateFailures } from "./expectations/aggregate";
 export type { SoftExpect } from "./expectations/soft-expect";
 export { step } from "./expectations/step";
@@ -17,6 +18,8 @@ export { itIsExpected, specify } from "./one-liners/specify";
 export { given, lazy, type GivenOptions } from "./values/given";
 export type { Given } from "./values/handle";
 export { subject } from "./values/subject";
+export * from "./vocabularies/scenarios";
+export * from "./vocabularies/spec-dsl";
 
 registerTo();
 leaveTrails();
