@@ -86,5 +86,5 @@ function asymmetricRule(matcher: JestMatcher): Rule {
 
 /** The opposite of a matcher, as a value: it passes exactly where `.not.to(matcher)` would. */
 export function not<Inner extends MatcherLike>(matcher: Inner): Matcher<IsAsync<Inner>> {
-  return toMatcher(negation(ruleOf("not", matcher))) as Matcher<never>;
+  return toMatcher(negation(ruleOf("not", matcher)));
 }
