@@ -1,6 +1,6 @@
 import { remember, sharedState } from "../platform/state";
 import { jestGlobal } from "./globals";
-import { childrenOf, currentScope, type Scope } from "./scopes";
+import { childrenOf, currentScope, testsIn, type Scope } from "./scopes";
 
 export type Mode = "only" | "skip" | undefined;
 
@@ -49,6 +49,11 @@ export function addTest(title: string, body: () => unknown, options: TestOptions
   // test.concurrent.skip has no .failing, and a skipped test has no use for one.
   (options.failing && options.mode !== "skip" ? declare.failing : declare)(uniqueTitle(title), body, options.timeout);
   return childrenOf(currentScope()).at(-1) as Scope;
+}
+
+/** Makes every test in `scope` one that must fail, as `test.failing` does. */
+export function expectToFail(scope: Scope): void {
+  for (const test of testsIn(scope)) Object.assign(test, { failing: true });
 }
 
 /** Gives `make()`'s result an `.only` and a `.skip`, made the same way. */
