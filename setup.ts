@@ -13,6 +13,7 @@ const SUITE_FUNCTIONS = [
   "defineMatcher",
   "specify",
   "itIsExpected",
+  "where",
   "lazy",
 ] as const;
 
@@ -32,5 +33,6 @@ declare global {
   const defineMatcher: typeof engine.defineMatcher;
   const specify: typeof engine.specify;
   const itIsExpected: typeof engine.itIsExpected;
+  const where: typeof engine.where;
   const lazy: typeof engine.lazy;
 }
