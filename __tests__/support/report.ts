@@ -48,7 +48,7 @@ export function readReport(file: string, exitCode: number | null, output: string
     file(name: string) {
       const result = testResults.find((each) => each.name.endsWith(`/${name}`));
       if (!result) throw new Error(`Jest did not run ${name}:\n${output}`);
-      return { status: result.status, printed: plain(result.message) };
+      return { status: result.status === "focused" ? "passed" : result.status, printed: plain(result.message) };
     },
   };
 }

@@ -15,7 +15,8 @@ export function rowsFromTemplate(texts: readonly string[], cells: readonly unkno
     .replace(/^\||\|$/g, "")
     .split("|")
     .map((column) => column.trim());
-  const gaps = [belowHeader.join("\n"), ...texts.slice(1).map(withoutComments)];
+  const afterCells = texts.length > 1 ? (texts.at(-1) ?? "") : "";
+  const gaps = [belowHeader.join("\n"), ...texts.slice(1, -1).map(withoutComments), withoutComments(`${afterCells}\n`)];
   gaps.forEach(refuseStrayText);
   const lists: unknown[][] = [];
   const starts: number[] = [];

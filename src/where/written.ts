@@ -46,6 +46,7 @@ export function rowsFromObjects(objects: readonly unknown[], site: CallSite): Ro
   const source = codeSource(site, inList(0, objects.length));
   return Array.from(objects, (cells, index) => {
     if (isRecord(cells)) return { cells: { ...cells }, source, number: index + 1 };
+    refusePromise(cells);
     const advice = isList(cells)
       ? 'Name the columns first: where(["a", "b"], rows).'
       : "For one column of values, use where.product({ value: [...] }).";
