@@ -1,4 +1,5 @@
 import { defineMatcher, isCollection, print } from "../src/engine";
+import { itemsOf, NOT_A_COLLECTION } from "./collections/items";
 import { checkSortOptions, findDisorder, type Disorder, type SortOptions } from "./sorting/order";
 
 export type { SortOptions };
@@ -20,13 +21,13 @@ const NEIGHBOURS_SHOWN = 2;
  */
 export const beCorrectlySorted = defineMatcher.default("toBeCorrectlySorted", (options: SortOptions = {}) => {
   checkSortOptions(options);
-  let items: unknown[] = [];
+  let items: readonly unknown[] = [];
   let disorder: Disorder | undefined;
   const description = (): string => describe(options);
   return {
     validate(received): string | undefined {
-      if (!isCollection(received)) return "received value must be an array or another iterable, and not a string";
-      items = Array.from(received);
+      if (!isCollection(received)) return NOT_A_COLLECTION;
+      items = itemsOf(received);
       const found = findDisorder(items, options);
       if (typeof found === "string") return found;
       disorder = found;

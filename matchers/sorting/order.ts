@@ -36,7 +36,7 @@ export function checkSortOptions(options: SortOptions): void {
 }
 
 /** The first pair out of order, or as text, why the items have no order at all. */
-export function findDisorder(items: unknown[], options: SortOptions): Disorder | string | undefined {
+export function findDisorder(items: readonly unknown[], options: SortOptions): Disorder | string | undefined {
   const { by, compare, descending, strict } = options;
   const keys = by === undefined ? [undefined] : isList(by) ? (by as SortKey[]) : [by];
   const columns = keys.map((key) => (key === undefined ? items : items.map((item) => read(item, key))));
@@ -63,13 +63,13 @@ function read(item: unknown, key: SortKey): unknown {
 }
 
 /** `compare` may order items that lack a key, but a key that no item has is a typo. */
-function whyAbsent(column: unknown[], key: SortKey | undefined): string | undefined {
+function whyAbsent(column: readonly unknown[], key: SortKey | undefined): string | undefined {
   return column.length > 0 && column.every((value) => value === MISSING)
     ? `no item has the key ${print(key)}`
     : undefined;
 }
 
-function whyUnordered(column: unknown[], key: SortKey | undefined): string | undefined {
+function whyUnordered(column: readonly unknown[], key: SortKey | undefined): string | undefined {
   const where = (index: number): string => `the ${key === undefined ? "item" : "key of the item"} at index ${index}`;
   const first = orderedKind(column[0]);
   for (const [index, value] of column.entries()) {

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types grow by merging */
 import type { Matchers } from "expect";
-import type { IsAsync, MatcherLike } from "./types";
+import type { IsAsync, IsPromise, MatcherLike } from "./types";
 
 /**
  * The user's matchers, by registered name. Extend it once to type them everywhere:
@@ -21,23 +21,30 @@ type Assertions<Result> = {
     : never;
 };
 
-interface To<Result> {
+/** A matcher such as `change` calls the function that it receives, and is async if that is. */
+type AfterCalling<Received, Result> = true extends (Received extends () => infer Returned ? IsPromise<Returned> : false)
+  ? 0 extends 1 & Received
+    ? Result
+    : Promise<void>
+  : Result;
+
+interface To<Result, Received> {
   /** Checks the value with a matcher value, chained or composed. */
-  to<Value extends MatcherLike>(matcher: Value): Outcome<Value, Result>;
+  to<Value extends MatcherLike>(matcher: Value): Outcome<Value, AfterCalling<Received, Result>>;
 }
 
 export type Makers = { [Name in keyof Defined]: Defined[Name] };
 
 declare global {
   namespace jest {
-    interface Matchers<R> extends Assertions<R>, To<R> {}
+    interface Matchers<R, T = {}> extends Assertions<R>, To<R, T> {}
     interface Expect extends Makers {}
     interface InverseAsymmetricMatchers extends Makers {}
   }
 }
 
 declare module "expect" {
-  interface Matchers<R> extends Assertions<R>, To<R> {}
+  interface Matchers<R, T> extends Assertions<R>, To<R, T> {}
   interface AsymmetricMatchers extends Makers {}
 }
 

@@ -1,0 +1,129 @@
+import { isMatcher } from "../../src/engine";
+
+// Inside Jest's sandbox each read of a global is slow, so these are read once.
+const { imul } = Math;
+const { isArray } = Array;
+const { is, keys, getOwnPropertySymbols, prototype: objectPrototype } = Object;
+const { iterator } = Symbol;
+const [SandboxError, Buffers, Table] = [Error, ArrayBuffer, Map];
+
+/** Structure below this depth is left out, which also ends cycles. */
+const DEEPEST = 16;
+
+/**
+ * A structural hash. Where two values are equal by `toEqual`'s own rules and neither fingerprint is
+ * loose, the fingerprints are the same. A loose one is only a hint: its value may equal anything.
+ */
+export type Fingerprint = number;
+
+/** The lowest bit marks a fingerprint as loose. */
+export const LOOSE: Fingerprint = 1;
+
+export function isLoose(fingerprint: Fingerprint): boolean {
+  return (fingerprint & LOOSE) !== 0;
+}
+
+/** Depends on the order of the two, and is loose if either is. */
+export function mix(first: Fingerprint, second: Fingerprint): Fingerprint {
+  let hash = imul(first ^ (first >>> 15), 0x2c1b3c6d) + second;
+  hash = imul(hash ^ (hash >>> 16), 0x297a2d39);
+  return ((hash ^ (hash >>> 15)) << 1) | ((first | second) & LOOSE);
+}
+
+/** Ignores the order of the two, and is loose if either is. */
+function add(first: Fingerprint, second: Fingerprint): Fingerprint {
+  return ((first & ~LOOSE) + (second & ~LOOSE)) | ((first | second) & LOOSE);
+}
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** Whether Jest compares this with any other value by nothing but their kinds and fields. */
+export function isComparedByFields(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null || isMatcher(value)) return false;
+  return isArray(value) || (tagOf(value) === "[object Object]" && !hasOwnRules(value as Fields));
+}
+
+function tagOf(value: object): string {
+  return objectPrototype.toString.call(value);
+}
+
+/** Iterables, errors and DOM nodes are compared in one way with their like, and by fields with the rest. */
+function hasOwnRules(value: Fields): boolean {
+  return iterator in value || value instanceof SandboxError || typeof value.isEqualNode === "function";
+}
+
+/** Gives fingerprints that can be compared with each other. */
+export class Fingerprinter {
+  private readonly atoms = new Table<unknown, Fingerprint>();
+  /** By depth, so that an object which many values share is read a bounded number of times. */
+  private readonly known: Map<object, Fingerprint>[] = [];
+
+  of(value: unknown, depth = 0): Fingerprint {
+    if (isMatcher(value)) return LOOSE;
+    if (typeof value !== "object" || value === null) return is(value, -0) ? 0 : this.ofAtom(value);
+    if (depth === DEEPEST) return 0;
+    const known = (this.known[depth] ??= new Table());
+    let fingerprint = known.get(value);
+    if (fingerprint === undefined) known.set(value, (fingerprint = this.ofObject(value as Fields, depth + 1)));
+    return fingerprint;
+  }
+
+  private ofAtom(value: unknown): Fingerprint {
+    let fingerprint = this.atoms.get(value);
+    if (fingerprint === undefined) this.atoms.set(value, (fingerprint = (this.atoms.size + 1) << 1));
+    return fingerprint;
+  }
+
+  private ofObject(value: Fields, depth: number): Fingerprint {
+    const tag = tagOf(value);
+    return mix(this.ofAtom(tag), this.ofContent(value, tag, depth));
+  }
+
+  private ofContent(value: Fields, tag: string, depth: number): Fingerprint {
+    switch (tag) {
+      case "[object Boolean]":
+      case "[object Number]":
+      case "[object String]":
+      case "[object Date]":
+        return this.ofAtom(value.valueOf());
+      case "[object RegExp]":
+        return this.ofAtom(value.source);
+      case "[object URL]":
+        // Jest 29 does not look at the address.
+        return this.ofAtom(value.href) | LOOSE;
+      case "[object Error]":
+        // An error from outside the sandbox is compared by its fields, whatever its message.
+        return this.ofAtom(value.message) | (value instanceof SandboxError && !(iterator in value) ? 0 : LOOSE);
+      case "[object Set]":
+      case "[object Map]":
+        return iterator in value ? this.ofMembers(value as unknown as Set<unknown>, depth) : LOOSE;
+      default:
+        return (
+          this.ofFields(value, depth) | (isArray(value) || !hasOwnRules(value) || Buffers.isView(value) ? 0 : LOOSE)
+        );
+    }
+  }
+
+  /** An undefined field counts as a missing one. */
+  private ofFields(value: Fields, depth: number): Fingerprint {
+    const symbols = getOwnPropertySymbols(value).filter((key) => objectPrototype.propertyIsEnumerable.call(value, key));
+    let sum = 0;
+    for (const key of symbols.length > 0 ? [...keys(value), ...symbols] : keys(value)) {
+      const field = value[key];
+      if (field !== undefined) sum = add(sum, mix(this.ofAtom(key), this.of(field, depth)));
+    }
+    return sum;
+  }
+
+  /** Jest only checks that one side's members are among the other's, so a repeat can stand for anything. */
+  private ofMembers(collection: Set<unknown>, depth: number): Fingerprint {
+    const seen = new Table<Fingerprint, true>();
+    let sum = 0;
+    for (const [key, value] of collection.entries()) {
+      const member = mix(this.of(key, depth), this.of(value, depth));
+      sum = add(sum, seen.has(member) ? member | LOOSE : member);
+      seen.set(member, true);
+    }
+    return sum;
+  }
+}
