@@ -1,0 +1,84 @@
+import fc from "fast-check";
+import { beCorrectlySorted, type SortOptions } from "jest-behaves/matchers";
+import { reasonFrom } from "../matching/reason";
+
+const people = [
+  { name: { last: "B" }, age: 1 },
+  { name: { last: "B" }, age: 2 },
+  { name: { last: "C" }, age: 0 },
+];
+const byLocale = (a: string, b: string) => a.localeCompare(b, "en");
+
+it.each<[string, Iterable<unknown>, SortOptions?]>([
+  ["numbers, not as text", [2, 10, Infinity]],
+  ["bigints", [2n, 10n]],
+  ["strings, by code unit", ["B", "a"]],
+  ["booleans", [false, true]],
+  ["dates", [new Date(2), new Date(10)]],
+  ["a typed array", Int8Array.of(-1, 1)],
+  ["a Set", new Set([1, 2])],
+  ["descending items", [3, 3, 1], { descending: true }],
+  ["items by a key", people.slice(0, 2), { by: "age" }],
+  ["items by an index", [[1], [2]], { by: 0 }],
+  ["items by a dotted path", people, { by: "name.last" }],
+  ["items by a key that has a dot", [{ "a.b": 1 }, { "a.b": 2 }], { by: "a.b" }],
+  ["items by a function", ["b", "aa"], { by: (text: string) => text.length }],
+  ["ties by a later key", people, { by: ["name.last", "age"], strict: true }],
+  ["items by compare", ["a", "B"], { compare: byLocale }],
+  ["mixed items by compare", [1, "2"], { compare: (a: number, b: number) => a - b }],
+])("passes %s, and not their reverse", (_, items, options = {}) => {
+  expect(items).toBeCorrectlySorted(options);
+  expect([...items].reverse()).not.toBeCorrectlySorted(options);
+});
+
+it("allows equal neighbours unless strict", () => {
+  expect([]).toBeCorrectlySorted({ strict: true });
+  expect([1, 1]).toBeCorrectlySorted();
+  expect([1, 1]).not.toBeCorrectlySorted({ strict: true });
+});
+
+it("agrees with sorting", () => {
+  const property = fc.property(fc.array(fc.nat(3), { maxLength: 4 }), fc.boolean(), (items, descending) => {
+    const sorted = items.toSorted((a, b) => (descending ? b - a : a - b));
+    return beCorrectlySorted({ descending }).asymmetricMatch(items) === (String(sorted) === String(items));
+  });
+  fc.assert(property, { seed: 7, numRuns: 300 });
+});
+
+it("gives the first pair out of order, and a short diff", () => {
+  const items = Array.from({ length: 1000 }, (_, at) => at)
+    .with(500, 0)
+    .with(900, 0);
+  const reason = reasonFrom(() => expect(items).toBeCorrectlySorted());
+  expect(reason.split("\n")).toEqual([
+    "Expected the items to be correctly sorted, but 499 at index 499 comes before 0 at index 500",
+    ...["", "- Expected", "+ Received", "", "  Array [", "    497,", "    498,"],
+    ...["-   0,", "    499,", "+   0,", "    501,", "    502,", "  ]"],
+  ]);
+});
+
+it("words its options, a tie and the negated form", () => {
+  expect(reasonFrom(() => expect(["a", "b"]).toBeCorrectlySorted({ by: "length", strict: true }))).toContain(
+    'to be correctly sorted by "length" without ties, but "a" at index 0 ties with "b" at index 1',
+  );
+  expect(reasonFrom(() => expect(["b"]).not.toBeCorrectlySorted({ compare: byLocale, descending: true }))).toBe(
+    'Expected ["b"] not to be correctly sorted with byLocale in descending order',
+  );
+});
+
+it.each<[unknown, object, string]>([
+  ["abc", {}, "received value must be an array or another iterable, and not a string"],
+  [[1, NaN], {}, "the item at index 1 is NaN, which `<` cannot order"],
+  [[undefined], {}, "the item at index 0 is undefined, which `<` cannot order"],
+  [[new Date(NaN)], {}, "which `<` cannot order"],
+  [[2, 1, "3"], {}, "the item at index 2 is a string, but the first is a number"],
+  [[{ a: 1 }, {}], { by: "a" }, 'the item at index 1 has no key "a"'],
+  [[{ a: 1 }], { by: "b", compare: () => 0 }, 'no item has the key "b"'],
+  [[1, 2], { compare: () => true }, "The `compare` of toBeCorrectlySorted returned true for 1 and 2."],
+  [[], { decending: true }, 'toBeCorrectlySorted has no option "decending". Did you mean "descending"?'],
+  [[], { by: [] }, "needs a key, a dotted path, a function or a list of those as `by`, but got []."],
+  [[], { strict: "yes" }, 'needs true or false as `strict`, but got "yes".'],
+])("refuses %p with %p, with or without .not", (items, options, message) => {
+  expect(() => expect(items).toBeCorrectlySorted(options)).toThrow(message);
+  expect(() => expect(items).not.toBeCorrectlySorted(options)).toThrow(message);
+});
