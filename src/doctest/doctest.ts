@@ -1,1 +1,55 @@
-export {};
+import { CallSite } from "../errors/call-site";
+import { placeOf } from "../errors/frames";
+import { requireOptions, requireText, wrongArgument } from "../errors/misuse";
+import { isThenable } from "../platform/eventually";
+import { isList, isObject } from "../platform/kinds";
+import { load } from "../platform/load";
+import { addDescribe, addTest } from "../runner/declare";
+import { testFile } from "../runner/expect";
+import { requireCollecting } from "../runner/scopes";
+import { oneLine } from "../text/print";
+import { withOrigin } from "../trail/origin";
+import { readDocumentedFile } from "./documented-file";
+import { ExampleRun } from "./run";
+
+export interface DoctestOptions {
+  /** More names for the examples to use. They win over the file's exports. */
+  scope?: object;
+}
+
+/**
+ * Declares a test for each `@example` block of a source file, with the file's exports in scope, or
+ * for each `js` or `ts` fence of a Markdown page that holds a claim or an `expect`. A relative path
+ * starts at the calling file.
+ *
+ * @example no-doctest
+ * doctest("../src/money.ts");
+ * doctest("../README.md", { scope: { Money } });
+ */
+export function doctest(path: string, options: DoctestOptions = {}): void {
+  requireCollecting("doctest");
+  requireText("doctest", "the path of a source file or a Markdown page", path);
+  requireOptions("doctest", options, ["scope"]);
+  const { scope = {} } = options;
+  if (!isObject(scope) || isList(scope) || isThenable(scope)) {
+    throw wrongArgument("doctest", "an object of names and values as its `scope`", scope);
+  }
+  const site = new CallSite();
+  const file = readDocumentedFile(load("node:path").resolve(site.position?.file ?? testFile(), "..", path));
+  addDescribe(titleOf(file.path), () => {
+    for (const example of file.examples) {
+      const run = new ExampleRun(file, example, scope);
+      const explain = (): string => `Example at ${placeOf({ file: file.path, line: example.line })}`;
+      withOrigin({ site, explain, codeFrame: () => run.position }, () => {
+        addTest(oneLine(example.title), () => run.run());
+      });
+    }
+  });
+}
+
+/** The way from the test file, without the steps up: the same on every machine. */
+function titleOf(file: string): string {
+  const path = load("node:path");
+  const steps = path.relative(path.dirname(testFile()), file).split(path.sep);
+  return oneLine(steps.filter((step) => step !== "..").join("/"));
+}

@@ -1,4 +1,7 @@
+import { messageOf } from "../errors/amend";
+import { misuse } from "../errors/misuse";
 import { load } from "./load";
+import { shortPath } from "./paths";
 
 /** Replaces `file` in one step, so that a write which is cut short leaves the old content. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
@@ -18,4 +21,14 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
 /** Whether a file operation failed because nothing is at that path. */
 export function isMissingFile(error: unknown): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === "ENOENT";
+}
+
+/** A file's bytes, or nothing if it does not exist. One that exists and cannot be read is an error. */
+export function readIfPresent(owner: string, file: string): Buffer | undefined {
+  try {
+    return load("node:fs").readFileSync(file);
+  } catch (error) {
+    if (isMissingFile(error)) return undefined;
+    throw misuse(`${owner} cannot read ${shortPath(file)} (${messageOf(error)}). Check that it is a readable file.`);
+  }
 }

@@ -1,0 +1,53 @@
+import { messageOf } from "../errors/amend";
+import { misuse, misuseAt } from "../errors/misuse";
+import { readIfPresent } from "../platform/files";
+import { shortPath } from "../platform/paths";
+import { examplesInSource } from "./doc-comments";
+import { Flaw, type Example } from "./example";
+import { examplesInMarkdown } from "./markdown";
+
+export interface DocumentedFile {
+  readonly path: string;
+  readonly lines: readonly string[];
+  readonly examples: readonly Example[];
+  /** Whether it is a module that can be loaded. */
+  readonly hasExports: boolean;
+}
+
+const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
+
+/** Reads a source file or a Markdown page that has at least one example. */
+export function readDocumentedFile(path: string): DocumentedFile {
+  const text = textOf(path);
+  const isMarkdown = MARKDOWN.test(path);
+  const examples = isMarkdown ? examplesInMarkdown(text) : sourceExamples(path, text);
+  if (examples.length === 0) {
+    const wanted = isMarkdown
+      ? "a js or ts fence with a `// => value` claim or an `expect`"
+      : "an @example block to a /** doc comment */";
+    throw misuse(`doctest found no examples to run in ${shortPath(path)}. Add ${wanted}, or remove this call.`);
+  }
+  return { path, lines: text.split("\n"), examples, hasExports: !isMarkdown && !/\.d\.[cm]?ts$/.test(path) };
+}
+
+function textOf(path: string): string {
+  const bytes = readIfPresent("doctest", path);
+  if (bytes)
+    return bytes
+      .toString("utf8")
+      .replace(/^\ufeff/, "")
+      .replace(/\r\n?/g, "\n");
+  throw misuse(
+    `doctest cannot find ${shortPath(path)}. Give the file's whole name; a relative path starts at the calling file.`,
+  );
+}
+
+function sourceExamples(file: string, text: string): Example[] {
+  try {
+    return examplesInSource(text, /\.[cm]?tsx?$/i.test(file));
+  } catch (error) {
+    if (!(error instanceof Flaw)) throw error;
+    const message = `doctest reads JavaScript, TypeScript and Markdown, and cannot read ${shortPath(file)}.`;
+    throw misuseAt({ file, line: error.line, column: 1 }, `${message} ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,62 @@
+import { load } from "../platform/load";
+import { kindOfComment, seemsToClaim } from "./claim-text";
+import { parseWithClaims } from "./claims";
+import { LEFT_OUT, startingAtLine, type Example } from "./example";
+import { nodesIn, type Node } from "./syntax";
+
+export interface Fence {
+  /** The lines that it covers, its markers included: from 0, and without `end`. */
+  readonly start: number;
+  readonly end: number;
+  readonly content: string;
+  readonly language: "js" | "ts" | "unstated" | "left out";
+  readonly heading: string | undefined;
+}
+
+export function fencesIn(markdown: string): Fence[] {
+  if (!/```|~~~/.test(markdown)) return [];
+  const MarkdownIt = load("markdown-it");
+  const tokens = new MarkdownIt({ html: true }).parse(markdown, {});
+  let heading: string | undefined;
+  return tokens.flatMap(({ type, map, info, content }, index) => {
+    const [start = 0, end = 0] = map ?? [];
+    // The dashes that end front matter read as the underline of a heading.
+    const isFrontMatter = start === 1 && markdown.startsWith("---\n");
+    if (type === "heading_open" && !isFrontMatter) heading = tokens[index + 1]?.content;
+    return type === "fence" ? { start, end, content, language: languageOf(info.trim()), heading } : [];
+  });
+}
+
+function languageOf(info: string): Fence["language"] {
+  if (LEFT_OUT.test(info)) return "left out";
+  if (/^(?:[cm]?js|jsx|javascript)\b/i.test(info)) return "js";
+  if (/^(?:[cm]?ts|tsx|typescript)\b/i.test(info)) return "ts";
+  return info === "" ? "unstated" : "left out";
+}
+
+/** The `js` and `ts` fences that check something, each titled by the heading above it. */
+export function examplesInMarkdown(markdown: string): Example[] {
+  return fencesIn(markdown)
+    .filter(({ language }) => language === "js" || language === "ts")
+    .filter(({ content, language }) => checksSomething(content, language === "ts"))
+    .map(({ start, content, language, heading }) => ({
+      title: heading || "example",
+      line: start + 1,
+      code: startingAtLine(start + 2, content),
+      isTypeScript: language === "ts",
+    }));
+}
+
+function checksSomething(code: string, isTypeScript: boolean): boolean {
+  try {
+    const { comments, tree } = parseWithClaims(code, isTypeScript);
+    return comments.some(({ value }) => kindOfComment(value) !== "prose") || nodesIn(tree).some(callsExpect);
+  } catch {
+    // A sketch need not parse, but one that seems to check something has to fail.
+    return /\bexpect\s*[(<]/.test(code) || code.split("\n").some(seemsToClaim);
+  }
+}
+
+function callsExpect(node: Node): boolean {
+  return node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "expect";
+}

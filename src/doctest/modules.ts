@@ -1,0 +1,80 @@
+// Jest's own class, whose `createRequire` applies the user's transforms, mappings, mocks and coverage.
+import JestModule from "node:module";
+import { isObject } from "../platform/kinds";
+import { load } from "../platform/load";
+
+/** Loads modules through Jest, as an `import` or a `require` written in the documented file would. */
+export class Modules {
+  private readonly jestRequire: NodeJS.Require;
+  private readonly imported = new Map<string, () => unknown>();
+
+  constructor(file: string) {
+    this.jestRequire = JestModule.createRequire(file);
+  }
+
+  /** Compiled `import` statements call this, so it also serves the ES modules that `prepare` fetched. */
+  get require(): NodeJS.Require {
+    const require = (name: string): unknown => (this.imported.get(name) ?? (() => this.jestRequire(name) as unknown))();
+    return Object.assign(require, this.jestRequire);
+  }
+
+  /** Imports ahead what cannot be required. An error waits, since an import of types alone is never run. */
+  async prepare(names: readonly string[]): Promise<void> {
+    for (const name of names) {
+      if (!this.needsImport(name)) continue;
+      const outcome = await this.import(name).then(
+        (namespace) => () => withFields(Object.defineProperty({}, "__esModule", { value: true }), namespace),
+        (error: unknown) => () => {
+          throw error;
+        },
+      );
+      this.imported.set(name, outcome);
+    }
+  }
+
+  async import(name: string): Promise<unknown> {
+    if (this.needsImport(name)) return import(this.importable(name));
+    const exported = this.jestRequire(name) as { __esModule?: unknown } | undefined;
+    return exported?.__esModule ? exported : { ...exported, default: exported };
+  }
+
+  private needsImport(name: string): boolean {
+    if (!("SourceTextModule" in load("node:vm"))) return false;
+    // Jest has a main module only where the test file is CommonJS.
+    if (!this.jestRequire.main) return true;
+    try {
+      this.jestRequire(name);
+      return false;
+    } catch (error) {
+      return isObject(error) && /^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)$/.test(String(error.code));
+    }
+  }
+
+  /**
+   * Our `import()` resolves from this package. A name that means the same here stays a name, so that
+   * a package's `import` condition applies.
+   */
+  private importable(name: string): string {
+    if (name.startsWith(".")) return this.jestRequire.resolve(name);
+    const theirs = resolved(this.jestRequire, name);
+    return theirs === undefined || theirs === resolved(JestModule.createRequire(__filename), name) ? name : theirs;
+  }
+}
+
+function resolved(require: NodeJS.Require, name: string): string | undefined {
+  try {
+    return require.resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives `target` a live view of each of `source`'s fields, as an import has of an export. */
+export function withFields(target: object, source: unknown): object {
+  if (!isObject(source) && typeof source !== "function") return target;
+  for (const key of Object.keys(source)) {
+    const get = (): unknown => Reflect.get(source, key);
+    Object.defineProperty(target, key, { get, enumerable: true, configurable: true });
+  }
+  return target;
+}

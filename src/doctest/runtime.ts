@@ -1,0 +1,101 @@
+import { isErrorLike, messageOf } from "../errors/amend";
+import { isMatcher } from "../matching/matcher";
+import { abandon, isThenable, settle, type Eventually } from "../platform/eventually";
+import { isObject } from "../platform/kinds";
+import { jestExpect } from "../runner/globals";
+import { print } from "../text/print";
+import type { Thrown } from "./claim-text";
+import type { Claim } from "./claims";
+import { Flaw } from "./example";
+
+/** What a compiled example calls as it runs. One serves one run. */
+export class Runtime {
+  /** The first claim that did not hold. It is kept, since the example might catch the error. */
+  broken: { error: unknown; line: number } | undefined;
+  private readonly unchecked: Set<Claim>;
+
+  constructor(
+    private readonly claims: readonly Claim[],
+    /** Told the line of each top-level statement as it starts. */
+    readonly reach: (line: number) => void,
+    /** Stands in for `import`. */
+    readonly load: unknown,
+  ) {
+    this.unchecked = new Set(claims);
+  }
+
+  equals(index: number, actual: unknown, expected: unknown): unknown {
+    this.check(index, ({ line }) => {
+      // By toEqual, any two promises are equal.
+      if (isThenable(actual) && !isMatcher(expected)) throw notAwaited(actual, line);
+      jestExpect()(actual).toEqual(expected);
+    });
+    return actual;
+  }
+
+  throws(index: number, evaluate: () => Eventually<[unknown]>): Eventually<void> {
+    const { thrown } = this.claims[index] as { thrown: Thrown };
+    return settle(
+      evaluate,
+      ([value]) =>
+        this.check(index, ({ line }) => {
+          if (isThenable(value)) throw notAwaited(value, line);
+          throw new Flaw(`Expected the expression to throw${named(thrown)}, but it gave ${print(value)}.`, line);
+        }),
+      (error) => this.check(index, ({ line }) => checkThrown(error, thrown, line)),
+    );
+  }
+
+  /** Throws unless every claim ran and held. */
+  finish(): void {
+    if (this.broken) throw this.broken.error;
+    for (const { line } of this.unchecked) {
+      throw new Flaw(
+        "This claim was never checked: the example ended without running its line. " +
+          "Call the function that holds it, await the promise that leads to it, or move the claim.",
+        line,
+      );
+    }
+  }
+
+  private check(index: number, assert: (claim: Claim) => void): void {
+    const claim = this.claims[index] as Claim;
+    this.unchecked.delete(claim);
+    try {
+      assert(claim);
+    } catch (error) {
+      this.broken ??= { error, line: claim.line };
+      throw error;
+    }
+  }
+}
+
+function notAwaited(promise: PromiseLike<unknown>, line: number): Flaw {
+  abandon(promise);
+  return new Flaw("This claim is about a promise, not about its outcome. Put `await` before the expression.", line);
+}
+
+function named({ className }: Thrown): string {
+  return className === undefined ? "" : ` ${className}`;
+}
+
+function checkThrown(error: unknown, wanted: Thrown, line: number): void {
+  const names = classNamesOf(error);
+  // A misspelt name in the example throws too, and must not satisfy `// throws Error`.
+  if (names.includes("ReferenceError") && wanted.className !== "ReferenceError") throw error;
+  if (wanted.className !== undefined && !names.includes(wanted.className)) {
+    const got = isErrorLike(error) ? `${names[0]}: ${messageOf(error)}` : print(error);
+    throw new Flaw(`Expected the expression to throw${named(wanted)}, but it threw ${got}`, line);
+  }
+  jestExpect()(() => {
+    throw error;
+  }).toThrow(wanted.message);
+}
+
+/** Names, unlike `instanceof`, also fit Node's own errors and classes that are not exported. */
+function classNamesOf(error: unknown): string[] {
+  if (!isObject(error)) return [];
+  const names: unknown[] = [];
+  for (let link: unknown = error; (link = Object.getPrototypeOf(link));) names.push(link.constructor?.name);
+  return [...names, error.name].filter((name) => typeof name === "string");
+}
