@@ -1,1 +1,57 @@
-export {};
+import { CallSite } from "../errors/call-site";
+import { misuse } from "../errors/misuse";
+import { behaveLike } from "../groups/include";
+import { include, titleOf } from "../groups/inclusion";
+import { addDescribe, withModes, type Mode } from "../runner/declare";
+import { childrenOf, currentScope, requireCollecting, testsIn } from "../runner/scopes";
+import { print } from "../text/print";
+import { withOrigin } from "../trail/origin";
+import { branchesAt, type Branch } from "./branches";
+import { badLine, readLines, type Line } from "./lines";
+import type { DeclareScenarios } from "./types";
+
+/**
+ * Declares one scenario a line. Each item but the last is a shared context, and opens a `describe`
+ * of its name; the last goes to `itBehavesLike`. `[group, ...args]` passes arguments.
+ *
+ * @example
+ * scenarios([
+ *   ["signed out", "a refusal"],
+ *   ["signed in", ["with role", "admin"], "a success"],
+ * ]);
+ */
+export const scenarios: DeclareScenarios & Record<"only" | "skip", DeclareScenarios> = withModes(
+  (mode) =>
+    (lines: unknown, ...rest: unknown[]): void => {
+      requireCollecting("scenarios");
+      if (rest.length > 0) {
+        throw misuse(`scenarios takes one list of lines, but got ${rest.length + 1} arguments. Put them in one list.`);
+      }
+      const call = new CallSite();
+      declareFrom(0, readLines(lines, call), call, mode);
+    },
+);
+
+/** Names are looked up a level at a time, since a context may define the groups that follow it. */
+function declareFrom(depth: number, lines: readonly Line[], call: CallSite, mode?: Mode): void {
+  for (const branch of branchesAt(depth, lines)) {
+    if (branch.isLast) {
+      declareEnding(branch, mode);
+      continue;
+    }
+    // A beginning that lines share belongs to none of them.
+    const request = branch.lines.length > 1 ? { ...branch.request, site: call } : branch.request;
+    const declareRest = (): void => declareFrom(depth + 1, branch.lines, call);
+    addDescribe(titleOf(request), () => include(request, false, declareRest), mode);
+  }
+}
+
+function declareEnding({ request, lines: [line] }: Branch, mode: Mode): void {
+  const explain = (): string => `Scenario ${line.number} of ${String(line.site)}`;
+  withOrigin({ site: line.site, explain }, () => behaveLike(request, mode));
+  if (testsIn(childrenOf(currentScope()).at(-1)).length > 0) return;
+  throw badLine(
+    line,
+    `ends with ${print(request.group.name)}, which adds no test, so it checks nothing. End it with shared examples.`,
+  );
+}

@@ -1,0 +1,49 @@
+import { amend } from "../errors/amend";
+import { toRequest, type Request } from "../groups/inclusion";
+import { isList } from "../platform/kinds";
+import { remember } from "../platform/state";
+import { badLine, type Line } from "./lines";
+
+/** An item, and the lines that have it in the same place after the same beginning. */
+export interface Branch {
+  readonly request: Request;
+  readonly lines: [Line, ...Line[]];
+  readonly isLast: boolean;
+}
+
+/** A map takes 0 and -0 for one key. */
+const NEGATIVE_ZERO = Symbol("-0");
+
+/**
+ * Groups lines by their item at `depth`, in the order of first appearance. Objects count as the
+ * same argument only if they are one object: a look-alike may differ inside, or be changed by a test.
+ */
+export function branchesAt(depth: number, lines: readonly Line[]): Branch[] {
+  const ids = new Map<unknown, number>();
+  const idOf = (value: unknown): number => remember(ids, Object.is(value, -0) ? NEGATIVE_ZERO : value, () => ids.size);
+  const branches = new Map<string, Branch>();
+  for (const line of lines) {
+    const request = requestAt(depth, line);
+    const isLast = depth === line.items.length - 1;
+    const key = [isLast, request.group, request.custom, ...request.args].map(idOf).join();
+    const branch = branches.get(key);
+    if (!branch) branches.set(key, { request, lines: [line], isLast });
+    else if (isLast) throw repeated(line, branch.lines[0]);
+    else branch.lines.push(line);
+  }
+  return [...branches.values()];
+}
+
+function requestAt(depth: number, { items, site }: Line): Request {
+  const item = items[depth];
+  const [group, ...args] = isList(item) && item.length > 0 ? item : [item];
+  try {
+    return toRequest("scenarios", group, args, site);
+  } catch (error) {
+    throw amend(error, { frames: () => site.frames });
+  }
+}
+
+function repeated(line: Line, first: Line): Error {
+  return badLine(line, `repeats scenario ${first.number} (${String(first.site)}). Change it, or remove it.`);
+}

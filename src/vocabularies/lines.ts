@@ -1,0 +1,49 @@
+import { CallSite } from "../errors/call-site";
+import { frameAt } from "../errors/frames";
+import { misuse, wrongArgument } from "../errors/misuse";
+import { isList } from "../platform/kinds";
+import type { Source } from "../tables/row";
+import { print } from "../text/print";
+import { codeSource, inList } from "../where/literal-lines";
+
+/** One line of `scenarios`. */
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly items: readonly unknown[];
+  readonly site: CallSite;
+}
+
+const NO_STACK = {} as Error;
+
+/** The place of one line in the list. Reading it parses the source, so only a failure does. */
+class LineSite extends CallSite {
+  constructor(
+    private readonly list: Source,
+    private readonly number: number,
+  ) {
+    super(NO_STACK);
+  }
+
+  override get frames(): string[] {
+    const position = this.list.locate(this.number);
+    return [...(position ? [frameAt(position)] : []), ...this.list.site.frames];
+  }
+}
+
+export function readLines(lines: unknown, call: CallSite): Line[] {
+  if (!isList(lines)) throw wrongArgument("scenarios", "a list of lines", lines);
+  if (lines.length === 0) throw misuse("scenarios has no lines, so nothing would be tested. Add one, or remove it.");
+  const list = codeSource(call, inList(0, lines.length));
+  return Array.from(lines, (items, index) => {
+    const place = { number: index + 1, site: new LineSite(list, index + 1) };
+    if (isList(items) && items.length > 0) return { ...place, items };
+    const problem = isList(items) ? "is empty" : `is ${print(items)}, which is no list`;
+    throw badLine(place, `${problem}. Write each line as ["a context", "another context", "the examples"].`);
+  });
+}
+
+/** An error whose code frame is the line. `problem` follows "Scenario 2 (file:line)". */
+export function badLine({ number, site }: Omit<Line, "items">, problem: string): Error {
+  return misuse(`Scenario ${number} (${String(site)}) ${problem}`, site);
+}
