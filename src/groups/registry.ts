@@ -1,4 +1,5 @@
 import { CallSite } from "../errors/call-site";
+import { isCallerFrame } from "../errors/frames";
 import { misuse, requireFunction, requireText, wrongArgument } from "../errors/misuse";
 import { isObject } from "../platform/kinds";
 import { remember, sharedState } from "../platform/state";
@@ -49,16 +50,27 @@ function define<Name extends string, Args extends unknown[]>(
   requireText(call, "a name as its first argument", name);
   requireFunction(`${call}(${print(name)})`, "a function as its body", body);
   const group: Group = { name, body: body as Group["body"], site: new CallSite() };
+  register(group);
+  return Object.freeze(Object.defineProperty({ name }, GROUP, { value: group }));
+}
+
+function register(group: Group): void {
+  const { name } = group;
   const groups = remember(registry, currentScope(), () => new Map<string, Group>());
   const earlier = groups.get(name);
-  if (earlier && !isSameCall(earlier.site, group.site)) {
+  if (earlier && isReadyMade(group)) return;
+  if (earlier && !isReadyMade(earlier) && !isSameCall(earlier.site, group.site)) {
     throw misuse(
       `The shared group ${print(name)} is defined twice in one scope: first in ${String(earlier.site)}, ` +
         `then in ${String(group.site)}. Rename one, or give each its own describe.`,
     );
   }
   groups.set(name, group);
-  return Object.freeze(Object.defineProperty({ name }, GROUP, { value: group }));
+}
+
+/** Ours are defined as Jest loads them, with no caller in between. They leave their names to a user's groups. */
+function isReadyMade({ site }: Group): boolean {
+  return site.frames.length > 0 && !isCallerFrame(site.frames[0] ?? "");
 }
 
 function isSameCall(one: CallSite, other: CallSite): boolean {

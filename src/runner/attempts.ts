@@ -17,15 +17,27 @@ const state = sharedState("attempts", () => ({
   open: new Map<CircusTest, Attempt>(),
   /** Jest runs one serial test at a time, though on 30.0 concurrent tests overlap with it. */
   serial: undefined as CircusTest | undefined,
-  concurrent: undefined as AsyncLocalStorage<Attempt> | undefined,
+  /** Exists only in a file with concurrent tests. */
+  context: undefined as AsyncLocalStorage<Attempt | "serial"> | undefined,
+  /** The concurrent tests whose bodies have started and not ended. */
+  underWay: new Set<CircusTest>(),
 }));
 
 /** The attempt that the calling code belongs to; none in a `describe` body, `beforeAll` or `afterAll`. */
 export function currentAttempt(): Attempt | undefined {
-  const concurrent = state.concurrent?.getStore();
-  if (concurrent) return state.open.get(concurrent.test as CircusTest) === concurrent ? concurrent : undefined;
+  const owner = state.context?.getStore();
+  if (typeof owner === "object") return state.open.get(owner.test as CircusTest) === owner ? owner : undefined;
   const test = state.serial;
-  return test?.status === null ? (state.open.get(test) ?? open(test)) : undefined;
+  return test?.status === null && !isUntraceable() ? (state.open.get(test) ?? open(test)) : undefined;
+}
+
+/** Whether the calling code has lost its async context, and so could belong to any of the running tests. */
+export function isUntraceable(): boolean {
+  return state.underWay.size > 0 && state.context?.getStore() === undefined;
+}
+
+export function expectConcurrentTests(): AsyncLocalStorage<Attempt | "serial"> {
+  return (state.context ??= new (load("node:async_hooks").AsyncLocalStorage)());
 }
 
 function open(test: CircusTest): Attempt {
@@ -37,14 +49,21 @@ function open(test: CircusTest): Attempt {
 export function startTest(test: CircusTest): void {
   // A retry starts with the last attempt's status, and the status is how we see that a test is over.
   test.status = null;
-  if (!test.concurrent) state.serial = test;
+  if (test.concurrent) return;
+  state.serial = test;
+  // Jest goes on from here to the test's hooks and body, which inherit the mark.
+  state.context?.enterWith("serial");
 }
 
 /** Runs a concurrent test's body so that `currentAttempt` follows it across every `await`. */
-export function runConcurrently<Result>(test: CircusTest, body: (attempt: Attempt) => Result): Result {
+export async function runConcurrently(test: CircusTest, body: (attempt: Attempt) => Promise<void>): Promise<void> {
   const attempt = open(test);
-  state.concurrent ??= new (load("node:async_hooks").AsyncLocalStorage)<Attempt>();
-  return state.concurrent.run(attempt, body, attempt);
+  state.underWay.add(test);
+  try {
+    await expectConcurrentTests().run(attempt, body, attempt);
+  } finally {
+    if (state.open.get(test) === attempt) state.underWay.delete(test);
+  }
 }
 
 /** Closes the attempts whose tests Jest has finished, and returns them. */
@@ -53,6 +72,7 @@ export function closeFinishedAttempts(): Attempt[] {
   for (const [test, attempt] of state.open) {
     if (test.status === null) continue;
     state.open.delete(test);
+    state.underWay.delete(test);
     finished.push(attempt);
     const hasFailed = test.errors.length > 0;
     for (const check of attempt.lastChecks) {

@@ -25,6 +25,7 @@ export interface CircusTest {
   parent: CircusBlock;
   fn: (...args: unknown[]) => unknown;
   concurrent: boolean;
+  failing: boolean;
   status: string | null;
   errors: unknown[];
   asyncError: Error;

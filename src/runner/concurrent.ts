@@ -1,6 +1,6 @@
 import { isThenable } from "../platform/eventually";
 import { remember, sharedState } from "../platform/state";
-import { cleanUp, runConcurrently } from "./attempts";
+import { cleanUp, expectConcurrentTests, failTest, runConcurrently } from "./attempts";
 import { addHook, type CircusBlock, type CircusTest } from "./circus";
 import { whenJestIsReady } from "./globals";
 import { currentScope, enclosingScopes, nodeOf, type Scope } from "./scopes";
@@ -18,6 +18,7 @@ export function beforeEveryTest(prepare: () => unknown): void {
 
 /** Gives a concurrent test what hooks give the others: an attempt, preparations and clean-ups. */
 export function adoptConcurrentTest(test: CircusTest): void {
+  expectConcurrentTests();
   const body = test.fn;
   const steps = enclosingScopes(test)
     .reverse()
@@ -25,7 +26,7 @@ export function adoptConcurrentTest(test: CircusTest): void {
   test.fn = function (this: unknown): Promise<unknown> {
     return runConcurrently(test, async (attempt) => {
       try {
-        for (const prepare of steps) await prepare();
+        await prepareFor(test, steps);
         await callAsJestWould(body, this, test);
       } finally {
         await cleanUp(attempt);
@@ -34,11 +35,22 @@ export function adoptConcurrentTest(test: CircusTest): void {
   };
 }
 
+async function prepareFor(test: CircusTest, steps: (() => unknown)[]): Promise<void> {
+  try {
+    for (const prepare of steps) await prepare();
+  } catch (error) {
+    // Broken set-up is not the failure that test.failing waits for.
+    if (test.failing) failTest(test, error);
+    throw error;
+  }
+}
+
 async function callAsJestWould(body: CircusTest["fn"], context: unknown, test: CircusTest): Promise<void> {
   if (body.length > 0) return callWithDone(body, context);
   const result = body.call(context);
   if (isGenerator(result)) return runGenerator(result);
-  if (result !== undefined && !isThenable(result)) {
+  // Jest 29 gives a concurrent test no `this`, and lets it return anything.
+  if (result !== undefined && !isThenable(result) && context !== undefined) {
     throw Object.assign(test.asyncError, { message: "test functions can only return Promise or undefined." });
   }
   await result;

@@ -13,6 +13,11 @@ export interface Rerun {
 /** A path that means itself to a shell, to Jest's options and, but for its dots, to a RegExp. */
 const PLAIN_PATH = /^\w[\w./-]*$/;
 
+const ACTIVE_IN_PATTERN = /[\\^$.*+?()[\]{}|]/;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
+/** No quoting protects these in both cmd and PowerShell, so the pattern spells them out. */
+const ACTIVE_ON_WINDOWS = /["%$`!&<>|^\u201c-\u201e]/;
+
 /** The shell command that runs one test. */
 export function rerunCommand({ file, name, isOnlyMatch, platform }: Rerun): string {
   const quote = platform === "win32" ? windowsQuote : posixQuote;
@@ -23,13 +28,11 @@ export function rerunCommand({ file, name, isOnlyMatch, platform }: Rerun): stri
 }
 
 export function namePattern(name: string, platform: NodeJS.Platform): string {
-  // No quoting protects these in both cmd and PowerShell, so the pattern spells them out.
-  const spelledOut = platform === "win32" ? /["%$`!\u201c-\u201e]/ : undefined;
-  const escaped = name.replace(/[\\^$.*+?()[\]{}|"%`!\u201c-\u201e\p{Cc}\p{Cs}\u2028\u2029]/gu, (char) => {
-    if (spelledOut?.test(char) === true || /[\p{Cc}\p{Cs}\u2028\u2029]/u.test(char)) return unicodeEscape(char);
-    return /[\\^$.*+?()[\]{}|]/.test(char) ? `\\${char}` : char;
+  const escaped = Array.from(name, (char) => {
+    if (UNPRINTABLE.test(char) || (platform === "win32" && ACTIVE_ON_WINDOWS.test(char))) return unicodeEscape(char);
+    return ACTIVE_IN_PATTERN.test(char) ? `\\${char}` : char;
   });
-  return `^${escaped}$`;
+  return `^${escaped.join("")}$`;
 }
 
 function posixQuote(text: string): string {

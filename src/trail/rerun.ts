@@ -40,6 +40,8 @@ function matchesAnotherFile(pattern: RegExp): boolean {
   const [fs, path, own] = [load("node:fs"), load("node:path"), testFile()];
   const folders = [workingFolder()];
   try {
+    // Started in a subfolder, Jest also looks above it.
+    if (!fs.existsSync(path.join(workingFolder(), "package.json"))) return true;
     for (const folder of folders) {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
         const file = path.join(folder, entry.name);

@@ -74,7 +74,7 @@ export function definer(
 ): (name: unknown, factory: unknown, options?: unknown) => Given<unknown> {
   return (nameOrHandle, factory, options = {}) => {
     const name = nameOf(call, nameOrHandle);
-    const owner = `${call}(${print(name)})`;
+    const owner = name === call ? call : `${call}(${print(name)})`;
     requireFunction(owner, "a function that builds the value", factory, "Write () => value.");
     requireOptions(owner, options, ["teardown"]);
     const { teardown } = options as GivenOptions<unknown>;

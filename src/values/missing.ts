@@ -1,4 +1,5 @@
 import { misuse } from "../errors/misuse";
+import { isUntraceable } from "../runner/attempts";
 import { isCollecting, type Scope } from "../runner/scopes";
 import { print } from "../text/print";
 import { didYouMean } from "../text/suggest";
@@ -26,6 +27,12 @@ export function undefinedValue(test: Scope, name: string): Error {
 }
 
 export function readOutsideTest(name: string): Error {
+  if (isUntraceable()) {
+    return misuse(
+      `The lazy value ${print(name)} was read in a hook or callback that cannot be traced to one of the concurrent ` +
+        "tests that are running. Read it in the test itself, and pass the value on.",
+    );
+  }
   const place = isCollecting()
     ? "in a describe body, while Jest was still collecting tests"
     : "outside a test: in beforeAll, in afterAll, or after its test had ended";

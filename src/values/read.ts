@@ -54,15 +54,15 @@ export function readRecipe(recipe: Recipe): unknown {
 export async function buildEagerly(name: string): Promise<void> {
   const store = storeFor(name);
   const recipes = recipesOf(store, name);
-  for (;;) {
+  for (let outer: Promise<void> | undefined; ;) {
     try {
+      await outer;
       return await build(store, recipes, 0).pending;
     } catch (error) {
       // An override asked for an outer value that was still a promise. Only a call shows that the
       // outer value is wanted, so the override runs again once it is there.
-      const outer = store.tooEarly.get(error);
+      outer = store.tooEarly.get(error);
       if (!outer) throw error;
-      await outer;
     }
   }
 }
