@@ -13,7 +13,13 @@ export default defineConfig(
     files: ["**/*.{js,cjs,mjs}"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
     languageOptions: {
-      globals: { console: "readonly", process: "readonly", performance: "readonly", require: "readonly" },
+      globals: {
+        console: "readonly",
+        process: "readonly",
+        performance: "readonly",
+        require: "readonly",
+        exports: "readonly",
+      },
     },
   },
   {
@@ -35,4 +41,6 @@ export default defineConfig(
       "jest/no-export": "off",
     },
   },
+  // These assert the types of expectations, and never run.
+  { files: ["__tests__/matching/fixtures/*.ts"], rules: { "jest/valid-expect": "off" } },
 );

@@ -1,0 +1,73 @@
+import { sharedExamples, type SharedGroup } from "../src";
+import { jestGlobals } from "./support/jest";
+import { outline } from "./support/outline";
+import { Usage } from "./support/usage";
+
+type Arguments = [compare: (a: never, b: never) => number, ascendingSamples: readonly unknown[]];
+
+/** Two samples, by index. */
+type Pair = [a: number, b: number];
+
+const MOST_PAIRS_SHOWN = 3;
+
+const usage = new Usage("aComparator", "compare, [smallest, larger, largest]");
+
+/**
+ * The laws of a function for `Array.prototype.sort`, on every pair of the samples. The samples are
+ * in ascending order, and no two of them tie.
+ *
+ * @example
+ * itBehavesLike(aComparator, (a: number, b: number) => a - b, [-1, 0, 2, 10]);
+ */
+export const aComparator: SharedGroup<"a comparator", Arguments> = sharedExamples("a comparator", laws);
+
+function laws(...[compare, samples, ...extra]: Arguments): void {
+  usage.requireFunction("a function that compares two values", compare);
+  usage.requireList("a list of at least 2 samples in ascending order", samples, 2);
+  usage.requireNoMore(extra);
+  const { it, expect } = jestGlobals();
+  const original = outline(samples);
+  const allPairs = (): Pair[] => [...samples.keys()].flatMap((a) => Array.from(samples.keys(), (b): Pair => [a, b]));
+  const resultFor = ([a, b]: Pair): number => compare(samples[a] as never, samples[b] as never);
+
+  function expectEvery(pairs: Pair[], isRight: (result: number, index: number) => boolean): void {
+    const wrong = pairs.flatMap((pair, index) => {
+      const returned = resultFor(pair);
+      return isRight(returned, index) ? [] : { a: samples[pair[0]], b: samples[pair[1]], returned };
+    });
+    expect(wrong.slice(0, MOST_PAIRS_SHOWN)).toHaveLength(0);
+  }
+
+  it("returns a number, never NaN", () => {
+    expectEvery(allPairs(), (result) => typeof result === "number" && !Number.isNaN(result));
+  });
+
+  it("returns zero for a sample and itself", () => {
+    const same = allPairs().filter(([a, b]) => a === b);
+    expectEvery(same, (result) => result === 0);
+  });
+
+  it("is negative for a sample and any later one", () => {
+    const ascending = allPairs().filter(([a, b]) => a < b);
+    expectEvery(ascending, (result) => result < 0);
+  });
+
+  it("is positive for a sample and any earlier one", () => {
+    const descending = allPairs().filter(([a, b]) => a > b);
+    expectEvery(descending, (result) => result > 0);
+  });
+
+  it("gives the same answer whatever it compared before", () => {
+    const signOf = (result: number): number => Math.sign(Number(result)) || 0;
+    const signs = allPairs().map(resultFor).map(signOf);
+    const backwardsTwice = allPairs()
+      .reverse()
+      .flatMap((pair) => [pair, pair]);
+    expectEvery(backwardsTwice, (result, index) => signOf(result) === signs.at(-1 - Math.floor(index / 2)));
+  });
+
+  it("leaves the samples as they were", () => {
+    allPairs().forEach(resultFor);
+    expect(outline(samples)).toEqual(original);
+  });
+}

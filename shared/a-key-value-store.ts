@@ -1,0 +1,157 @@
+import { sharedExamples, type SharedGroup } from "../src";
+import { jestGlobals } from "./support/jest";
+import { sortOf, Usage } from "./support/usage";
+
+interface Store {
+  get(key: never): unknown;
+  set(key: never, value: never): unknown;
+  has(key: never): boolean | PromiseLike<boolean>;
+  delete(key: never): unknown;
+  clear(): unknown;
+}
+
+type Entry = readonly [key: unknown, value: unknown];
+type Arguments = [make: () => Store | PromiseLike<Store>, entries?: readonly Entry[] | undefined];
+
+/** One key starts with another, one is inherited by every object, and one value is falsy. */
+const DEFAULT_ENTRIES: Entry[] = [
+  ["key", "first"],
+  ["key2", ""],
+  ["constructor", "third"],
+];
+
+const usage = new Usage("aKeyValueStore", '() => new Map(), [["a", 1], ["b", 2]]');
+
+/**
+ * The laws of `get`, `set`, `has`, `delete` and `clear`, sync or async. `make` gives an empty store
+ * with room for all the entries, which are three pairs of strings unless you pass your own.
+ *
+ * @example
+ * itBehavesLike(aKeyValueStore, () => new Map());
+ */
+export const aKeyValueStore: SharedGroup<"a key-value store", Arguments> = sharedExamples("a key-value store", laws);
+
+function laws(...[make, given = DEFAULT_ENTRIES, ...extra]: Arguments): void {
+  usage.requireFunction("a function that makes an empty store", make);
+  requireEntries(given);
+  usage.requireNoMore(extra);
+  const { it, expect } = jestGlobals();
+  const entries = given as readonly (readonly [never, never])[];
+  const replacements = entries.map(([key], index): Entry => [key, entries.at(index - 1)?.[1]]);
+
+  function law(title: string, check: (store: Store) => Promise<void>): void {
+    it(title, async () => {
+      await check(requireStore(await make()));
+    });
+  }
+
+  /** Asks about every key. A store may answer `null` or `undefined` for one that it lacks. */
+  async function expectToHold(store: Store, held: readonly Entry[]): Promise<void> {
+    const values = new Map(held);
+    for (const [key] of entries) {
+      const [has, got] = [await store.has(key), await store.get(key)];
+      const answers = { key, has, get: values.has(key) ? got : (got ?? undefined) };
+      expect(answers).toEqual({ key, has: values.has(key), get: values.get(key) });
+    }
+  }
+
+  law("starts with none of the keys", (store) => expectToHold(store, []));
+
+  law("holds each key that is set, and no other", async (store) => {
+    for (const [index, [key, value]] of entries.entries()) {
+      await store.set(key, value);
+      await expectToHold(store, entries.slice(0, index + 1));
+    }
+  });
+
+  law("gains no key by being read", async (store) => {
+    await expectToHold(store, []);
+    await expectToHold(store, []);
+  });
+
+  law("loses no key by being read", async (store) => {
+    await setAll(store, entries);
+    await expectToHold(store, entries);
+    await expectToHold(store, entries);
+  });
+
+  law("replaces the value of a key that is set again", async (store) => {
+    await setAll(store, entries);
+    await expectToHold(store, entries);
+    await setAll(store, replacements);
+    await expectToHold(store, replacements);
+  });
+
+  law("forgets a deleted key, and no other", async (store) => {
+    await setAll(store, entries);
+    await expectToHold(store, entries);
+    for (const [index, [key]] of entries.entries()) {
+      await store.delete(key);
+      await expectToHold(store, entries.slice(index + 1));
+    }
+  });
+
+  law("forgets a deleted key that was set twice", async (store) => {
+    await setAll(store, [...entries, ...replacements]);
+    await deleteAll(store, entries.toReversed());
+    await expectToHold(store, []);
+  });
+
+  law("ignores the deletion of a key that it lacks", async (store) => {
+    await setAll(store, entries.slice(1));
+    await deleteAll(store, entries.slice(0, 1));
+    await expectToHold(store, entries.slice(1));
+  });
+
+  law("takes a key again after deleting it", async (store) => {
+    await setAll(store, entries);
+    await deleteAll(store, entries);
+    await setAll(store, replacements);
+    await expectToHold(store, replacements);
+  });
+
+  law("forgets every key when cleared", async (store) => {
+    await setAll(store, entries);
+    await expectToHold(store, entries);
+    await store.clear();
+    await expectToHold(store, []);
+  });
+
+  law("can be cleared when empty", async (store) => {
+    await store.clear();
+    await expectToHold(store, []);
+  });
+
+  law("takes keys again after being cleared", async (store) => {
+    await setAll(store, entries);
+    await store.clear();
+    await setAll(store, replacements);
+    await expectToHold(store, replacements);
+  });
+}
+
+async function setAll(store: Store, entries: readonly Entry[]): Promise<void> {
+  for (const [key, value] of entries) await store.set(key as never, value as never);
+}
+
+async function deleteAll(store: Store, entries: readonly Entry[]): Promise<void> {
+  for (const [key] of entries) await store.delete(key as never);
+}
+
+function requireEntries(entries: readonly Entry[]): void {
+  usage.requireList("a list of at least 2 entries", entries, 2);
+  for (const [index, entry] of entries.entries()) {
+    if (!Array.isArray(entry) || entry.length !== 2) usage.refuse(`[key, value] as entries[${index}]`, sortOf(entry));
+  }
+  if (new Map(entries).size < entries.length) usage.refuse("entries with different keys", "one key twice");
+  if (new Set(entries.map(([, value]) => value)).size < 2) {
+    usage.refuse("entries with at least 2 different values", "the same value in all");
+  }
+}
+
+function requireStore(made: unknown): Store {
+  const methods = made as Record<string, unknown> | null | undefined;
+  const missing = ["get", "set", "has", "delete", "clear"].filter((name) => typeof methods?.[name] !== "function");
+  if (missing.length === 0) return made as Store;
+  throw new Error(`make() gave ${sortOf(made)} that lacks these methods of a key-value store: ${missing.join(", ")}.`);
+}

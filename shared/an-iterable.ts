@@ -1,0 +1,99 @@
+import { sharedExamples, type SharedGroup } from "../src";
+import { jestGlobals } from "./support/jest";
+import { isObject } from "./support/outline";
+import { sortOf, Usage } from "./support/usage";
+
+type Arguments = [make: () => Iterable<unknown> | PromiseLike<Iterable<unknown>>, items: readonly unknown[]];
+
+const usage = new Usage("anIterable", "() => new Set([1, 2]), [1, 2]");
+
+/**
+ * The laws of what `for...of` and spreading take. An iterable that is its own iterator, as a
+ * generator is, makes one pass; any other starts again for each loop.
+ *
+ * @example
+ * itBehavesLike(anIterable, () => new Set(["a", "b", "a"]), ["a", "b"]);
+ */
+export const anIterable: SharedGroup<"an iterable", Arguments> = sharedExamples("an iterable", laws);
+
+function laws(...[make, items, ...extra]: Arguments): void {
+  usage.requireFunction("a function that makes the iterable", make);
+  usage.requireList("a list of the items that it yields", items, 0);
+  usage.requireNoMore(extra);
+  const { it, expect } = jestGlobals();
+  // One more than there should be shows a surplus, and does not wait for an endless one.
+  const restOf = (iterator: Iterator<unknown>): unknown[] => take(iterator, items.length + 1);
+
+  /** Some versions of `toEqual` overlook an `undefined` at the end of a list. */
+  function expectItems(yielded: unknown[], wanted: readonly unknown[]): void {
+    expect(yielded).toEqual(wanted);
+    expect(yielded).toHaveLength(wanted.length);
+  }
+
+  function law(title: string, check: (first: Iterator<unknown>, iterable: unknown) => void): void {
+    it(title, async () => {
+      const iterable = await make();
+      check(iteratorOf(iterable), iterable);
+    });
+  }
+
+  law("yields its items in order, and no more", (iterator) => {
+    expectItems(restOf(iterator), items);
+  });
+
+  law("stays done once it has ended", (iterator) => {
+    restOf(iterator);
+    expect([...take(iterator, 1), ...take(iterator, 1)]).toHaveLength(0);
+  });
+
+  law("starts again for a second loop, unless it is its own iterator", (iterator, iterable) => {
+    restOf(iterator);
+    expectItems(restOf(iteratorOf(iterable)), iterator === iterable ? [] : items);
+  });
+
+  law("keeps its place while another loop starts", (outer, iterable) => {
+    const seen = take(outer, 1);
+    const inner = iteratorOf(iterable);
+    if (outer !== iterable) expectItems(restOf(inner), items);
+    expectItems([...seen, ...restOf(outer)], items);
+  });
+
+  law("can be left early", (iterator, iterable) => {
+    take(iterator, 1);
+    if (iterator.return) resultOf("return", iterator.return());
+    const after = restOf(iteratorOf(iterable));
+    // A generator closes, while an array's iterator goes on.
+    const restOfOnePass = after.length === 0 ? [] : items.slice(1);
+    expectItems(after, iterator === iterable ? restOfOnePass : items);
+  });
+
+  law("goes on from its place when its iterator is looped over", (iterator) => {
+    const seen = take(iterator, 1);
+    expectItems([...seen, ...restOf(Symbol.iterator in iterator ? iteratorOf(iterator) : iterator)], items);
+  });
+}
+
+function iteratorOf(iterable: unknown): Iterator<unknown> {
+  const method = (iterable as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator];
+  if (typeof method !== "function") {
+    throw new Error(`An iterable has a [Symbol.iterator] method, but make() gave ${sortOf(iterable)} without one.`);
+  }
+  const iterator: unknown = method.call(iterable);
+  if (isObject(iterator) && typeof iterator.next === "function") return iterator as unknown as Iterator<unknown>;
+  throw new Error(`An iterator has a next method, but [Symbol.iterator]() gave ${sortOf(iterator)} without one.`);
+}
+
+function take(iterator: Iterator<unknown>, most: number): unknown[] {
+  const taken: unknown[] = [];
+  while (taken.length < most) {
+    const result = resultOf("next", iterator.next());
+    if (result.done) break;
+    taken.push(result.value);
+  }
+  return taken;
+}
+
+function resultOf(method: string, result: unknown): Record<string, unknown> {
+  if (isObject(result)) return result;
+  throw new Error(`An iterator's ${method}() returns { done, value }, but this one gave ${sortOf(result)}.`);
+}
