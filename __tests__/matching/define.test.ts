@@ -35,7 +35,9 @@ it("registers the matcher for every form of expect", async () => {
   expect(cub).not.toBeOnTeam("Mets");
   await expect(Promise.resolve(cub)).resolves.toBeOnTeam("Cubs");
   await expect(Promise.reject(cub)).rejects.not.to(beOnTeam("Mets"));
-  await expect(expect(Promise.resolve(cub)).resolves.toBeOnTeam("Mets")).rejects.toThrow('to be on team "Mets"');
+  await expect(async () => await expect(Promise.resolve(cub)).resolves.toBeOnTeam("Mets")).rejects.toThrow(
+    'to be on team "Mets"',
+  );
 });
 
 it("nests in every kind of equality", () => {
@@ -83,7 +85,8 @@ it("gives each evaluation its own variables", () => {
 
 it("lets a later definition replace an earlier one", () => {
   for (const verdict of [false, true]) defineMatcher("toBeRedefined", () => ({ match: () => verdict }));
-  expect(() => (expect(1) as unknown as { toBeRedefined(): void }).toBeRedefined()).not.toThrow();
+  // @ts-expect-error -- it is not in CustomMatchers
+  expect(1).toBeRedefined();
 });
 
 it("offers Jest's equality, with iterables and nested matchers", () => {

@@ -64,6 +64,7 @@ const files = {
       it("async misuse", () => expect(1).to(satisfy(async () => "yes")));
       it("async refusal", () => expect("a").to(beStored().or(matchers.beGreaterThan(1))));
       it("refusal under resolves", () => expect(Promise.resolve(1)).resolves.toContainExactly([1]));
+      it("async misuse under resolves", () => expect(Promise.resolve(1)).resolves.to(satisfy(async () => "yes")));
       it("in a step", () => step("pay", () => expect(1).toBe(2)));`,
   "values.test.js": `
       ${header}
@@ -121,7 +122,7 @@ it.each(replacements)("lets the user's matcher replace a ready-made one: %s", (f
 
 it("draws every code frame on the user's line, and shows no frame of the library", () => {
   const { printed } = run.file("frames.test.js");
-  expect(framedLines(printed).map((line) => parseInt(line))).toEqual([5, 6, 7, 8, 9, 10, 11]);
+  expect(framedLines(printed).map((line) => parseInt(line))).toEqual([5, 6, 7, 8, 9, 10, 11, 12]);
   expect(printed).not.toContain("jest-behaves/build");
 });
 

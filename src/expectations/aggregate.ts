@@ -4,9 +4,10 @@ import { placeOf } from "../errors/frames";
 import { misuse, requireFunction } from "../errors/misuse";
 import { isThenable, settle, type Eventually } from "../platform/eventually";
 import { mustBeAwaited } from "../runner/awaited";
-import { asAssertionFailure, isAssertionFailure } from "../runner/expect";
+import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../runner/expect";
 import { bullet, count } from "../text/print";
 import { softExpect, type SoftExpect } from "./soft-expect";
+import { labelled, openSteps } from "./step-labels";
 
 interface Failure {
   error: unknown;
@@ -34,8 +35,10 @@ export function aggregateFailures(block: (expect: SoftExpect) => unknown): Event
 
   const expect = softExpect((assert) => {
     if (isOver) return assert();
-    const [slot, site] = [slots.push(undefined) - 1, new CallSite()];
-    const outcome = settle(assert, ignore, (error) => void (slots[slot] = { error, site }));
+    const [slot, site, steps] = [slots.push(undefined) - 1, new CallSite(), openSteps.current ?? []];
+    const outcome = settle(assert, ignore, (error) => {
+      slots[slot] = { error: steps.length > 0 ? labelled(error, steps) : error, site };
+    });
     if (isThenable(outcome)) running.push(outcome);
     return outcome;
   });
@@ -49,7 +52,7 @@ export function aggregateFailures(block: (expect: SoftExpect) => unknown): Event
     if (failures.length > 0) throw report(failures, site);
   };
   const outcome = settle(
-    () => block(expect),
+    () => openSteps.run([], () => block(expect)),
     finish,
     (error) => ((crash = { error }), finish()),
   );
@@ -69,5 +72,7 @@ function report(failures: Failure[], site: CallSite): Error {
     failures[0]?.site ?? site,
   );
   // With a crash or a refused value among them, a negated matcher around this must not pass.
-  return failures.every((each) => isAssertionFailure(each.error)) ? asAssertionFailure(error) : error;
+  const others = failures.filter((each) => !isAssertionFailure(each.error));
+  if (others.length === 0) return asAssertionFailure(error);
+  return others.every((each) => isMatcherError(each.error)) ? asMatcherError(error) : error;
 }

@@ -1,6 +1,7 @@
+import { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { isThenable } from "../platform/eventually";
-import { CALLS_MADE_BY_EXPECT, mustBeAwaited } from "../runner/awaited";
+import { CALLS_MADE_BY_EXPECT, locatedAt, mustBeAwaited } from "../runner/awaited";
 import { asMatcherError, registeredMatchers, type MatcherContext, type RawResult } from "../runner/expect";
 import { jestExpect, whenJestIsReady } from "../runner/globals";
 import { negation } from "./compound";
@@ -23,10 +24,15 @@ const REGISTRATION = Symbol.for("jest-behaves.registration");
 export function register(registration: Registration, yields: boolean): void {
   const { name } = registration;
   function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): unknown {
-    const verdict = evaluate(registration.rule(args), received, this.isNot === true, this);
-    if (!isThenable(verdict)) return toResult(verdict, name, args, this);
-    const result = verdict.then((settled) => toResult(settled, name, args, this));
-    return mustBeAwaited(`expect(...).${name}(...)`, result, CALLS_MADE_BY_EXPECT);
+    try {
+      const verdict = evaluate(registration.rule(args), received, this.isNot === true, this);
+      if (!isThenable(verdict)) return toResult(verdict, name, args, this);
+      const result = verdict.then((settled) => toResult(settled, name, args, this));
+      return mustBeAwaited(`expect(...).${name}(...)`, result, new CallSite(this.error), CALLS_MADE_BY_EXPECT);
+    } catch (error) {
+      // Under `.resolves` and `.rejects` only the error that Jest made ahead knows the user's line.
+      throw this.error ? locatedAt(new CallSite(this.error), error) : error;
+    }
   }
   whenJestIsReady(() => {
     if (yields && registeredMatchers()[name]) return;

@@ -10,14 +10,19 @@ export const CALLS_MADE_BY_EXPECT = 2;
 /**
  * A promise that fails the running test unless it is awaited.
  *
+ * @param site Where the user made the call.
  * @param callsToIgnore How many `then` or `catch` calls are made on it before the user gets it.
  */
-export function mustBeAwaited<Value>(name: string, pending: PromiseLike<Value>, callsToIgnore = 0): Promise<Value> {
-  const site = new CallSite();
+export function mustBeAwaited<Value>(
+  name: string,
+  pending: PromiseLike<Value>,
+  site = new CallSite(),
+  callsToIgnore = 0,
+): Promise<Value> {
   let [isAwaited, isSettled] = [false, false];
   const promise = Promise.resolve(pending).finally(() => (isSettled = true));
   const located = promise.catch((error: unknown) => {
-    throw needsFrames(error) ? withFallbackSite(error, site) : error;
+    throw locatedAt(site, error);
   });
   const attempt = currentAttempt();
   // Outside a test nobody would report a forgotten failure, so it stays an unhandled rejection.
@@ -30,8 +35,9 @@ export function mustBeAwaited<Value>(name: string, pending: PromiseLike<Value>, 
   return watched(located, callsToIgnore, () => (isAwaited = true));
 }
 
-function needsFrames(error: unknown): boolean {
-  return error instanceof Error && new CallSite(error).position === undefined;
+/** An error raised in a later tick may have no line of the user's. It then gets `site`. */
+export function locatedAt(site: CallSite, error: unknown): unknown {
+  return error instanceof Error && !new CallSite(error).position ? withFallbackSite(error, site) : error;
 }
 
 /** `await` never calls `then` on a real promise, so this is only an heir of `Promise.prototype`. */
