@@ -4,6 +4,7 @@ export * from "./errors/amend";
 export * from "./errors/call-site";
 export * from "./errors/frames";
 export * from "./errors/misuse";
+export * from "./files/received";
 export * from "./matching/define";
 export * from "./matching/matcher";
 export * from "./matching/rule";

@@ -8,6 +8,7 @@ import type { Table } from "../tables/types";
 import { decode } from "./decode";
 import { pathFrom, readBytes, reading } from "./disk";
 import { requireFewRows } from "./limits";
+import { isReceivedFile } from "./received";
 
 export interface FolderEntry {
   /** A file's name without its last extension, or a folder's whole name. */
@@ -17,9 +18,6 @@ export interface FolderEntry {
   /** Reads the file, without its byte-order mark and with its line breaks as they are. */
   text: () => string;
 }
-
-/** Dot files, and what a failed comparison with a golden file leaves behind. */
-const LEFT_OUT = /^\.|\.received(\.[^.]*)?$/;
 
 /** A row for each entry of a folder, sorted by name. A relative path starts at the calling file. */
 export function folder(path: string, ...rest: never[]): Table<FolderEntry> {
@@ -39,7 +37,9 @@ function entriesOf(parent: string, site: CallSite): FolderEntry[] {
   const [fs, paths] = [load("node:fs"), load("node:path")];
   if (!reading(parent, site, () => fs.statSync(parent)).isDirectory())
     throw misuse(`${shortPath(parent)} is a file, not a folder. For the cases in it, use where.file.`);
-  const names = [...reading(parent, site, () => fs.readdirSync(parent))].filter((name) => !LEFT_OUT.test(name));
+  const names = [...reading(parent, site, () => fs.readdirSync(parent))].filter(
+    (name) => !name.startsWith(".") && !isReceivedFile(name),
+  );
   if (names.length === 0)
     throw misuse(`${shortPath(parent)} has no samples, so nothing would be tested. Add one, or remove the table.`);
   requireFewRows(parent, names.length);
