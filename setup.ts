@@ -1,5 +1,11 @@
-import "./matchers";
-import * as engine from "./src/engine";
+// Jest loads this for every test file, so the library itself is loaded on its first use there.
+/* eslint-disable @typescript-eslint/no-require-imports -- an import could not wait */
+import type * as engine from "./src";
+import { registerStandIns } from "./src/runner/stand-ins";
+
+export type {} from "./matchers";
+
+const MATCHERS = ["to", "toBeCorrectlySorted", "toContainExactly", "toFollowSpec", "toMatchGoldenFile"];
 
 const SUITE_FUNCTIONS = [
   "sharedExamples",
@@ -15,10 +21,20 @@ const SUITE_FUNCTIONS = [
   "itIsExpected",
   "where",
   "lazy",
+  "scenarios",
+  "specDsl",
+  "doctest",
 ] as const;
 
-for (const name of SUITE_FUNCTIONS) {
-  if (!(name in globalThis)) Object.assign(globalThis, { [name]: engine[name] });
+registerStandIns(MATCHERS, () => void require("./matchers"));
+
+for (const name of SUITE_FUNCTIONS.filter((each) => !(each in globalThis))) {
+  const set = (value: unknown): unknown => {
+    Object.defineProperty(globalThis, name, { value, configurable: true, enumerable: true, writable: true });
+    return value;
+  };
+  const get = (): unknown => set((require("./src") as typeof engine)[name]);
+  Object.defineProperty(globalThis, name, { get, set, configurable: true });
 }
 
 declare global {
@@ -35,4 +51,7 @@ declare global {
   const itIsExpected: typeof engine.itIsExpected;
   const where: typeof engine.where;
   const lazy: typeof engine.lazy;
+  const scenarios: typeof engine.scenarios;
+  const specDsl: typeof engine.specDsl;
+  const doctest: typeof engine.doctest;
 }

@@ -18,11 +18,12 @@ const options = {
   outdir: "build",
 };
 
-/** Makes an entry point require the engine's bundle, so that a test file loads the engine once. */
-const sharedEngine = {
-  name: "shared engine",
+/** Makes an entry point require the other bundles, so that a test file loads each once. */
+const sharedBundles = {
+  name: "shared bundles",
   setup({ onResolve }) {
     onResolve({ filter: /\/src(\/engine)?$/ }, () => ({ path: "./engine.js", external: true }));
+    onResolve({ filter: /^\.\/matchers$/ }, () => ({ path: "./matchers.js", external: true }));
   },
 };
 
@@ -42,7 +43,7 @@ await build({ ...options, entryPoints: { engine: "src/engine.ts" } });
 await build({
   ...options,
   entryPoints: { matchers: "matchers/index.ts", shared: "shared/index.ts", setup: "setup.ts" },
-  plugins: [sharedEngine],
+  plugins: [sharedBundles],
 });
 
 const lines = (await publicNames()).map((name) => `exports.${name} = engine.${name};`);

@@ -1,5 +1,5 @@
 import { misuse } from "../errors/misuse";
-import { registeredMatchers } from "../runner/expect";
+import { registeredMatchers } from "../runner/registry";
 import { print } from "../text/print";
 import { didYouMean } from "../text/suggest";
 

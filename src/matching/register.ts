@@ -2,8 +2,10 @@ import { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { isThenable } from "../platform/eventually";
 import { CALLS_MADE_BY_EXPECT, locatedAt, mustBeAwaited } from "../runner/awaited";
-import { asMatcherError, registeredMatchers, type MatcherContext, type RawResult } from "../runner/expect";
+import { asMatcherError, type MatcherContext } from "../runner/expect";
 import { jestExpect, whenJestIsReady } from "../runner/globals";
+import { registeredMatchers, type RawResult } from "../runner/registry";
+import { loaderBehind } from "../runner/stand-ins";
 import { negation } from "./compound";
 import { ruleOf, toMatcher } from "./matcher";
 import { evaluate, type Rule, type Verdict } from "./rule";
@@ -35,7 +37,7 @@ export function register(registration: Registration, yields: boolean): void {
     }
   }
   whenJestIsReady(() => {
-    if (yields && registeredMatchers()[name]) return;
+    if (yields && registeredMatchers()[name] && !loaderBehind(name)) return;
     const expect = jestExpect();
     expect.extend({ [name]: Object.assign(matcher, { [REGISTRATION]: registration }) as never });
     // Jest's own nested forms would drop the description, and read a promise as a mismatch.
@@ -46,6 +48,7 @@ export function register(registration: Registration, yields: boolean): void {
 
 /** Our record of the matcher that Jest has under `name`, if it is one of ours. */
 export function registrationOf(name: string): Registration | undefined {
+  loaderBehind(name)?.();
   return (registeredMatchers()[name] as { [REGISTRATION]?: Registration } | undefined)?.[REGISTRATION];
 }
 

@@ -66,12 +66,14 @@ export function watchField<Holder, Key extends keyof Holder>(
   onSet: (value: Holder[Key]) => void,
 ): void {
   let current = holder[key];
+  const earlier = Object.getOwnPropertyDescriptor(holder, key);
   Object.defineProperty(holder, key, {
     configurable: true,
     enumerable: true,
     get: () => current,
     set(value: Holder[Key]) {
       current = value;
+      earlier?.set?.call(holder, value);
       onSet(value);
     },
   });

@@ -1,27 +1,13 @@
 import type { MatcherContext } from "expect";
 import { isErrorLike, messageOf } from "../errors/amend";
 import { withoutColours } from "../text/print";
-import { isJestReady, jestExpect } from "./globals";
+import { currentAttempt } from "./attempts";
+import type { CircusTest } from "./circus";
+import { jestExpect } from "./globals";
 
 export type { MatcherContext };
 
-export interface RawResult {
-  pass: boolean;
-  message?: (() => string) | string;
-}
-
-/** A matcher as `expect.extend` takes it. */
-export type RawMatcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => unknown;
-
-type Registry = Record<symbol, { matchers: Record<string, RawMatcher | undefined> } | undefined>;
-
 const REFUSAL = Symbol.for("jest-behaves.refusal");
-
-/** Every matcher that Jest knows, by name. */
-export function registeredMatchers(): Record<string, RawMatcher | undefined> {
-  const registry = (globalThis as Registry)[Symbol.for("$$jest-matchers-object")];
-  return isJestReady() && registry ? registry.matchers : {};
-}
 
 /** The `this` that Jest gives a matcher, for one that runs outside an `expect` call. */
 export function standaloneContext(): MatcherContext {
@@ -32,8 +18,9 @@ export function testFile(): string {
   return jestExpect().getState().testPath ?? "";
 }
 
-/** `all` under `-u`, `none` under `--ci`, otherwise `new`. */
+/** `all` under `-u`, `none` under `--ci`, otherwise `new`. A test that is meant to fail has nothing to approve. */
 export function snapshotUpdateMode(): "all" | "new" | "none" {
+  if ((currentAttempt()?.test as CircusTest | undefined)?.failing) return "none";
   const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot: "all" | "new" | "none" } };
   return snapshotState?._updateSnapshot ?? "none";
 }
@@ -46,10 +33,6 @@ export function isMatcherError(thrown: unknown): boolean {
 
 export function asMatcherError(error: Error): Error {
   return Object.defineProperty(error, REFUSAL, { value: true });
-}
-
-export function isBuiltIn(matcher: RawMatcher): boolean {
-  return (matcher as unknown as Record<symbol, unknown>)[Symbol.for("$$jest-internal-matcher")] === true;
 }
 
 /** Whether an expectation failed, in Jest or in an assertion library such as `node:assert`. */

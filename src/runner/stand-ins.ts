@@ -1,0 +1,43 @@
+import { findCircus, testsUnder, watchField } from "./circus";
+import type { MatcherContext } from "./expect";
+import { jestExpect, whenJestIsReady } from "./globals";
+import { registeredMatchers, type RawMatcher } from "./registry";
+
+const LOAD_REAL = Symbol.for("jest-behaves.loadReal");
+
+type Makers = Record<string, (...args: unknown[]) => unknown>;
+
+/**
+ * Registers a stand-in for each matcher whose name is free. Its first use calls `loadReal`, which must
+ * register the real one, so that a test file which uses none of them does not pay for loading them.
+ */
+export function registerStandIns(names: readonly string[], loadReal: () => void): void {
+  whenJestIsReady(() => {
+    const expect = jestExpect();
+    for (const name of names.filter((each) => !registeredMatchers()[each])) {
+      const standIn = function (this: MatcherContext, ...args: Parameters<RawMatcher>): unknown {
+        loadReal();
+        return registeredMatchers()[name]?.apply(this, args);
+      };
+      expect.extend({ [name]: Object.assign(standIn, { [LOAD_REAL]: loadReal }) as never });
+      for (const makers of [expect, expect.not] as unknown as Makers[]) {
+        makers[name] = (...args) => (loadReal(), makers[name]?.(...args));
+      }
+    }
+    loadBeforeConcurrentTests(loadReal);
+  });
+}
+
+/** Once concurrent tests have started, it is too late to learn to tell them apart. */
+function loadBeforeConcurrentTests(loadReal: () => void): void {
+  const runner = findCircus();
+  if (!runner) return;
+  watchField(runner, "hasStarted", () => {
+    if (testsUnder(runner.rootDescribeBlock).some((test) => test.concurrent)) loadReal();
+  });
+}
+
+/** If Jest has a stand-in under `name`, the function that replaces it with the real matcher. */
+export function loaderBehind(name: string): (() => void) | undefined {
+  return (registeredMatchers()[name] as { [LOAD_REAL]?: () => void } | undefined)?.[LOAD_REAL];
+}
