@@ -6,6 +6,7 @@ import {
   misuse,
   requireOptions,
   wrongArgument,
+  type CallsReceived,
   type Eventually,
   type Matcher,
   type MatcherMaker,
@@ -56,7 +57,7 @@ export const followSpec = defineMatcher.default("toFollowSpec", (spec: Spec, opt
     description: () => `follow a spec of ${count(selection.rows.length + selection.skipped, "row")}`,
     failureMessage: () => report.message(selection),
   };
-}) as MatcherMaker<"toFollowSpec", [spec: Spec, options?: SpecOptions], Matcher<false>>;
+}) as unknown as MatcherMaker<"toFollowSpec", [spec: Spec, options?: SpecOptions], Matcher<false> & CallsReceived>;
 
 function repeatOf(options: SpecOptions): number {
   requireOptions("toFollowSpec", options, ["repeat"]);

@@ -22,7 +22,7 @@ const NPM = ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"];
 const PNPM = ["npx", "--yes", "pnpm@10", "add"];
 
 const HOSTS = {
-  29.7: { install: NPM, packages: [...jestAt("29.7.0"), "@types/jest@29", "typescript@5.4"] },
+  29.7: { install: NPM, packages: [...jestAt("29.7.0"), "@types/jest@29", "typescript@5.5"] },
   "30.0": { install: NPM, packages: [...jestAt("30.0.0"), "@types/jest@30", "typescript@5"] },
   "newest-pnpm": { install: PNPM, packages: [...jestAt("30"), "@types/jest@30", "typescript@6"] },
 };

@@ -3,9 +3,10 @@ import { outcomeOf, RIGHT_OUTCOME, sample } from "./sample";
 import { sampleProject, TRANSFORMS, type Transform } from "./transforms";
 
 it.each(Object.keys(TRANSFORMS) as Transform[])("keeps its lines with --coverage under %s", (transform) => {
-  const run = sampleProject(transform).run(["--runInBand", "--coverage"]);
+  const project = sampleProject(transform, { collectCoverageFrom: ["money.ts"] });
+  const run = project.run(["--runInBand", "--coverage", "--coverageReporters=json-summary"]);
   expect(outcomeOf(run)).toEqual(RIGHT_OUTCOME);
-  expect(run.output).toMatch(/money\.ts +\| +100 /);
+  expect(project.coverage().lines).toBe(100);
 });
 
 it.each([

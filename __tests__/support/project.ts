@@ -52,6 +52,12 @@ export class Project {
     return this.spawn(process.execPath, [resolveInHost("jest/bin/jest"), ...flags], env);
   }
 
+  /** The percentages that a run with `--coverageReporters=json-summary` left. */
+  coverage() {
+    const { lines, branches } = JSON.parse(this.read("coverage/coverage-summary.json")).total;
+    return { lines: lines.pct, branches: branches.pct };
+  }
+
   /** Pastes a failure's `Rerun:` line into a shell. */
   rerun(failure: string): Run {
     const [, pasted] = /Rerun: npx jest (.*)/.exec(failure) ?? [];

@@ -4,6 +4,7 @@ import { requireOptions, requireText, wrongArgument } from "../errors/misuse";
 import { isThenable } from "../platform/eventually";
 import { isList, isObject } from "../platform/kinds";
 import { load } from "../platform/load";
+import { portablePath } from "../platform/paths";
 import { addDescribe, addTest } from "../runner/declare";
 import { testFile } from "../runner/expect";
 import { requireCollecting } from "../runner/scopes";
@@ -49,7 +50,6 @@ export function doctest(path: string, options: DoctestOptions = {}): void {
 
 /** The way from the test file, without the steps up: the same on every machine. */
 function titleOf(file: string): string {
-  const path = load("node:path");
-  const steps = path.relative(path.dirname(testFile()), file).split(path.sep);
+  const steps = portablePath(load("node:path").dirname(testFile()), file).split("/");
   return oneLine(steps.filter((step) => step !== "..").join("/"));
 }

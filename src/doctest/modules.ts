@@ -2,19 +2,20 @@
 import JestModule from "node:module";
 import { isObject } from "../platform/kinds";
 import { load } from "../platform/load";
+import { jestGlobalsFor } from "../runner/jest-object";
 
 /** Loads modules through Jest, as an `import` or a `require` written in the documented file would. */
 export class Modules {
   private readonly jestRequire: NodeJS.Require;
   private readonly imported = new Map<string, () => unknown>();
 
-  constructor(file: string) {
+  constructor(private readonly file: string) {
     this.jestRequire = JestModule.createRequire(file);
   }
 
   /** Compiled `import` statements call this, so it also serves the ES modules that `prepare` fetched. */
   get require(): NodeJS.Require {
-    const require = (name: string): unknown => (this.imported.get(name) ?? (() => this.jestRequire(name) as unknown))();
+    const require = (name: string): unknown => (this.imported.get(name) ?? (() => this.requireNow(name)))();
     return Object.assign(require, this.jestRequire);
   }
 
@@ -34,8 +35,12 @@ export class Modules {
 
   async import(name: string): Promise<unknown> {
     if (this.needsImport(name)) return import(this.importable(name));
-    const exported = this.jestRequire(name) as { __esModule?: unknown } | undefined;
+    const exported = this.requireNow(name) as { __esModule?: unknown } | undefined;
     return exported?.__esModule ? exported : { ...exported, default: exported };
+  }
+
+  private requireNow(name: string): unknown {
+    return name === "@jest/globals" ? jestGlobalsFor(this.file) : this.jestRequire(name);
   }
 
   private needsImport(name: string): boolean {

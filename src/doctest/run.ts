@@ -52,11 +52,11 @@ export class ExampleRun {
   }
 
   private scope({ require }: Modules): object {
+    const exported: unknown = this.file.hasExports ? require(this.file.path) : undefined;
     const { expect, jest } = require("@jest/globals") as Record<string, unknown>;
     const module = { exports: {} };
     const [__filename, __dirname] = [this.file.path, load("node:path").dirname(this.file.path)];
     const basics = { expect, jest, require, module, exports: module.exports, __filename, __dirname };
-    const exported: unknown = this.file.hasExports ? require(this.file.path) : undefined;
     const layers = [basics, mainExportByName(exported), exported, this.userScope];
     return layers.reduce<object>(withFields, Object.create(null) as object);
   }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types grow by merging */
 import type { Matchers } from "expect";
-import type { IsAsync, IsPromise, MatcherLike } from "./types";
+import type { CallsReceived, IsAsync, IsPromise, MatcherLike } from "./types";
 
 /**
  * The user's matchers, by registered name. Extend it once to type them everywhere:
@@ -15,14 +15,16 @@ type Defined = Omit<DefaultMatchers, keyof CustomMatchers> & CustomMatchers;
 
 type Outcome<Value, Result> = IsAsync<Value> extends false ? Result : Promise<void>;
 
-type Assertions<Result> = {
+type Assertions<Result, Received> = {
   [Name in keyof Defined]: Defined[Name] extends (...args: infer Args) => infer Value
-    ? (...args: Args) => Outcome<Value, Result>
+    ? (...args: Args) => Outcome<Value, Value extends CallsReceived ? AfterCalling<Received, Result> : Result>
     : never;
 };
 
 /** A matcher such as `change` calls the function that it receives, and is async if that is. */
-type AfterCalling<Received, Result> = true extends (Received extends () => infer Returned ? IsPromise<Returned> : false)
+type AfterCalling<Received, Result> = true extends (
+  Received extends (...args: never) => infer Returned ? IsPromise<Returned> : false
+)
   ? 0 extends 1 & Received
     ? Result
     : Promise<void>
@@ -37,14 +39,14 @@ export type Makers = { [Name in keyof Defined]: Defined[Name] };
 
 declare global {
   namespace jest {
-    interface Matchers<R, T = {}> extends Assertions<R>, To<R, T> {}
+    interface Matchers<R, T = {}> extends Assertions<R, T>, To<R, T> {}
     interface Expect extends Makers {}
     interface InverseAsymmetricMatchers extends Makers {}
   }
 }
 
 declare module "expect" {
-  interface Matchers<R, T> extends Assertions<R>, To<R, T> {}
+  interface Matchers<R, T> extends Assertions<R, T>, To<R, T> {}
   interface AsymmetricMatchers extends Makers {}
 }
 

@@ -1,3 +1,4 @@
+declare const callsReceived: unique symbol;
 declare const isAsync: unique symbol;
 declare const registeredAs: unique symbol;
 
@@ -16,6 +17,11 @@ export interface Matcher<Async extends boolean = boolean> extends JestMatcher {
   describe(): string;
   toString(): string;
   readonly [isAsync]: Async;
+}
+
+/** Marks a matcher that calls the function which it receives, and so is async if that is. */
+export interface CallsReceived {
+  readonly [callsReceived]: true;
 }
 
 export type MatcherLike = Matcher | JestMatcher;

@@ -38,7 +38,8 @@ function rewriteOnce(entry: unknown, test: CircusTest, rewrite: Rewrite): unknow
   const error = isErrorLike(thrown) ? thrown : asError(thrown, declaration);
   const result = rewrite(error, test);
   rewritten.add(result ?? error);
-  return result ?? entry;
+  // Jest would word it by changing the declaration's message, which a stack that has been read does not show.
+  return result ?? (error === thrown ? entry : error);
 }
 
 function isNodeAssertion(error: Error): boolean {

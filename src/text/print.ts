@@ -1,4 +1,4 @@
-import { isPrimitive } from "../platform/kinds";
+import { isPrimitive, kindOf } from "../platform/kinds";
 import { load } from "../platform/load";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -18,12 +18,15 @@ function printPrimitive(value: unknown): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
+/** While async hooks are on, a promise has fields that differ from run to run. */
+const PROMISE = { test: (value: unknown) => kindOf(value) === "Promise", serialize: () => "Promise {}" };
+
 function printObject(value: unknown): string {
   const { format, plugins } = load("pretty-format");
   const { AsymmetricMatcher, DOMElement, DOMCollection } = plugins;
   const options = { min: true, maxDepth: 5, maxWidth: 20 };
   try {
-    return format(value, { ...options, plugins: [AsymmetricMatcher, DOMElement, DOMCollection] });
+    return format(value, { ...options, plugins: [AsymmetricMatcher, DOMElement, DOMCollection, PROMISE] });
   } catch {
     // A getter or a toJSON that throws must not hide the failure that is being reported.
     return "[unprintable]";
