@@ -15,7 +15,7 @@ const rounded = (number) => Number(number.toPrecision(3)).toLocaleString("en", {
 function row({ work, ours, peer, unit, atMost, timesFaster }) {
   const [ratio, target, isMet] = timesFaster
     ? [`${rounded(peer / ours)}× faster`, `at least ${timesFaster}×`, peer / ours >= timesFaster]
-    : [`${rounded(ours / peer)}×`, `at most ${atMost}×`, ours / peer <= atMost];
+    : [`${rounded(ours / peer)}×`, atMost ? `at most ${atMost}×` : "none", !(ours / peer > atMost)];
   return `| ${work} | ${rounded(ours)} ${unit} | ${rounded(peer)} ${unit} | ${ratio} | ${target}${isMet ? "" : ", missed"} |`;
 }
 

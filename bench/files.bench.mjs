@@ -1,0 +1,47 @@
+import { makeProject, runJest } from "./support/measure.mjs";
+
+const lines = (size, line) => Array.from({ length: size }, (_, n) => line(n)).join("");
+
+/** For each format: a file of `size` cases, our options, and the parser alone as a user would call it. */
+const FORMATS = {
+  yaml: {
+    text: (size) => lines(size, (n) => `case ${n}:\n  sku: item-${n}\n  price: ${n}.25\n  taxed: ${n % 2 === 0}\n`),
+    options: '{ fields: ["sku", "price", "taxed"] }',
+    parser: ["js-yaml", "load(text)"],
+  },
+  csv: {
+    text: (size) => `sku,price,taxed\n${lines(size, (n) => `item-${n},${n}.25,${n % 2 === 0}\n`)}`,
+    options: '{ fields: { sku: "string", price: "number", taxed: "boolean" } }',
+    parser: ["csv-parse/sync", "parse(text, { columns: true })"],
+  },
+};
+
+// The parser is loaded outside Jest's sandbox, as ours is. Inside, it would be slower.
+function race(format, size, rounds) {
+  const { text, options, parser } = FORMATS[format];
+  const source = `
+    const realRequire = Object.getPrototypeOf(require("node:module")).createRequire(require.resolve("jest-behaves"));
+    const [parser, file] = [realRequire("${parser[0]}"), __dirname + "/cases.${format}"];
+    const parse = (text) => parser.${parser[1]};
+    test("race", () => report(race({
+      ours: () => where.file(file, ${options}),
+      peer: () => parse(realRequire("node:fs").readFileSync(file, "utf8")),
+    }, ${rounds})));`;
+  return runJest(makeProject({ "a.test.js": source, [`cases.${format}`]: text(size) }));
+}
+
+export default function* files() {
+  for (const format of Object.keys(FORMATS)) {
+    const [small, large] = [race(format, 10_000, 31), race(format, 100_000, 5)];
+    const name = format.toUpperCase();
+    yield {
+      work: `\`where.file\` on 10,000 ${name} cases, against the bare parser`,
+      ...small,
+      unit: "ms",
+      atMost: 1.3,
+    };
+    // Ten times the cases: a linear cost gives about 10, and a quadratic one 100.
+    yield { work: `100,000 ${name} cases, against 10,000`, ours: large.ours, peer: small.ours, unit: "ms", atMost: 20 };
+    yield { work: "The same, peak memory", ours: large.peakMiB, peer: small.peakMiB, unit: "MiB", atMost: 10 };
+  }
+}
