@@ -1,6 +1,10 @@
+// Inside a test file, each use of a global is a slow lookup.
+const { isArray } = Array;
+const objectPrototype = Object.prototype;
+
 /** The built-in kind of a value ("Date", "Map"). Unlike `instanceof`, it holds across realms. */
 export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return objectPrototype.toString.call(value).slice(8, -1);
 }
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
@@ -17,7 +21,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function isList(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value);
+  return isArray(value);
 }
 
 /** An iterable other than a string. */

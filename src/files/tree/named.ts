@@ -61,7 +61,8 @@ function every(entry: Cells, isWanted: (value: unknown) => boolean): boolean {
 
 /** Besides the marks, these are the keys that may be misspelt ones. */
 function marksOf(group: Cells): Cells {
-  return Object.fromEntries(Object.entries(group).filter(([key, value]) => key.startsWith("$") && !isMapping(value)));
+  const keys = Object.keys(group).filter((key) => key.startsWith("$") && !isMapping(group[key]));
+  return Object.fromEntries(keys.map((key) => [key, group[key]]));
 }
 
 /** An entry that holds anything but mappings can only be a case. */
