@@ -1,31 +1,45 @@
 // What the ready-made matchers may use: the public API, and these parts of the engine.
 export * from "./index";
-export * from "./errors/amend";
-export * from "./errors/call-site";
-export * from "./errors/frames";
-export * from "./errors/misuse";
-export * from "./files/received";
-export * from "./matching/define";
-export * from "./matching/matcher";
-export * from "./matching/rule";
-export type * from "./matching/types";
-export * from "./platform/eventually";
-export * from "./platform/files";
-export * from "./platform/kinds";
-export * from "./platform/load";
-export * from "./platform/paths";
-export * from "./platform/state";
-export * from "./runner/assertion-count";
-export * from "./runner/attempts";
-export * from "./runner/expect";
-export * from "./runner/scopes";
-export * from "./tables/row";
-export * from "./tables/table";
-export * from "./tables/title";
-export * from "./text/diff";
-export * from "./text/print";
-export * from "./text/suggest";
-export * from "./text/words";
-export * from "./values/handle";
-export * from "./where/literal-lines";
-export * from "./where/written";
+export { readIfPresent, writeAtomically } from "./disk/access";
+export { isReceivedFile, receivedFileFor } from "./disk/received";
+export { isErrorLike, messageOf } from "./errors/amend";
+export { CallSite } from "./errors/call-site";
+export { placeOf } from "./errors/frames";
+export { misuse, requireFunction, requireOptions, requireText, wrongArgument } from "./errors/misuse";
+export { unregisteredMatcher } from "./matching/define";
+export { isMatcher, ruleOf, toMatcher } from "./matching/matcher";
+export {
+  bracketed,
+  equalityOf,
+  evaluate,
+  expectation,
+  failure,
+  PASS,
+  refusal,
+  type Rule,
+  type Verdict,
+} from "./matching/rule";
+export { type CallsReceived, type IsAsync, type IsPromise } from "./matching/types";
+export { abandon, andThen, inTurn, isThenable, settle, type Eventually } from "./platform/eventually";
+export { isCollection, isList, isObject, isRecord, kindOf, setField } from "./platform/kinds";
+export { load } from "./platform/load";
+export { shortPath } from "./platform/paths";
+export { remember, sharedState } from "./platform/state";
+export { currentAttempt, type Attempt } from "./runner/attempts";
+export {
+  hasEqualityTesters,
+  snapshotUpdateMode,
+  standaloneContext,
+  testFile,
+  type MatcherContext,
+} from "./runner/expect";
+export { titlesOf } from "./runner/scopes";
+export { badRow, cellsOf, groupsOf, type Row, type Source } from "./tables/row";
+export { rowsOf, tableOf } from "./tables/table";
+export { showName } from "./tables/title";
+export { diff } from "./text/diff";
+export { bullet, clip, count, indent, listSome, print, printNumber, unicodeEscape } from "./text/print";
+export { didYouMean } from "./text/suggest";
+export { phrase, quoteAll } from "./text/words";
+export { isHandle, valueOf } from "./values/handle";
+export { codeSource, inList } from "./where/literal-lines";

@@ -1,11 +1,12 @@
 import { registerTo } from "./matching/register";
 import { leaveTrails } from "./trail/trail";
 
-export * from "./doctest/doctest";
+export { doctest, type DoctestOptions } from "./doctest/doctest";
 export { aggregateFailures } from "./expectations/aggregate";
 export type { SoftExpect } from "./expectations/soft-expect";
 export { step } from "./expectations/step";
-export * from "./files/pin-cases";
+export type { FolderEntry } from "./files/folder";
+export { pinCases, type PinOptions } from "./files/pin-cases";
 export { customize } from "./groups/customize";
 export { includeContext, includeExamples, itBehavesLike } from "./groups/include";
 export { sharedContext, sharedExamples } from "./groups/registry";
@@ -20,8 +21,9 @@ export type { Marks, Table } from "./tables/types";
 export { given, lazy, type GivenOptions } from "./values/given";
 export type { Given } from "./values/handle";
 export { subject } from "./values/subject";
-export * from "./vocabularies/scenarios";
-export * from "./vocabularies/spec-dsl";
+export { scenarios } from "./vocabularies/scenarios";
+export { specDsl } from "./vocabularies/spec-dsl";
+export type { Vocabulary, Word } from "./vocabularies/types";
 export { where } from "./where/where";
 
 registerTo();

@@ -1,6 +1,6 @@
 import { messageOf } from "../errors/amend";
 import { misuse, misuseAt } from "../errors/misuse";
-import { readIfPresent } from "../platform/files";
+import { readIfPresent } from "../disk/access";
 import { shortPath } from "../platform/paths";
 import { examplesInSource } from "./doc-comments";
 import { Flaw, type Example } from "./example";

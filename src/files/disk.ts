@@ -1,7 +1,7 @@
 import { messageOf } from "../errors/amend";
 import type { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
-import { isMissingFile } from "../platform/files";
+import { isMissingFile } from "../disk/access";
 import { load } from "../platform/load";
 import { shortPath } from "../platform/paths";
 import { print, printNumber } from "../text/print";

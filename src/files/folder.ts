@@ -8,7 +8,7 @@ import type { Table } from "../tables/types";
 import { decode } from "./decode";
 import { pathFrom, readBytes, reading } from "./disk";
 import { requireFewRows } from "./limits";
-import { isReceivedFile } from "./received";
+import { isReceivedFile } from "../disk/received";
 
 export interface FolderEntry {
   /** A file's name without its last extension, or a folder's whole name. */

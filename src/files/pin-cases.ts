@@ -1,7 +1,7 @@
 import { messageOf } from "../errors/amend";
 import { CallSite } from "../errors/call-site";
 import { misuse, requireFunction, requireOptions, requireText, wrongArgument } from "../errors/misuse";
-import { writeAtomically } from "../platform/files";
+import { writeAtomically } from "../disk/access";
 import { isObject } from "../platform/kinds";
 import { load } from "../platform/load";
 import { shortPath } from "../platform/paths";

@@ -6,8 +6,6 @@ import { requireCollecting } from "../runner/scopes";
 import type { Vocabulary, Word, WordBodies } from "./types";
 import { declareContext, declareExpectation, type Use } from "./words";
 
-export type { Vocabulary, Word };
-
 /**
  * Turns functions into the words of a spec. A context word opens a `describe` and runs before each
  * test in it; an expectation word is a test. Titles come from the names and the arguments.

@@ -1,7 +1,7 @@
 import { messageOf } from "../errors/amend";
 import { misuse } from "../errors/misuse";
-import { load } from "./load";
-import { shortPath } from "./paths";
+import { load } from "../platform/load";
+import { shortPath } from "../platform/paths";
 
 /** Replaces `file` in one step, so that a write which is cut short leaves the old content. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
