@@ -91,7 +91,12 @@ export class Project {
     const child = spawnSync(command, [...args, "--json", `--outputFile=${report}`, "--no-watchman"], {
       cwd: this.folder,
       // Nothing else is inherited: CI=true, for one, would change how Jest treats snapshots.
-      env: { PATH: process.env.PATH, NO_COLOR: "1", ...env },
+      env: {
+        PATH: process.env.PATH,
+        NO_COLOR: "1",
+        __STRYKER_ACTIVE_MUTANT__: process.env.__STRYKER_ACTIVE_MUTANT__,
+        ...env,
+      },
       encoding: "utf8",
       maxBuffer: Infinity,
       timeout: 120_000,
