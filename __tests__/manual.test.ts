@@ -11,9 +11,10 @@ const pages = ["README.md", ...fs.readdirSync(path.join(root, "docs")).map((name
   name.endsWith(".md"),
 );
 
+const tokensOf = (page: string) => new MarkdownIt().parse(fs.readFileSync(path.join(root, page), "utf8"), {});
+
 function fencesOf(page: string) {
-  const tokens = new MarkdownIt().parse(fs.readFileSync(path.join(root, page), "utf8"), {});
-  return tokens
+  return tokensOf(page)
     .filter(({ type }) => type === "fence")
     .map(({ info, content }) => ({ marks: info.split(" "), file: /\bfile=(\S+)/.exec(info)?.[1], content }));
 }
@@ -31,12 +32,19 @@ function firstMissingLine(shown: string, printed: string) {
   });
 }
 
+const filesOf = (page: string) =>
+  fencesOf(page).flatMap(({ file, content }) => (file ? [[file, content] as const] : []));
+
+const withClaims = (page: string) =>
+  fencesOf(page).some(({ marks, content }) => /^[jt]s$/.test(marks.join(" ")) && /expect\(|\/\/ =>/.test(content));
+
+for (const page of pages.filter(withClaims)) doctest(`../${page}`);
+
 const withProjects = pages.filter((page) => fencesOf(page).some(({ file }) => file));
 
 it.each(withProjects)("%s shows files that run, and their real output", (page) => {
   const fences = fencesOf(page);
-  const files = Object.fromEntries(fences.flatMap(({ file, content }) => (file ? [[file, content]] : [])));
-  const run = new Project(files, TYPESCRIPT).run(["--verbose", "--runInBand"]);
+  const run = new Project(Object.fromEntries(filesOf(page)), TYPESCRIPT).run(["--verbose", "--runInBand"]);
 
   for (const { file, marks } of fences.filter(({ file }) => file?.includes(".test."))) {
     const status = marks.includes("fails") ? "failed" : "passed";
@@ -46,4 +54,27 @@ it.each(withProjects)("%s shows files that run, and their real output", (page) =
   const outputs = fences.filter(({ marks }) => marks.includes("output"));
   const missing = outputs.flatMap(({ content }) => firstMissingLine(content, run.output) ?? []);
   expect(missing.map((line) => `${line}\nis not in:\n${run.output}`)).toEqual([]);
+});
+
+it("compiles, and so do the examples", () => {
+  const files = pages.flatMap((page) =>
+    filesOf(page).map(([file, content]) => [`${page}/${file}`, `${content}export {};`]),
+  );
+  const project = new Project(Object.fromEntries(files));
+  fs.cpSync(path.join(root, "docs/examples"), project.path("examples"), { recursive: true });
+  expect(project.typeErrors(["jest", "node", "jest-behaves/setup"])).toBe("");
+});
+
+it.each(pages)("%s has no broken link", (page) => {
+  const links = tokensOf(page).flatMap(
+    ({ children }) => children?.flatMap((token) => token.attrGet("href") ?? []) ?? [],
+  );
+  const leadsSomewhere = (link: string) => {
+    const [file, anchor] = link.split("#");
+    const target = file ? path.join(path.dirname(page), file) : page;
+    if (!anchor) return fs.existsSync(path.join(root, target));
+    const headings = fs.readFileSync(path.join(root, target), "utf8").match(/(?<=^#+ ).*/gm) ?? [];
+    return headings.some((heading) => heading.toLowerCase().replaceAll("`", "").replaceAll(" ", "-") === anchor);
+  };
+  expect(links.map(String).filter((link) => !leadsSomewhere(link))).toEqual([]);
 });
