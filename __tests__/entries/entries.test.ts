@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { host, Project } from "../support/project";
 
-const passes = (project: Project) => expect(project.run(["-i"])).toMatchObject({ exitCode: 0, failed: [] });
+const expectToPass = (project: Project) => expect(project.run(["-i"])).toMatchObject({ exitCode: 0, failed: [] });
 const LOADED =
   "const loaded = () => Object.keys(require.cache).flatMap((file) => /jest-behaves.build.(\\w+)/.exec(file)?.[1] ?? []).sort();";
 
@@ -25,7 +25,7 @@ describe.each(["setupFiles", "setupFilesAfterEnv"])("the setup entry under %s", 
       `${name}.test.js`,
       `${LOADED} it("t", () => { expect(loaded()).toEqual(["setup"]); ${use}; expect(loaded()).toContain("engine"); });`,
     ]);
-    passes(under(Object.fromEntries(files)));
+    expectToPass(under(Object.fromEntries(files)));
   });
 
   it("notices a missing await at a first use, also in a concurrent test", () => {
@@ -55,7 +55,7 @@ describe.each(["setupFiles", "setupFilesAfterEnv"])("the setup entry under %s", 
         itBehavesLike("from a setup file");
         it("keeps a plain one", () => expect(1).toFollowSpec());`,
     };
-    passes(under(files, entries));
+    expectToPass(under(files, entries));
   });
 });
 
@@ -74,7 +74,7 @@ it("adds five matchers, replaces no global of Jest's, and loads no library for a
         ["to", "toBeCorrectlySorted", "toContainExactly", "toFollowSpec", "toMatchGoldenFile"]);
       expect([describe, it, test, beforeEach, afterEach, expect]).toEqual(globalsBefore);
     });`;
-  passes(new Project({ "a.test.js": source }, { setupFiles: [] }));
+  expectToPass(new Project({ "a.test.js": source }, { setupFiles: [] }));
 });
 
 it("works from imports alone, with no globals at all", () => {
@@ -87,7 +87,7 @@ it("works from imports alone, with no globals at all", () => {
       require("jest-behaves/matchers");
       expect([1]).toContainExactly([1]);
     });`;
-  passes(new Project({ "a.test.js": source }, { setupFiles: [], injectGlobals: false }));
+  expectToPass(new Project({ "a.test.js": source }, { setupFiles: [], injectGlobals: false }));
 });
 
 it.each([{ automock: true }, { resetModules: true }, { fakeTimers: { enableGlobally: true } }])(
@@ -96,7 +96,7 @@ it.each([{ automock: true }, { resetModules: true }, { fakeTimers: { enableGloba
     const source = `
     it("first", () => expect([1]).toContainExactly([1]));
     where([{ a: 1 }]).it(({ a }) => expect([a]).toBeCorrectlySorted());`;
-    passes(new Project({ "a.test.js": source, "b.test.js": source.split("\n")[1] ?? "" }, settings));
+    expectToPass(new Project({ "a.test.js": source, "b.test.js": source.split("\n")[1] ?? "" }, settings));
   },
 );
 

@@ -14,6 +14,10 @@ where({
   "big-endian UTF-16 without a mark": { content: utf16(CLEAN).swap16() },
   "Windows-1252": { content: Buffer.from(CLEAN.replace("€", "\x80"), "latin1") },
   "semicolons and decimal commas": { content: "item;price;taxed\nCafé €;1,5;TRUE\n007;2;False\n" },
+  "tabs and decimal commas": { content: "item\tprice\ttaxed\nCafé €\t1,5\ttrue\n007\t2\tfalse\n" },
+  "spaces after all commas but those before a quote": {
+    content: 'item, price, taxed\nCafé €,"1.5", true\n007, 2, false\n',
+  },
   "a sep= line": { content: `sep=|\r\n${CLEAN.replaceAll(",", "|")}` },
   "every cell quoted": { content: CLEAN.replace(/[^,\n]+/g, '"$&"') },
   "cells lined up with spaces": { content: "item,   price, taxed\nCafé €, 1.5,   true\n007,    2,     false\n" },
@@ -42,6 +46,7 @@ where(["what", "content", "options", "rows"], [
   ["JSON and functions", 'j,f\n"[1,{""a"":2}]",9007199254740993\n', { fields: { j: "json", f: BigInt } }, [{ j: [1, { a: 2 }], f: 9007199254740993n }]],
   ["every spelling of a number", "n\n-1e3\n+.5\n 2 \n\u22124\n-Infinity\n", { fields: { n: "number" } }, [{ n: -1000 }, { n: 0.5 }, { n: 2 }, { n: -4 }, { n: -Infinity }]],
   ["three decimals that the column explains", "n;m\n1,234;1.234\n0,5;0.5\n", { fields: { n: "number", m: "number" } }, [{ n: 1.234, m: 1.234 }, { n: 0.5, m: 0.5 }]],
+  ["three decimals between tabs", "n\tm\n1.234\tx\n", { fields: { n: "number", m: "string" } }, [{ n: 1.234, m: "x" }]],
   ["marks as no data", "a,$Skip,$name\n1,TRUE,one\n2,,\n", { fields: ["a"] }, [{ a: "1" }, { a: "2" }]],
 ]).it("reads :what", ({ content, options, rows }) => expect(rowsIn("a.csv", content, options)).toStrictEqual(rows));
 
@@ -59,6 +64,7 @@ const number = { fields: { n: "number" } };
 where(["content", "options", "message"], [
   ['n\n1\n"1,234"\n', number, 'a.csv:3: The column "n" holds "1,234", which is ambiguous: the comma may mark decimals or thousands.'],
   ["n;m\n1,234;x\n", number, 'a.csv:2: The column "n" holds "1,234", which is ambiguous: "," may mark decimals or thousands. Write 1,2340 or 1234.'],
+  ["n\tm\n1,234\tx\n", number, 'a.csv:2: The column "n" holds "1,234", which is ambiguous'],
   ["n;m\n1,5;x\n1.234;x\n", number, 'a.csv:3: The column "n" holds "1.234", which is ambiguous'],
   ["n;m\n1,5;x\n2.5;x\n1,234;x\n", number, 'a.csv:4: The column "n" holds "1,234", which is ambiguous'],
   ['é,n\n"two\nlines",1\n\né,12 kg\n', number, 'a.csv:5: The column "n" holds "12 kg", which is no number.'],

@@ -37,6 +37,7 @@ where(["name", "content", "options", "message"], [
   ["a.json", '[{ "n": 1,\n"n": 2 }]', {}, 'a.json:2: The key "n" is repeated'],
   ["a.jsonl", '{ "n": 1 }\n\n{ "n": { "a": 1, "\\u0061": 2 } }', {}, 'a.jsonl:3: The key "a" is repeated'],
   ["a.yaml", "- n: 1\n- n: [\n", {}, "a.yaml:2: This is not valid YAML: "],
+  ["a.yaml", "- a:\u00a01\n  b: 2", {}, "Line 1 has a no-break space where YAML needs a plain one."],
   ["a.yaml", "- n: !!js/function x", {}, "a.yaml:1: This is not valid YAML: "],
   ["a.yaml", "- n: 1\n---\n- n: 2", {}, "a.yaml:3: A second YAML document starts here."],
   ["a.yaml", "- &loop\n  n: *loop", {}, "a.yaml:2: The alias *loop is inside its own anchor"],

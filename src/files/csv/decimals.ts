@@ -5,7 +5,7 @@ const DOUBTFUL = /^\s*[+\u2212-]?[1-9]\d{0,2}([.,])\d{3}\s*$/;
 const FRACTION = /^\s*[+\u2212-]?\d*([.,])\d+(e[+-]?\d+)?\s*$/i;
 
 /**
- * Reads the numbers of one column in a file with semicolons, where a comma or a point may mark the
+ * Reads the numbers of one column in which a comma or a point may mark the
  * decimals. A number that might have a thousands separator is read as the rest of the column shows.
  */
 export function withDecimalCommas(column: () => string[]): Converter<string> {

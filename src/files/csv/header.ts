@@ -44,10 +44,10 @@ export function findHeader(sheet: Sheet, usual: string, fields: readonly string[
   return undefined;
 }
 
-/** Whether a space follows every delimiter, as in `a, b` and in columns that someone lined up. */
+/** Whether a space, or a quote, follows every delimiter, as in `a, b` and in columns that someone lined up. */
 function isPadded(sample: string, delimiter: string): boolean {
-  const [, ...rest] = sample.replace(/"[^"]*("|$)/g, "q").split(delimiter);
-  return rest[0]?.startsWith(" ") === true && rest.every((text) => /^([ \r\n]|$)/.test(text));
+  const [, ...rest] = sample.replace(/"[^"]*("|$)/g, '"').split(delimiter);
+  return rest[0]?.startsWith(" ") === true && rest.every((text) => /^([ "\r\n]|$)/.test(text));
 }
 
 function headerWith(fields: readonly string[], readings: Reading[], sheet: Sheet): Header {

@@ -70,8 +70,12 @@ function converterFor(
 ): Converter<string> | undefined {
   if (conversion === undefined) return MARKS.includes(field) ? (cell) => cell : undefined;
   if (conversion === "string") return undefined;
-  if (conversion !== "number" || header.dialect.delimiter !== ";") return fromText(conversion);
-  return withDecimalCommas(() => records.map((record) => record[at] ?? ""));
+  if (conversion !== "number") return fromText(conversion);
+  const column = (): string[] => records.map((record) => record[at] ?? "");
+  // Semicolons are a sign of decimal commas, while tabs are used everywhere.
+  const { delimiter } = header.dialect;
+  const mayHaveCommas = delimiter === ";" || (delimiter === "\t" && column().some((cell) => cell.includes(",")));
+  return mayHaveCommas ? withDecimalCommas(column) : fromText(conversion);
 }
 
 /** Says what is wrong with a row's layout. A delimiter too many or too few shifts cells into the wrong columns. */

@@ -44,6 +44,13 @@ function parsing<Result>(file: DataFile, work: () => Result, events: readonly Ev
       reason.startsWith("duplicated") && events.find((e) => e.type === EVENT_ID.SCALAR && offsetOf(e) === offset);
     if (key && key.type === EVENT_ID.SCALAR)
       throw file.errorAt(offset, repeatedKey(print(getScalarValue(file.text, key))));
-    throw file.errorAt(offset, reason.includes("maxDepth") ? TOO_DEEP : `This is not valid YAML: ${reason}.`);
+    if (reason.includes("maxDepth")) throw file.errorAt(offset, TOO_DEEP);
+    throw file.errorAt(offset, `This is not valid YAML: ${reason}.${noBreakSpaceIn(file)}`);
   }
+}
+
+/** Text that is copied from a web page has them, and no editor shows them. */
+function noBreakSpaceIn(file: DataFile): string {
+  const offset = file.text.search(/^ *-?\u00a0|:\u00a0/m);
+  return offset < 0 ? "" : ` Line ${file.positionAt(offset).line} has a no-break space where YAML needs a plain one.`;
 }
