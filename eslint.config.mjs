@@ -39,6 +39,8 @@ export default defineConfig(
       "jest/no-standalone-expect": "off",
       // Files export the handles of their groups and matchers.
       "jest/no-export": "off",
+      // CustomMatchers and SharedGroups gain their members by merging.
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
     },
   },
   // These assert the types of expectations, and never run.

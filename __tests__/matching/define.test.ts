@@ -24,7 +24,6 @@ const defined = {
 const { beOnTeam, includeAll } = defined;
 
 declare module "jest-behaves" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the interface grows by merging
   interface CustomMatchers extends MatchersOf<typeof defined> {}
 }
 

@@ -152,3 +152,11 @@ describe("given.eager", () => {
     });
   });
 });
+
+describe("a handle that is not called", () => {
+  const items = given("items", () => [1]);
+
+  it("does not pass for an empty list", () => {
+    for (const handle of [items, subject]) expect(() => expect(handle).toHaveLength(0)).toThrow("Matcher error");
+  });
+});

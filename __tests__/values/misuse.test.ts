@@ -21,7 +21,9 @@ includeExamples(refusals, [
   [
     "a factory with no name",
     ["given.eager(function make() {}); //!"],
-    ["given.eager needs a name or a handle as its first argument, but got [Function make]."],
+    [
+      'given.eager needs a name or a handle as its first argument, but got [Function make]. Write given.eager("name", ...).',
+    ],
   ],
   [
     "a misspelt option",

@@ -33,7 +33,6 @@ export const validateLengthOf = defineMatcher("toValidateLengthOf", (field: keyo
 });
 
 declare module "jest-behaves" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it gains its members by merging
   interface CustomMatchers extends MatchersOf<typeof import("./model-validation.test")> {}
 }
 

@@ -30,8 +30,8 @@ export function requireFunction(owner: string, wanted: string, value: unknown, a
   if (typeof value !== "function") throw wrongArgument(owner, wanted, value, advice);
 }
 
-export function requireText(owner: string, wanted: string, value: unknown): asserts value is string {
-  if (typeof value !== "string" || value.trim() === "") throw wrongArgument(owner, wanted, value);
+export function requireText(owner: string, wanted: string, value: unknown, advice?: string): asserts value is string {
+  if (typeof value !== "string" || value.trim() === "") throw wrongArgument(owner, wanted, value, advice);
 }
 
 /** Refuses an options object with a key that nothing would read. */

@@ -50,7 +50,12 @@ export class DslRule implements Rule {
     const result = uncountedSync(() => hooks[hook]?.(received, { equals: equalityOf(context) }));
     return andThen(result, (matched) => {
       if (typeof matched !== "boolean") {
-        throw wrongResult(this.name, hook, matched, "Return true or false; to check with expect, use `assert`.");
+        throw wrongResult(
+          this.name,
+          hook,
+          matched,
+          "Return true or false; to check with expect, write an `assert` hook instead.",
+        );
       }
       return matched === (hook === "matchWhenNegated" || !negated) ? PASS : mismatch();
     });

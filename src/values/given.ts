@@ -101,7 +101,7 @@ function required(nameOrHandle: unknown): Given<unknown> {
 function nameOf(call: string, nameOrHandle: unknown): string {
   requireCollecting(call);
   if (isNamedHandle(nameOrHandle)) return nameOrHandle.name;
-  requireText(call, "a name or a handle as its first argument", nameOrHandle);
+  requireText(call, "a name or a handle as its first argument", nameOrHandle, `Write ${call}("name", ...).`);
   return nameOrHandle;
 }
 

@@ -14,7 +14,9 @@ const HANDLE = Symbol.for("jest-behaves.handle");
 
 /** Marks `read` as the handle of the value `name`. An anonymous handle stands for no name. */
 export function asHandle<Value>(name: string, read: () => Value, kind: "named" | "anonymous" = "named"): Given<Value> {
-  return Object.defineProperties(read, { name: { value: name }, [HANDLE]: { value: kind } }) as Given<Value>;
+  // With a function's length, `expect(items).toHaveLength(0)` would pass where `items()` was meant.
+  const length = { value: undefined };
+  return Object.defineProperties(read, { name: { value: name }, length, [HANDLE]: { value: kind } }) as Given<Value>;
 }
 
 export function isHandle(value: unknown): value is Given<unknown> {

@@ -37,6 +37,7 @@ export function addNamedCases(cases: Cases, root: Cells): void {
       // Read as one case, a group would lose its cases without a word.
       if (!shape.fields && every(entry, hasField) && Object.keys(entry).some((key) => isData(key) && !fields.has(key)))
         throw refusal(`may be a case, or a group with a case that is named like a field. ${ASK_FOR_FIELDS}`);
+      if (shape.fields) refuseHiddenCase(entry, place);
       cases.add(entry, place, around);
     } else if (!Object.keys(entry).some(isData)) {
       throw refusal("is empty. Give it fields or cases, or remove it.");
@@ -47,11 +48,28 @@ export function addNamedCases(cases: Cases, root: Cells): void {
     }
   };
 
+  /** A case that is indented too far would be left out, as one more field of the case above it. */
+  const refuseHiddenCase = (entry: Cells, parent: Place): void => {
+    for (const key in entry) {
+      if (fields.has(key) || !holdsCase(entry[key], fields)) continue;
+      const advice = "Indent it less or, if it is data, list it in `fields`.";
+      throw places.errorAt({ parent, key }, `${print(key)} seems to be a case inside another case. ${advice}`);
+    }
+  };
+
   addGroup(root, undefined, {});
 }
 
 function isData(key: string): boolean {
   return !MARKS.includes(key);
+}
+
+function holdsCase(value: unknown, fields: ReadonlySet<string>): boolean {
+  if (!isMapping(value)) return false;
+  return (
+    [...fields].every((field) => Object.hasOwn(value, field)) ||
+    Object.values(value).some((inner) => holdsCase(inner, fields))
+  );
 }
 
 function every(entry: Cells, isWanted: (value: unknown) => boolean): boolean {
