@@ -126,6 +126,7 @@ describe("other comments", () => {
     "Throws TypeError",
     "thorws an Error",
     "raises Error",
+    "should throw RangeError",
     "rejects with Error",
     "Throws",
   ];

@@ -142,6 +142,11 @@ describe("in Markdown", () => {
     expect(shown(examplesInMarkdown(page.join("\n")))).toEqual([["3 1 // => 1"], ["7 1 // => 1"]]);
   });
 
+  it("finds fences right under a tag, and indented ones", () => {
+    const page = "<Tab>\n```js\n1 // => 1\n```\n</Tab>\n\n!!! note\n\n    ```js\n    2 // => 2\n    ```\n";
+    expect(shown(examplesInMarkdown(page))).toEqual([["3 1 // => 1"], ["10 2 // => 2"]]);
+  });
+
   it("titles a fence by the heading above it", () => {
     const fence = "```js\n1 // => 1\n```\n";
     const examples = examplesInMarkdown(`---\ntitle: a\n---\n${fence}# One\n## Two \`b\`\n${fence}`);

@@ -23,7 +23,8 @@ export function kindOfComment(comment: string): CommentKind {
   return ARROW_LIKE.test(bare) || isNearlyThrows(bare) ? "near miss" : "prose";
 }
 
-function isNearlyThrows(text: string): boolean {
+function isNearlyThrows(comment: string): boolean {
+  const text = comment.replace(/^(?:should|will|must)\s+/i, "");
   if (/^throws?(?:$|\s+["'/])/i.test(text)) return true;
   const [, verb] = VERB_AND_ERROR.exec(text) ?? [];
   return (

@@ -16,13 +16,27 @@ export interface Fence {
 export function fencesIn(markdown: string): Fence[] {
   if (!/```|~~~/.test(markdown)) return [];
   const MarkdownIt = load("markdown-it");
-  const tokens = new MarkdownIt({ html: true }).parse(markdown, {});
+  const inComments = new MarkdownIt({ html: true })
+    .parse(markdown, {})
+    .filter(({ type, content }) => type === "html_block" && content.trimStart().startsWith("<!--"));
+  const lines = markdown.split("\n");
+  for (const { map } of inComments) lines.fill("", ...(map ?? [0, 0]));
+  // MDX and documentation sites have fences right under a tag, and indented ones, which CommonMark takes for text.
+  const tokens = new MarkdownIt().parse(lines.join("\n"), {});
   let heading: string | undefined;
   return tokens.flatMap(({ type, map, info, content }, index) => {
     const [start = 0, end = 0] = map ?? [];
     // The dashes that end front matter read as the underline of a heading.
     const isFrontMatter = start === 1 && markdown.startsWith("---\n");
     if (type === "heading_open" && !isFrontMatter) heading = tokens[index + 1]?.content;
+    if (type === "code_block") {
+      return fencesIn(content).map((fence) => ({
+        ...fence,
+        start: start + fence.start,
+        end: start + fence.end,
+        heading,
+      }));
+    }
     return type === "fence" ? { start, end, content, language: languageOf(info.trim()), heading } : [];
   });
 }
