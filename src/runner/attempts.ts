@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { load } from "../platform/load";
-import { sharedState } from "../platform/state";
+import { remember, sharedState } from "../platform/state";
 import type { CircusTest } from "./circus";
 import type { Scope } from "./scopes";
 
@@ -21,6 +21,9 @@ const state = sharedState("attempts", () => ({
   context: undefined as AsyncLocalStorage<Attempt | "serial"> | undefined,
   /** The concurrent tests whose bodies have started and not ended. */
   underWay: new Set<CircusTest>(),
+  /** Jest 29 retries a concurrent test without running it again, and so would drop the failures that we added. */
+  added: new Map<CircusTest, unknown[]>(),
+  retried: new Set<CircusTest>(),
 }));
 
 /** The attempt that the calling code belongs to; none in a `describe` body, `beforeAll` or `afterAll`. */
@@ -49,6 +52,7 @@ function open(test: CircusTest): Attempt {
 export function startTest(test: CircusTest): void {
   // A retry starts with the last attempt's status, and the status is how we see that a test is over.
   test.status = null;
+  if (state.added.has(test) && !state.open.has(test)) state.retried.add(test);
   if (test.concurrent) return;
   state.serial = test;
   // Jest goes on from here to the test's hooks and body, which inherit the mark.
@@ -59,6 +63,8 @@ export function startTest(test: CircusTest): void {
 export async function runConcurrently(test: CircusTest, body: (attempt: Attempt) => Promise<void>): Promise<void> {
   const attempt = open(test);
   state.underWay.add(test);
+  state.added.delete(test);
+  state.retried.delete(test);
   try {
     await expectConcurrentTests().run(attempt, body, attempt);
   } finally {
@@ -68,6 +74,9 @@ export async function runConcurrently(test: CircusTest, body: (attempt: Attempt)
 
 /** Closes the attempts whose tests Jest has finished, and returns them. */
 export function closeFinishedAttempts(): Attempt[] {
+  for (const test of state.retried) {
+    if (test.status !== null && state.retried.delete(test)) test.errors.push(...(state.added.get(test) ?? []));
+  }
   const finished: Attempt[] = [];
   for (const [test, attempt] of state.open) {
     if (test.status === null) continue;
@@ -88,6 +97,9 @@ export async function cleanUp(attempt: Attempt | undefined): Promise<void> {
 }
 
 /** Adds a failure to a test without interrupting it. */
-export function failTest(test: Scope, error: unknown): void {
-  (test as CircusTest).errors.push([error, (test as CircusTest).asyncError]);
+export function failTest(scope: Scope, error: unknown): void {
+  const test = scope as CircusTest;
+  const entry = [error, test.asyncError];
+  test.errors.push(entry);
+  if (test.concurrent) remember(state.added, test, () => []).push(entry);
 }

@@ -3,12 +3,14 @@ import { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { abandon } from "../platform/eventually";
 import { currentAttempt } from "./attempts";
+import { findCircus } from "./circus";
+import { failFile } from "./failures";
 
 /** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
 export const CALLS_MADE_BY_EXPECT = 2;
 
 /**
- * A promise that fails the running test unless it is awaited.
+ * A promise that fails the running test, or else the file, unless it is awaited.
  *
  * @param site Where the user made the call.
  * @param callsToIgnore How many `then` or `catch` calls are made on it before the user gets it.
@@ -25,8 +27,10 @@ export function mustBeAwaited<Value>(
     throw locatedAt(site, error);
   });
   const attempt = currentAttempt();
-  // Outside a test nobody would report a forgotten failure, so it stays an unhandled rejection.
-  if (!attempt) return located;
+  if (!attempt) {
+    const complaint = `${name} is async, and nothing awaited it. An \`await\` is missing: put one before it.`;
+    return findCircus() ? watched(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
+  }
   attempt.lastChecks.push((hasFailed) => {
     if (isAwaited && (isSettled || hasFailed)) return undefined;
     const state = isAwaited ? "before it had settled" : "without awaiting it";

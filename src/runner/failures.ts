@@ -76,7 +76,11 @@ export function setLocation(test: Scope, position: Position): void {
   (test as CircusTest).asyncError = error;
 }
 
-/** Fails the test file as a whole. */
-export function failFile(error: Error): void {
-  circus().unhandledErrors.push(error);
+/** Fails the test file as a whole, unless the returned function is called before its end. */
+export function failFile(error: Error): () => void {
+  const { unhandledErrors } = circus();
+  unhandledErrors.push(error);
+  return () => {
+    if (unhandledErrors.includes(error)) unhandledErrors.splice(unhandledErrors.indexOf(error), 1);
+  };
 }
