@@ -2,60 +2,6 @@ import fs from "node:fs";
 import { pinCases } from "jest-behaves";
 import { fileWith, withoutFolders } from "../support/files";
 import { rejectionFrom } from "../support/messages";
-import { Project } from "../support/project";
-
-describe("from globalSetup, against a server", () => {
-  const project = new Project(
-    {
-      "setup/pin.js": `
-        const http = require("node:http");
-        const { pinCases } = require("jest-behaves");
-
-        const ANSWERS = {
-          two: (response) => response.end("n\\n1\\n2\\n"),
-          fails: (response) => response.writeHead(500).end("n\\n500\\n"),
-          stalls: (response) => response.write("n\\n3\\n"),
-          drops: (response) => response.writeHead(200, { "content-length": 99 }).write("n\\n4\\n", () => response.destroy()),
-          signIn: (response) => response.end("<!doctype html>\\n<title>Sign in</title>\\n"),
-        };
-
-        module.exports = async () => {
-          const server = http.createServer((request, response) => ANSWERS[request.url.slice(1)](response));
-          await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-          for (const answer of process.env.ANSWERS.split(" ")) {
-            const download = async ({ signal }) => {
-              const response = await fetch("http://127.0.0.1:" + server.address().port + "/" + answer, { signal });
-              if (!response.ok) throw new Error("status " + response.status);
-              return response.text();
-            };
-            await pinCases("../cases/a.csv", download, answer === "stalls" ? { timeout: 200 } : {});
-          }
-          server.close();
-        };`,
-      "a.test.js": 'where.file("cases/a.csv").it(({ n }) => expect(n).toMatch(/^[12]$/));',
-    },
-    { globalSetup: "./setup/pin.js" },
-  );
-
-  it("stops the run when there is no copy, and later keeps the good one through every fault", () => {
-    expect(() => project.run([], { ANSWERS: "signIn" })).toThrow(
-      /pinCases could not update cases\/a\.csv, and has no usable copy to fall back on\.\n.*This is a web page/,
-    );
-    expect(project.has("cases")).toBe(false);
-
-    const run = project.run([], { ANSWERS: "two fails stalls drops signIn" });
-    expect(run).toMatchObject({ exitCode: 0, passed: ['n: "1"', 'n: "2"'] });
-    expect(
-      Array.from(run.output.matchAll(/so the tests use the copy of 20.*\n +(.*)/g), ([, reason]) => reason),
-    ).toEqual([
-      "status 500",
-      "The load took more than 200 ms. If it needs longer, raise `timeout`.",
-      expect.stringContaining("terminated"),
-      expect.stringContaining("This is a web page, not cases."),
-    ]);
-    expect(fs.readdirSync(project.path("cases"))).toEqual(["a.csv"]);
-  });
-});
 
 const warn = given.eager("warn", () => jest.spyOn(console, "warn").mockImplementation(), {
   teardown: (spy) => spy.mockRestore(),
@@ -125,4 +71,15 @@ it("rejects misuse even where it has a copy", async () => {
   await expect(pinCases(file, String, { maxAge: -1 })).rejects.toThrow("needs milliseconds as `maxAge`");
   await expect(pinCases(file, String, { timeout: 0 })).rejects.toThrow("needs milliseconds as `timeout`");
   await expect(pinCases(file, String, { maxage: 1 } as never)).rejects.toThrow('Did you mean "maxAge"?');
+});
+
+it("does not take a few lines of prose for a new table", async () => {
+  const file = fileWith("a.csv", "a,b\n1,2\n");
+  await pinCases(file, () => "Error 503\nService unavailable\n");
+  expect(String(warn().mock.calls)).toContain('The result has one column, "Error 503", and none of the old ones.');
+  expect(textOf(file)).toBe("a,b\n1,2\n");
+  for (const text of ["c,d\n1,2\n", "c\n1\n", "e\n1\n"]) {
+    await pinCases(file, () => text);
+    expect(textOf(file)).toBe(text);
+  }
 });

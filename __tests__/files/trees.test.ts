@@ -44,7 +44,7 @@ where(["name", "content", "options", "message"], [
   ["a.yaml", "- &loop\n  n: *loop", {}, "a.yaml:2: The alias *loop is inside its own anchor"],
   ["a.json", '[\n{ "n": 1 },\n]', {}, 'a.json:3: This is not valid JSON: value expected at "]". Remove the comma before it.'],
   ["a.json", "[\n// note\n]", {}, "JSON has no comments; YAML does."],
-  ["a.json", '{ "n": 1 }\n{ "n": 2 }', {}, "A file with a case on each line is called .jsonl."],
+  ["a.json", '{ "n": 1 }\n{ "n": 2 }', {}, "or each on its own line of a .jsonl file."],
   ["a.jsonl", '{ "n": 1 }\n{ "n":', {}, "a.jsonl:2: This is not valid JSON"],
   ["a.yaml", "# nothing\n", {}, "a.yaml:1: The file has no cases"],
   ["a.json", "{}", {}, "a.json:1: The file has no cases"],

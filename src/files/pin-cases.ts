@@ -6,7 +6,8 @@ import { isObject } from "../platform/kinds";
 import { load } from "../platform/load";
 import { shortPath } from "../platform/paths";
 import { withMarksRead } from "../tables/marks";
-import { count, indent, printNumber } from "../text/print";
+import { columnsOf, type Row } from "../tables/row";
+import { count, indent, print, printNumber } from "../text/print";
 import { pathFrom, readBytes, requireFewBytes } from "./disk";
 import { formatOf, rowsIn } from "./formats";
 import { FILE_OPTIONS, shapeFrom } from "./options";
@@ -44,9 +45,9 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   const shape = shapeFrom("pinCases", options);
   const file = pathFrom(site, path);
   const format = formatOf(file, site);
-  const countCases = (bytes: Buffer): number => rowsIn(file, bytes, shape, site).map(withMarksRead).length;
+  const read = (bytes: Buffer): Row[] => rowsIn(file, bytes, shape, site).map(withMarksRead);
 
-  const old = usableCopy(file, countCases, site);
+  const old = usableCopy(file, read, site);
   const age = old ? Date.now() - old.saved.getTime() : Infinity;
   // A file's time can be a little ahead of the clock, but one from next year says nothing of its age.
   if (Math.abs(age) < maxAge) return;
@@ -54,9 +55,10 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
     const loaded = await within(timeout, loadCases);
     const bytes = bytesToPin(loaded, format);
     requireFewBytes(file, bytes.length, site);
-    const cases = countCases(bytes);
-    if (Array.isArray(loaded) && !shape.rowKeys && cases < loaded.length)
-      throw new Error(`${count(loaded.length - cases, "row")} would be lost for being blank. Give each a $name.`);
+    const rows = read(bytes);
+    if (Array.isArray(loaded) && !shape.rowKeys && rows.length < loaded.length)
+      throw new Error(`${count(loaded.length - rows.length, "row")} would be lost for being blank. Give each a $name.`);
+    if (old && !Array.isArray(loaded)) refuseProse(columnsOf(rows), old.columns);
     // Writing the same cases again would start watch mode again, for ever.
     if (!old?.bytes.equals(bytes)) writeAtomically(file, bytes);
     else if (maxAge > 0) load("node:fs").utimesSync(file, new Date(), new Date());
@@ -70,15 +72,22 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   }
 }
 
+/** Any lines of text, such as a server's apology, read as a table of one column. */
+function refuseProse([only, ...others]: string[], oldColumns: string[]): void {
+  if (others.length > 0 || oldColumns.length < 2 || oldColumns.includes(only ?? "")) return;
+  throw new Error(
+    `The result has one column, ${print(only)}, and none of the old ones. If that is meant, delete the old copy.`,
+  );
+}
+
 function usableCopy(
   file: string,
-  check: (bytes: Buffer) => unknown,
+  read: (bytes: Buffer) => Row[],
   site: CallSite,
-): { bytes: Buffer; saved: Date } | undefined {
+): { bytes: Buffer; columns: string[]; saved: Date } | undefined {
   try {
     const bytes = readBytes(file, site);
-    check(bytes);
-    return { bytes, saved: load("node:fs").statSync(file).mtime };
+    return { bytes, columns: columnsOf(read(bytes)), saved: load("node:fs").statSync(file).mtime };
   } catch {
     return undefined;
   }

@@ -128,5 +128,5 @@ function inspect(text: string, refusal: Refusal, onOversized?: OnInteger): Outli
 function adviceOn(fault: string, isAfterLastComma: boolean): string {
   if (isAfterLastComma) return " Remove the comma before it.";
   if (fault === "InvalidCommentToken") return " JSON has no comments; YAML does.";
-  return fault === "EndOfFileExpected" ? " A file with a case on each line is called .jsonl." : "";
+  return fault === "EndOfFileExpected" ? " Put several cases in a list, or each on its own line of a .jsonl file." : "";
 }
