@@ -25,7 +25,7 @@ export default {
       transform: { "\\.ts$": "ts-jest" },
       setupFiles: ["jest-behaves/setup"],
       testMatch: tests.map((folder) => `**/__tests__/${folder}/*.test.ts`),
-      testPathIgnorePatterns: ["/(types|in-jest|trail|review)\\.test"],
+      testPathIgnorePatterns: ["(types|in-jest|trail|review)\\.test"],
       testTimeout: 60_000,
     },
   },

@@ -32,8 +32,8 @@ const SHOWN = { indexes: 50, reasons: 10 };
  * @example
  * expect([2, 4]).to(all(matchers.beGreaterThan(1)));
  */
-export function all<Inner extends MatcherLike>(matcher: Inner): Matcher<IsAsync<Inner>> {
-  const inner = ruleOf("all", matcher);
+export function all<Inner extends MatcherLike>(...args: [matcher: Inner]): Matcher<IsAsync<Inner>> {
+  const inner = ruleOf("all", ...args);
   const rule: Rule = {
     describe: () => `all ${bracketed(inner)}`,
     judge(received, negated, context) {

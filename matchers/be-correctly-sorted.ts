@@ -1,4 +1,4 @@
-import { defineMatcher, isCollection, print } from "../src/engine";
+import { defineMatcher, isCollection, print, requireAtMost } from "../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "./collections/items";
 import { checkSortOptions, findDisorder, type Disorder, type SortOptions } from "./sorting/order";
 
@@ -19,7 +19,9 @@ const NEIGHBOURS_SHOWN = 2;
  * @example
  * expect([{ age: 40 }, { age: 7 }]).toBeCorrectlySorted({ by: "age", descending: true });
  */
-export const beCorrectlySorted = defineMatcher.default("toBeCorrectlySorted", (options: SortOptions = {}) => {
+export const beCorrectlySorted = defineMatcher.default("toBeCorrectlySorted", (...args: [options?: SortOptions]) => {
+  requireAtMost("toBeCorrectlySorted", 1, args, "Put the options in one object.");
+  const [options = {}] = args;
   checkSortOptions(options);
   let items: readonly unknown[] = [];
   let disorder: Disorder | undefined;

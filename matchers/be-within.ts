@@ -34,7 +34,7 @@ export function beWithin(delta: number | bigint): Tolerance {
       },
       percentOf(expected) {
         if (!Number.isFinite(expected)) throw wrongArgument(`${call}.percentOf`, "a finite number", expected);
-        return near(expected, Math.abs(expected * Number(delta)) / 100 || 0, `${words}% of`);
+        return near(expected, Math.abs(expected) * (Number(delta) / 100) || 0, `${words}% of`);
       },
     },
   );

@@ -6,8 +6,8 @@ import {
   indent,
   isCollection,
   listSome,
-  misuse,
   print,
+  requireAtMost,
   wrongArgument,
 } from "../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "./collections/items";
@@ -60,7 +60,7 @@ export const containExactly = defineMatcher.default(
 function expectedItems(args: unknown[]): readonly unknown[] {
   const [items] = args;
   const advice = "Put the items in one array.";
-  if (args.length > 1) throw misuse(`toContainExactly takes one argument, but got ${args.length}. ${advice}`);
+  requireAtMost("toContainExactly", 1, args, advice);
   if (!isCollection(items)) throw wrongArgument("toContainExactly", "an array or another iterable", items, advice);
   return itemsOf(items);
 }

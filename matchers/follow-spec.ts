@@ -11,6 +11,7 @@ import {
   type Matcher,
   type MatcherMaker,
 } from "../src/engine";
+import { refuseSharedCall } from "./changes/action";
 import { withShortCut } from "./spec/equality";
 import { Report } from "./spec/report";
 import { selectRows } from "./spec/rows";
@@ -42,6 +43,7 @@ export const followSpec = defineMatcher.default("toFollowSpec", (spec: Spec, opt
   return {
     validate: (received) => typeof received !== "function" && "received value must be a function",
     match(subject: Trial["subject"], { equals }): Eventually<boolean> {
+      refuseSharedCall("followSpec", subject);
       const trial = { subject, repeat, equals: withShortCut(equals), report };
       return andThen(
         inTurn(selection.rows, (row) => runRow(row, trial)),

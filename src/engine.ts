@@ -5,7 +5,7 @@ export { isReceivedFile, receivedFileFor } from "./disk/received";
 export { isErrorLike, messageOf } from "./errors/amend";
 export { CallSite } from "./errors/call-site";
 export { placeOf } from "./errors/frames";
-export { misuse, requireFunction, requireOptions, requireText, wrongArgument } from "./errors/misuse";
+export { misuse, requireAtMost, requireFunction, requireOptions, requireText, wrongArgument } from "./errors/misuse";
 export { unregisteredMatcher } from "./matching/define";
 export { isMatcher, ruleOf, toMatcher } from "./matching/matcher";
 export {

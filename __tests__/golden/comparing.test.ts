@@ -1,5 +1,5 @@
 import { not } from "jest-behaves";
-import { matchGoldenFile, type GoldenOptions } from "jest-behaves/matchers";
+import { all, matchGoldenFile, type GoldenOptions } from "jest-behaves/matchers";
 import { fileWith, withoutFolders } from "../support/files";
 import { messageFrom } from "../support/messages";
 
@@ -27,6 +27,10 @@ where({
   "a part of a buffer": { stored: bytes(2, 3), value: bytes(1, 2, 3, 4).subarray(1, 3) },
   "an ArrayBuffer": { stored: bytes(255, 0), value: bytes(255, 0).buffer },
   "a printed value": { stored: 'Map {\n  "a" => 1n,\n}\n', value: new Map([["a", 1n]]) },
+  "a collection that hides its items": {
+    stored: 'URLSearchParams [\n  Array [\n    "a",\n    "1",\n  ],\n]\n',
+    value: new URLSearchParams("a=1"),
+  },
   "a printed value without its last line break": { stored: "undefined", value: undefined },
 }).it("accepts", ({ stored, value }) => compare(stored, value));
 
@@ -114,4 +118,10 @@ it("is a value that nests, composes and describes itself", () => {
     'match the golden file "a.txt"',
     "match its golden file",
   ]);
+});
+
+it("fails for a missing file even inside a negation", () => {
+  const absent = matchGoldenFile(fileWith("absent.txt"));
+  expect(() => expect(["a"]).not.toEqual([absent])).toThrow("absent.txt does not exist yet");
+  expect(() => expect(["a"]).not.to(all(absent))).toThrow("absent.txt does not exist yet");
 });

@@ -8,6 +8,27 @@ const SYNCHRONOUS =
 
 includeExamples(refusals, [
   [
+    "a second body through one helper",
+    [
+      'const define = (body) => sharedExamples("g", body); //!',
+      "define(() => {});",
+      'define(() => it("t", () => {}));',
+    ],
+    [
+      'The shared group "g" is defined twice in one scope: first in FILE:1, then in FILE:1. Rename one, or give each its own describe.',
+    ],
+  ],
+  [
+    "a customisation outside its inclusion",
+    [GROUP, 'itBehavesLike("a queue"), customize(() => it("is lost", () => {})); //!'],
+    ["This customize(...) was never used, so its block did not run. Pass it to an inclusion, as the last argument."],
+  ],
+  [
+    "a generator as a body",
+    ['sharedExamples("g", function* () {});', 'itBehavesLike("g"); //!'],
+    ['The body of the shared group "g" is a generator, whose body would never run. Remove its `*`.'],
+  ],
+  [
     "an unknown name, and suggests the nearest",
     [GROUP, 'sharedExamples("a list", () => {});', 'itBehavesLike("a qeueu"); //!'],
     ['No shared group named "a qeueu" is visible here. Did you mean "a queue"?', DEFINE_IT],

@@ -82,3 +82,8 @@ it.each<[unknown, object, string]>([
   expect(() => expect(items).toBeCorrectlySorted(options)).toThrow(message);
   expect(() => expect(items).not.toBeCorrectlySorted(options)).toThrow(message);
 });
+
+it("refuses a second object of options", () => {
+  // @ts-expect-error -- one is all that it takes
+  expect(() => expect([1, 2]).toBeCorrectlySorted({}, { descending: true })).toThrow("takes 1 argument, but got 2.");
+});

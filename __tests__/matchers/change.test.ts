@@ -1,5 +1,5 @@
 import { given, matchers, not } from "jest-behaves";
-import { beWithin, change } from "jest-behaves/matchers";
+import { beWithin, change, followSpec, satisfy } from "jest-behaves/matchers";
 import { messageFrom, rejectionFrom } from "../support/messages";
 
 let total = 0;
@@ -156,4 +156,28 @@ it.each([
   [() => expect(add(1)).not.to(change(() => "a").by(1)), "Matcher error: a change by an amount needs two numbers"],
 ])("refuses misuse (%#)", (misuse, message) => {
   expect(messageFrom(misuse)).toContain(message);
+});
+
+describe("beside another part that calls the function", () => {
+  const unchanged = not(change(() => 0));
+
+  it("refuses one that needs its own calls", () => {
+    const spec = followSpec([{ input: [], throws: Error }]);
+    const withArgument = satisfy((call: (n: number) => boolean) => call(1));
+    for (const matcher of [spec.and(unchanged), unchanged.and(spec), withArgument.and(unchanged)]) {
+      expect(() => expect(() => true).to(matcher)).toThrow("change(...) runs the function once, with no arguments");
+    }
+  });
+
+  it("does not hide a rejection that the other part never saw", async () => {
+    const crash = () => Promise.reject(new Error("boom"));
+    await expect(async () => expect(crash).to(not(matchers.throw()).and(unchanged))).rejects.toThrow("boom");
+  });
+});
+
+it("sees a change in an error's cause", () => {
+  const cause = { tries: 1 };
+  const error = new Error("failed", { cause });
+  expect(() => cause.tries++).to(change(() => error));
+  expect(() => cause.tries).not.to(change(() => error));
 });

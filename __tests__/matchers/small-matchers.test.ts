@@ -131,3 +131,8 @@ describe("beWithin", () => {
     expect(messageFrom(misuse)).toBe(message);
   });
 });
+
+it("takes a percentage of the largest numbers without overflow", () => {
+  expect(-1e308).not.to(beWithin(10).percentOf(1e308));
+  expect(129).to(beWithin(29).percentOf(100));
+});

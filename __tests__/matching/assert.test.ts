@@ -69,3 +69,12 @@ describe("an async matcher", () => {
     expect(() => expect([2]).toEqual([not(beStored())])).toThrow(message);
   });
 });
+
+it("refuses a generator, as a hook and in aggregateFailures", () => {
+  function* body() {
+    yield expect(1).toBe(2);
+  }
+  const beGenerated = defineMatcher("toBeGenerated", () => ({ assert: body }));
+  expect(() => expect(1).to(beGenerated())).toThrow("The `assert` hook of toBeGenerated is a generator");
+  expect(() => aggregateFailures(body)).toThrow("The function of aggregateFailures is a generator");
+});

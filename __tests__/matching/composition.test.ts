@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { defineMatcher, matchers, not, type Matcher } from "jest-behaves";
+import { all } from "jest-behaves/matchers";
 import { satisfy } from "jest-behaves/matchers";
 import { rejectionFrom } from "../support/messages";
 import { reasonFrom } from "./reason";
@@ -112,4 +113,12 @@ it("refuses a part that is no matcher", () => {
   expect(() => beEven.and(2 as never)).toThrow(".and needs a matcher, but got 2.");
   expect(() => beEven.or(undefined as never)).toThrow(".or needs a matcher, but got undefined.");
   expect(() => not(true as never)).toThrow("not needs a matcher, but got true.");
+});
+
+it("refuses a second matcher, which nothing would check", () => {
+  const [one, two] = [matchers.be(1), matchers.be(2)];
+  const calls = { ".and": one.and, ".or": one.or, not, all };
+  for (const [name, call] of Object.entries(calls)) {
+    expect(() => Reflect.apply(call, one, [one, two])).toThrow(`${name} takes one matcher, but got 2.`);
+  }
 });

@@ -82,3 +82,14 @@ it.each([
 ])("refuses misuse (%#)", (misuse, message) => {
   expect(misuse).toThrow(message);
 });
+
+describe("with a handle as an argument", () => {
+  const size = given("size", () => 2);
+  const isSize = matchers.equal(size);
+
+  it("reads it in the test, and shows its name", () => {
+    expect(2).to(isSize);
+    expect(messageFrom(() => expect(2).not.to(isSize))).toContain("Expected: not 2");
+    expect(isSize.describe()).toBe("equal size");
+  });
+});

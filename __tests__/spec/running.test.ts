@@ -1,7 +1,6 @@
 import { matchers, not } from "jest-behaves";
-import { followSpec } from "jest-behaves/matchers";
+import { followSpec, type SpecRow } from "jest-behaves/matchers";
 import { messageFrom, rejectionFrom } from "../support/messages";
-import { Project, TYPESCRIPT } from "../support/project";
 
 const double = (n: number) => n * 2;
 const wrongRows = (message: string) => Array.from(message.matchAll(/^Row (\d+)/gm), ([, number]) => Number(number));
@@ -56,10 +55,15 @@ describe("repeat", () => {
   });
 });
 
-it("does not let an output follow a change to the same object as input", () => {
+where<{ row: (list: number[]) => SpecRow }>({
+  itself: { row: (list) => ({ input: [{ list }, list], output: { list } }) },
+  "inside an argument": { row: (list) => ({ input: [{ list }], output: { list } }) },
+  "inside a map": { row: (list) => ({ input: [new Map([["list", list]])], output: { list } }) },
+  "as an option": { row: (list) => ({ input: [{ list }], outputIn: [{ list }] }) },
+}).it("does not let an output follow a change to an object of the input", ({ row }) => {
   const list = [2, 1];
-  const rows = [{ input: [list], output: list }];
-  expect(() => expect((items: number[]) => items.sort()).toFollowSpec(rows)).toThrow("1 of 1 row is wrong");
+  expect(() => ({ list })).toFollowSpec([row(list)]);
+  expect(() => expect(() => ({ list: list.sort() })).toFollowSpec([row(list)])).toThrow("1 of 1 row is wrong");
 });
 
 it("awaits an async function, one row after the other", async () => {
@@ -125,32 +129,4 @@ it("refuses negation, a value that is no function, and a bad option", () => {
     expect(() => expect(double).toFollowSpec(rows, { repeat })).toThrow("a whole number that is 1 or more");
   }
   expect(() => expect(double).toFollowSpec(rows, { repaet: 2 } as never)).toThrow('Did you mean "repeat"?');
-});
-
-it("gives each row's own line, wherever it is written, and notices a missing await", () => {
-  const source = `
-    type Unary = (n: number) => number;
-    const same: Unary = (n) => n;
-    const table = where([
-      { input: [1], output: 0 },
-    ]);
-    it("list", () => expect(same).toFollowSpec([
-      { input: [1], output: 1 },
-      { input: [1], output: 0 },
-    ]));
-    it("table", () => expect(same).toFollowSpec(table));
-    it("file", () => expect(same).toFollowSpec(where.file("spec.yaml")));
-    specify(same).toFollowSpec([
-      { input: [1], output: 0 },
-    ]);
-    it("forgets", () => { expect(async () => 1).toFollowSpec([{ input: [], output: 1 }]); });`;
-  const yaml = "right: { input: [1], output: 1 }\nwrong: { input: [1], throws: RangeError }\n";
-  const { tests } = new Project({ "a.test.ts": source, "spec.yaml": yaml }, TYPESCRIPT).run();
-  expect(tests.map(({ failure }) => /Row \d.*|An `await` is missing/.exec(failure)?.[0])).toEqual([
-    "Row 2 (a.test.ts:8)",
-    "Row 1 (a.test.ts:4)",
-    "Row 2 (spec.yaml:2) wrong",
-    "Row 1 (a.test.ts:13)",
-    "An `await` is missing",
-  ]);
 });

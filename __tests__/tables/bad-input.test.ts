@@ -79,3 +79,9 @@ it("refuses a done callback, a timeout that is no number, and more arguments for
     "table.itBehavesLike gives the group the row and nothing else. Add other arguments as columns, with table.map.",
   ]);
 });
+
+it("refuses a second object of columns", () => {
+  for (const combine of [where.product, where.pairwise]) {
+    expect(() => Reflect.apply(combine, where, [{ a: [1] }, { b: [2] }])).toThrow("Put all the columns in one object.");
+  }
+});

@@ -4,6 +4,17 @@ type Call = () => unknown;
 
 const actions = new WeakMap<object, Action>();
 
+/** For a matcher that needs calls of its own. */
+export function refuseSharedCall(matcher: string, received: object): void {
+  if (actions.has(received)) throw sharedWith(matcher);
+}
+
+function sharedWith(matcher: string): Error {
+  return misuse(
+    `change(...) runs the function once, with no arguments, so it cannot be joined with ${matcher}. Use two assertions.`,
+  );
+}
+
 /** The function under test, which runs once however many parts of a matcher call it. */
 export class Action {
   /** What the parts get in place of the function. */
@@ -12,7 +23,7 @@ export class Action {
   private outcome?: Call;
   private pendingReadings = 0;
   private ranTooEarly = false;
-  private ranForAnotherPart = false;
+  private threwForAnotherPart = false;
 
   /** The action that `received` stands in for, or else a new one. */
   static for(received: Call): Action {
@@ -21,9 +32,16 @@ export class Action {
 
   private constructor(private readonly call: Call) {
     this.standIn = new Proxy(call, {
-      apply: (): unknown => {
-        if (!this.outcome) [this.ranForAnotherPart, this.ranTooEarly] = [true, this.pendingReadings > 0];
-        return this.runOnce();
+      apply: (_, __, args: unknown[]): unknown => {
+        if (args.length > 0) throw sharedWith("a matcher that passes it arguments");
+        if (this.outcome) return this.outcome();
+        this.ranTooEarly = this.pendingReadings > 0;
+        try {
+          return this.runOnce();
+        } catch (error) {
+          this.threwForAnotherPart = true;
+          throw error;
+        }
       },
     });
     actions.set(this.standIn, this);
@@ -51,7 +69,7 @@ export class Action {
     const reading = (): Eventually<Reading> => this.readings.get(owner) as Eventually<Reading>;
     const onError = (error: unknown): Eventually<Reading> => {
       // A part such as matchers.throw() has then seen the error, and judged it.
-      if (this.ranForAnotherPart) return reading();
+      if (this.threwForAnotherPart) return reading();
       throw error;
     };
     return andThen(

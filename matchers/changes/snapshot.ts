@@ -29,7 +29,10 @@ export function snapshot(value: unknown, copies = new Map<object, unknown>()): u
     }
     case "Error":
       // Jest compares two errors by their messages alone.
-      return withFields(keep({ name: value.name, message: value.message }));
+      return Object.assign(
+        withFields(keep({ name: value.name, message: value.message })),
+        "cause" in value && { cause: copyOf(value.cause) },
+      );
     case "Set": {
       const copy = keep(new Set());
       for (const member of source as Set<unknown>) copy.add(copyOf(member));

@@ -1,4 +1,6 @@
-import { abandon, isThenable, kindOf, load, misuse, print } from "../../src/engine";
+import type { NewPlugin } from "pretty-format";
+import { abandon, isCollection, isThenable, kindOf, load, misuse, print } from "../../src/engine";
+import { isIterator } from "../collections/items";
 import { OWNER, type GoldenOptions } from "./options";
 
 /** A received value in the form that a golden file holds. */
@@ -7,6 +9,8 @@ export interface Content {
   readonly bytes: Buffer;
   readonly isExact: boolean;
 }
+
+const PRINTS_ITEMS = /^(Map|Set|Arguments|.*Array)$/;
 
 /** Refuses values whose printed form says nothing of them, and so would always match. */
 export function whyUnfit(received: unknown, { scrub }: GoldenOptions): string | undefined {
@@ -53,8 +57,23 @@ function bytesOf(value: unknown): Buffer | undefined {
 function printed(value: unknown): string {
   const { format, plugins } = load("pretty-format");
   const { DOMCollection, DOMElement, Immutable, ReactElement, ReactTestComponent } = plugins;
-  return format(value, { plugins: [ReactTestComponent, ReactElement, DOMElement, DOMCollection, Immutable] });
+  return format(value, {
+    plugins: [ReactTestComponent, ReactElement, DOMElement, DOMCollection, Immutable, HIDDEN_ITEMS],
+  });
 }
+
+/** A collection such as `Headers`, which pretty-format alone prints as `Headers {}` whatever it holds. */
+const HIDDEN_ITEMS: NewPlugin = {
+  test: (value: unknown) =>
+    isCollection(value) && !isIterator(value) && Object.keys(value).length === 0 && !PRINTS_ITEMS.test(kindOf(value)),
+  serialize: (value: Iterable<unknown>, config, indentation, depth, refs, printer) =>
+    refs.includes(value)
+      ? "[Circular]"
+      : printer(Array.from(value), config, indentation, depth, [...refs, value]).replace(
+          /^Array/,
+          () => value.constructor?.name ?? "Object",
+        ),
+};
 
 function scrubbed(text: string, scrub: GoldenOptions["scrub"] = []): string {
   if (typeof scrub !== "function") {

@@ -24,12 +24,13 @@ export function review(file: string, content: Content): (() => string) | undefin
     return undefined;
   }
   const advice = mode === "none" ? "If the value is right, approve it with `jest -u`." : leaveForReview(file, content);
-  return () => {
-    const finding = golden
-      ? `Expected the value to match the golden file ${shortPath(file)}, but ${describeDifference(golden, received, content)}`
-      : `The golden file ${shortPath(file)} does not exist yet. ${describeNew(received, content)}`;
-    return `${finding}\n\n${advice}`;
-  };
+  // As a mere mismatch, a missing file would pass inside a negated matcher or equality.
+  if (!golden)
+    throw misuse(
+      `The golden file ${shortPath(file)} does not exist yet. ${describeNew(received, content)}\n\n${advice}`,
+    );
+  return () =>
+    `Expected the value to match the golden file ${shortPath(file)}, but ${describeDifference(golden, received, content)}\n\n${advice}`;
 }
 
 function approve(file: string, { bytes }: Content): void {

@@ -5,6 +5,7 @@ import {
   inTurn,
   isHandle,
   isObject,
+  kindOf,
   PASS,
   settle,
   valueOf,
@@ -69,9 +70,24 @@ function callRepeatedly(row: Row, claims: Claims, trial: Trial): Eventually<Verd
 function claimsOf(row: Row): Claims {
   const cells = row.source.kind === "file" ? cellsOf(row) : row.cells;
   const claims = (holdsHandles(cells) ? withHandlesRead(row) : cells) as unknown as Claims;
-  const { input, output } = claims;
-  // An output that is also an argument would follow every change that the call makes to it.
-  return isObject(output) && input.includes(output) ? { ...claims, output: copyOf(row, output) } : claims;
+  const { input, output, outputIn } = claims;
+  if (!input.some(isObject) || !(isObject(output) || outputIn)) return claims;
+  // An output that shares an object with the arguments would follow every change that the call makes to it.
+  const inInput = objectsIn(input);
+  if (![...objectsIn([output, outputIn])].some((part) => inInput.has(part))) return claims;
+  return { ...claims, ...copyOf(row, { outputIn }), ...("output" in claims && copyOf(row, { output })) };
+}
+
+function objectsIn(root: object): Set<object> {
+  const found = new Set([root]);
+  for (const holder of found) {
+    if (ArrayBuffer.isView(holder)) continue;
+    const parts: Iterable<unknown> = /^(Map|Set)$/.test(kindOf(holder))
+      ? (holder as Set<unknown>)
+      : Object.values(holder);
+    for (const part of parts) if (isObject(part)) found.add(part);
+  }
+  return found;
 }
 
 function holdsHandles(cells: Row["cells"]): boolean {

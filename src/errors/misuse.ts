@@ -1,5 +1,5 @@
-import { isRecord } from "../platform/kinds";
-import { print } from "../text/print";
+import { isRecord, kindOf } from "../platform/kinds";
+import { count, print } from "../text/print";
 import { didYouMean } from "../text/suggest";
 import { quoteAll } from "../text/words";
 import { CallSite } from "./call-site";
@@ -42,4 +42,15 @@ export function requireOptions(owner: string, options: unknown, known: readonly 
     const advice = didYouMean(key, known) || ` Use ${quoteAll(known)}.`;
     throw misuse(`${owner} has no ${noun} ${print(key)}.${advice}`);
   }
+}
+
+/** Refuses arguments that nothing would read. */
+export function requireAtMost(owner: string, most: number, args: readonly unknown[], advice: string): void {
+  if (args.length > most) throw misuse(`${owner} takes ${count(most, "argument")}, but got ${args.length}. ${advice}`);
+}
+
+/** Calling a generator function runs none of its body. */
+export function refuseGenerator(owner: string, body: unknown): void {
+  if (!kindOf(body).endsWith("GeneratorFunction")) return;
+  throw misuse(`${owner} is a generator, whose body would never run. Remove its \`*\`.`);
 }

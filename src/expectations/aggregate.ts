@@ -1,7 +1,7 @@
 import { isErrorLike, messageOf } from "../errors/amend";
 import { CallSite } from "../errors/call-site";
 import { placeOf } from "../errors/frames";
-import { misuse, requireFunction } from "../errors/misuse";
+import { misuse, refuseGenerator, requireFunction } from "../errors/misuse";
 import { isThenable, settle, type Eventually } from "../platform/eventually";
 import { mustBeAwaited } from "../runner/awaited";
 import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../runner/expect";
@@ -27,6 +27,7 @@ export function aggregateFailures(block: (expect: SoftExpect) => PromiseLike<unk
 export function aggregateFailures(block: (expect: SoftExpect) => void): void;
 export function aggregateFailures(block: (expect: SoftExpect) => unknown): Eventually<void> {
   requireFunction("aggregateFailures", "a function that takes an expect", block);
+  refuseGenerator("The function of aggregateFailures", block);
   // A slot for each expectation, so that async failures are listed in written order.
   const slots: (Failure | undefined)[] = [];
   const running: PromiseLike<void>[] = [];

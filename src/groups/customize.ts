@@ -1,10 +1,15 @@
-import { requireFunction, requireText } from "../errors/misuse";
+import { CallSite } from "../errors/call-site";
+import { misuse, requireFunction, requireText } from "../errors/misuse";
 import { isObject } from "../platform/kinds";
+import { testFile } from "../runner/expect";
+import { failFile } from "../runner/failures";
+import { afterCollection } from "../runner/lifecycle";
 import type { Customization } from "./types";
 
 export interface CustomBlock {
   readonly label: string | undefined;
   readonly block: () => unknown;
+  isUsed: boolean;
 }
 
 const CUSTOM_BLOCK = Symbol.for("jest-behaves.customization");
@@ -19,7 +24,19 @@ export function customize(...args: [() => void] | [string, () => void]): Customi
   const [label, block] = args.length === 2 ? args : [undefined, args[0]];
   if (args.length === 2) requireText("customize", "a label before its block", label);
   requireFunction("customize", "a function as its last argument", block);
-  return { [CUSTOM_BLOCK]: { label, block } satisfies CustomBlock } as unknown as Customization;
+  const custom: CustomBlock = { label, block, isUsed: false };
+  const site = new CallSite();
+  afterCollection(() => {
+    // A module may export customisations for other test files.
+    if (custom.isUsed || site.position?.file !== testFile()) return;
+    failFile(
+      misuse(
+        "This customize(...) was never used, so its block did not run. Pass it to an inclusion, as the last argument.",
+        site,
+      ),
+    );
+  });
+  return { [CUSTOM_BLOCK]: custom } as unknown as Customization;
 }
 
 export function customBlockOf(argument: unknown): CustomBlock | undefined {

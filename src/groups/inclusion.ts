@@ -30,6 +30,7 @@ export interface Inclusion extends Origin {
 export function toRequest(call: string, reference: unknown, given: readonly unknown[], site: CallSite): Request {
   const group = findGroup(call, reference);
   const custom = customBlockOf(given.at(-1));
+  for (const block of given.map(customBlockOf)) if (block) block.isUsed = true;
   const args = custom ? given.slice(0, -1) : given;
   if (args.some(customBlockOf)) {
     throw misuse(
@@ -55,7 +56,7 @@ export function include({ group, args, custom, site }: Request, isInPlace: boole
   const explain = (): string => `Shared group ${name} included at ${String(site)}`;
   const inclusion: Inclusion = { groupName: group.name, scope, isInPlace, addedTests: false, site, explain };
   withOrigin(inclusion, () => {
-    collect(`The body of the shared group ${name}`, () => group.body(...args));
+    collect(`The body of the shared group ${name}`, group.body, ...args);
     if (custom) collect(`The customize block of ${name}`, custom.block);
     more?.();
   });

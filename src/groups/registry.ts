@@ -59,7 +59,7 @@ function register(group: Group): void {
   const groups = remember(registry, currentScope(), () => new Map<string, Group>());
   const earlier = groups.get(name);
   if (earlier && isReadyMade(group)) return;
-  if (earlier && !isReadyMade(earlier) && !isSameCall(earlier.site, group.site)) {
+  if (earlier && !isReadyMade(earlier) && !isRunAgain(earlier, group)) {
     throw misuse(
       `The shared group ${print(name)} is defined twice in one scope: first in ${String(earlier.site)}, ` +
         `then in ${String(group.site)}. Rename one, or give each its own describe.`,
@@ -73,8 +73,10 @@ function isReadyMade({ site }: Group): boolean {
   return site.frames.length > 0 && !isCallerFrame(site.frames[0] ?? "");
 }
 
-function isSameCall(one: CallSite, other: CallSite): boolean {
-  return String(one) === String(other) && one.position?.column === other.position?.column;
+/** A helper makes all its definitions on one line, so the bodies must read the same too. */
+function isRunAgain(one: Group, other: Group): boolean {
+  const [first, second] = [one, other].map(({ site, body }) => [site, site.position?.column, body].join("\n"));
+  return first === second;
 }
 
 /** The group that a name means in the current scope, or that a handle stands for. */

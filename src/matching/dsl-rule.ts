@@ -1,4 +1,5 @@
 import { messageOf } from "../errors/amend";
+import { refuseGenerator } from "../errors/misuse";
 import { andThen, settle, type Eventually } from "../platform/eventually";
 import { isObject } from "../platform/kinds";
 import { uncounted, uncountedSync } from "../runner/assertion-count";
@@ -67,6 +68,7 @@ export class DslRule implements Rule {
     negated: boolean,
     mismatch: (said?: string) => Verdict,
   ): Eventually<Verdict> {
+    refuseGenerator(`The \`assert\` hook of ${this.name}`, hooks.assert);
     return settle(
       () => uncounted(() => hooks.assert?.(received)),
       (result) => {

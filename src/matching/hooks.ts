@@ -9,7 +9,7 @@ import type { MatchContext } from "./types";
 export interface Hooks {
   chain?: Record<string, (...args: unknown[]) => unknown>;
   match?(received: unknown, context: MatchContext): unknown;
-  assert?(received: unknown): unknown;
+  assert?: (received: unknown) => unknown;
   matchWhenNegated?(received: unknown, context: MatchContext): unknown;
   validate?(received: unknown): unknown;
   description?(): unknown;

@@ -7,6 +7,7 @@ import { isJestReady } from "../runner/globals";
 import { isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "../runner/registry";
 import { clip, print } from "../text/print";
 import { phrase, withoutTo } from "../text/words";
+import { isHandle, valueOf } from "../values/handle";
 import { unknownMatcher, withMethodForEveryName } from "./by-name";
 import { refusalFor } from "./dsl-rule";
 import type { KnownAssertions, Makers } from "./expect-types";
@@ -50,7 +51,7 @@ function lookUp(written: string): { name: string; raw: RawMatcher } {
 }
 
 function jestRule(written: string, args: unknown[]): Rule {
-  const describe = (): string => phrase(written, args);
+  const describe = (): string => phrase(written, args, (arg) => (isHandle(arg) ? arg.name : print(arg)));
   return {
     describe,
     judge(received, negated, outer) {
@@ -59,7 +60,7 @@ function jestRule(written: string, args: unknown[]): Rule {
       if (ours) return ours.rule(args).judge(received, negated, outer);
       // A snapshot matcher would otherwise turn the whole assertion into one that does not throw.
       const context = { ...outer, isNot: negated, dontThrow: (): void => undefined };
-      const call = (): unknown => raw.call(context, asReceivedBy(name, received, outer.promise), ...args);
+      const call = (): unknown => raw.call(context, asReceivedBy(name, received, outer.promise), ...args.map(valueOf));
       return settle(
         () => (isBuiltIn(raw) ? call() : uncounted(call)),
         (result) => {

@@ -18,12 +18,12 @@ class MatcherValue {
     Object.assign(this, { [RULE]: rule });
   }
 
-  and(other: unknown): Matcher {
-    return toMatcher(compound("and", this[RULE], ruleOf(".and", other)));
+  and(...others: unknown[]): Matcher {
+    return toMatcher(compound("and", this[RULE], ruleOf(".and", ...others)));
   }
 
-  or(other: unknown): Matcher {
-    return toMatcher(compound("or", this[RULE], ruleOf(".or", other)));
+  or(...others: unknown[]): Matcher {
+    return toMatcher(compound("or", this[RULE], ruleOf(".or", ...others)));
   }
 
   describe(): string {
@@ -63,7 +63,10 @@ export function isMatcher(value: unknown): value is JestMatcher {
   return typeof (value as Partial<JestMatcher> | null | undefined)?.asymmetricMatch === "function";
 }
 
-export function ruleOf(owner: string, matcher: unknown): Rule {
+/** The rule of the one matcher among a call's arguments. */
+export function ruleOf(owner: string, ...args: unknown[]): Rule {
+  if (args.length > 1) throw misuse(`${owner} takes one matcher, but got ${args.length}. Join them with .and or .or.`);
+  const [matcher] = args;
   if (isObject(matcher) && RULE in matcher) return matcher[RULE] as Rule;
   if (isMatcher(matcher)) return asymmetricRule(matcher);
   const advice =
@@ -85,6 +88,6 @@ function asymmetricRule(matcher: JestMatcher): Rule {
 }
 
 /** The opposite of a matcher, as a value: it passes exactly where `.not.to(matcher)` would. */
-export function not<Inner extends MatcherLike>(matcher: Inner): Matcher<IsAsync<Inner>> {
-  return toMatcher(negation(ruleOf("not", matcher)));
+export function not<Inner extends MatcherLike>(...args: [matcher: Inner]): Matcher<IsAsync<Inner>> {
+  return toMatcher(negation(ruleOf("not", ...args)));
 }

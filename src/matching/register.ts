@@ -64,10 +64,7 @@ function toResult(verdict: Verdict, name: string, args: unknown[], context: Matc
 }
 
 export function registerTo(): void {
-  const rule = (args: unknown[]): Rule => {
-    if (args.length > 1) throw misuse(`.to takes one matcher, but got ${args.length}. Join them with .and or .or.`);
-    return ruleOf(".to", args[0]);
-  };
+  const rule = (args: unknown[]): Rule => ruleOf(".to", ...args);
   register(
     { name: "to", rule, value: (args, negated) => toMatcher(negated ? negation(rule(args)) : rule(args)) },
     true,

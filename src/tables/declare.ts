@@ -37,7 +37,7 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
 export function declareDescribes(rows: readonly Row[], allRows: readonly Cells[], args: unknown[], mode: Mode): void {
   const { titleOf, body } = readArguments("table.describe", rows, args);
   describeRows(rows, titleOf, mode, (cells) => {
-    collect("The function of table.describe", () => body(cells, allRows));
+    collect("The function of table.describe", body, cells, allRows);
   });
 }
 

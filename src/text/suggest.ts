@@ -4,7 +4,7 @@ import { print } from "./print";
 export function nearest(
   name: string,
   candidates: Iterable<string>,
-  tolerance = Math.max(2, name.length / 3),
+  tolerance = Math.min(name.length - 1, Math.max(2, name.length / 3)),
 ): string | undefined {
   let best: string | undefined;
   for (const candidate of candidates) {

@@ -1,7 +1,7 @@
 import { amend, isErrorLike } from "../errors/amend";
 import type { CallSite } from "../errors/call-site";
 import { isLibraryFrame, type Position } from "../errors/frames";
-import { misuse } from "../errors/misuse";
+import { misuse, refuseGenerator } from "../errors/misuse";
 import { abandon, isThenable } from "../platform/eventually";
 import { sharedState } from "../platform/state";
 import { childrenOf, currentScope, enclosingScopes, type Scope } from "../runner/scopes";
@@ -60,10 +60,15 @@ function unroll(innermost: Link | undefined): Origin[] {
 }
 
 /** Runs a user's function that declares tests. */
-export function collect(owner: string, body: () => unknown): void {
+export function collect<Args extends readonly unknown[]>(
+  owner: string,
+  body: (...args: Args) => unknown,
+  ...args: Args
+): void {
+  refuseGenerator(owner, body);
   let result: unknown;
   try {
-    result = body();
+    result = body(...args);
   } catch (error) {
     throw isErrorLike(error) && isLibraryFrame(error.stack ?? "") ? amend(error) : error;
   }

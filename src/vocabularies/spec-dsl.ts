@@ -1,6 +1,6 @@
 import { CallSite } from "../errors/call-site";
-import { misuse, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
-import { isList, isObject, kindOf } from "../platform/kinds";
+import { misuse, refuseGenerator, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
+import { isList, isObject } from "../platform/kinds";
 import { withModes } from "../runner/declare";
 import { requireCollecting } from "../runner/scopes";
 import type { Vocabulary, Word, WordBodies } from "./types";
@@ -44,9 +44,7 @@ function wordsOf(section: string, bodies: unknown, declare: (use: Use) => void):
 
 function wordOf(name: string, body: unknown, declare: (use: Use) => void): Word<unknown[]> {
   requireFunction("specDsl", `a function as the word ${name}`, body);
-  if (kindOf(body).endsWith("GeneratorFunction")) {
-    throw misuse(`The word ${name} is a generator, whose body would never run. Make it a plain or async function.`);
-  }
+  refuseGenerator(`The word ${name}`, body);
   return withModes((mode) => (...args: unknown[]): void => {
     requireCollecting(name);
     declare({ name, body: body as Use["body"], args, site: new CallSite(), mode });

@@ -1,5 +1,5 @@
 import { CallSite } from "../errors/call-site";
-import { misuse, wrongArgument } from "../errors/misuse";
+import { misuse, requireAtMost, wrongArgument } from "../errors/misuse";
 import { isCollection, isList, isRecord } from "../platform/kinds";
 import { MOST_ROWS, requireRowCount, type Row } from "../tables/row";
 import { tableOf } from "../tables/table";
@@ -15,9 +15,9 @@ export type Combine = <const Columns extends Choices>(
   columns: Columns,
 ) => Table<RowOf<{ [Column in keyof Columns]: Columns[Column] extends Iterable<infer Cell> ? Cell : never }>>;
 
-export const product: Combine = (columns) =>
+export const product: Combine = (...args) =>
   tableOf(
-    combine("where.product", columns, (sizes) => {
+    combine("where.product", args, (sizes) => {
       const total = sizes.reduce((rows, size) => rows * BigInt(size), 1n);
       requireRowCount("where.product", total, "Use fewer values, or where.pairwise.");
       const strides = sizes.map((_, column) => sizes.slice(column + 1).reduce((rows, size) => rows * size, 1));
@@ -27,9 +27,9 @@ export const product: Combine = (columns) =>
     }),
   );
 
-export const pairwise: Combine = (columns) =>
+export const pairwise: Combine = (...args) =>
   tableOf(
-    combine("where.pairwise", columns, (sizes) => {
+    combine("where.pairwise", args, (sizes) => {
       const [largest = 1, second = 1] = sizes.toSorted((a, b) => b - a);
       requireRowCount("where.pairwise", largest * second, "Use fewer values in its two longest columns.");
       return coverPairs(sizes);
@@ -37,7 +37,9 @@ export const pairwise: Combine = (columns) =>
   );
 
 /** @param choose Gives each row as an index into the values of each column. */
-function combine(call: string, columns: unknown, choose: (sizes: number[]) => number[][]): Row[] {
+function combine(call: string, args: unknown[], choose: (sizes: number[]) => number[][]): Row[] {
+  requireAtMost(call, 1, args, "Put all the columns in one object.");
+  const [columns] = args;
   refusePromise(columns);
   if (!isRecord(columns) || Object.keys(columns).length === 0) {
     throw wrongArgument(call, "an object with a list of values for each column", columns);
