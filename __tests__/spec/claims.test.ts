@@ -66,6 +66,21 @@ describe("a result", () => {
     check(() => ({ id: 1 }), { output: { id: expect.any(Number) } });
   });
 
+  where<{ result: unknown; output: unknown }>([
+    { result: { a: 1, b: 2 }, output: { a: 1, b: 3 } },
+    { result: { a: undefined }, output: { b: 1 } },
+    { result: new Array(2), output: new Set() },
+    { result: null, output: {} },
+  ]).it("is not taken for a look-alike: :result and :output", ({ result, output }) => {
+    expect(() => check(() => result, { output })).toThrow("1 of 1 row is wrong");
+  });
+
+  it("may be cyclic", () => {
+    const [result, output] = [[], []] as unknown[][];
+    for (const list of [result, output]) list?.push(list);
+    expect(() => result).toFollowSpec([{ input: [], output, outputType: "array" }]);
+  });
+
   it("equals its output exactly where toEqual says so", () => {
     const leaf = fc.constantFrom<unknown>(
       0,
@@ -106,6 +121,8 @@ describe("a throw", () => {
     { throws: RangeError, right: [new RangeError(), new Refusal()], wrong: [new TypeError("RangeError"), "RangeError", null] },
     { throws: Refusal, right: [new Refusal()], wrong: [new RangeError(), new (class Refusal extends Error {})()] },
     { throws: "RangeError", right: [new Refusal(), { name: "RangeError" }], wrong: [new TypeError(), undefined] },
+    { throws: "Refusal", right: [new Refusal(), { name: "Refusal" }], wrong: [new RangeError(), { message: 1 }] },
+    { throws: /^no$/, right: ["no"], wrong: ["not"] },
     { throws: "by zero", right: [new Error("divided by zero"), "by zero"], wrong: [new Error("by one")] },
     { throws: /^no/g, right: [new Error("no"), new Error("not")], wrong: [new Error("ah no")] },
   ]).it("is judged by :throws", ({ throws, right, wrong }) => {

@@ -1,5 +1,6 @@
 import { matchers, not } from "jest-behaves";
 import { followSpec, type SpecRow } from "jest-behaves/matchers";
+import { fileWith } from "../support/files";
 import { messageFrom, rejectionFrom } from "../support/messages";
 
 const double = (n: number) => n * 2;
@@ -51,7 +52,7 @@ describe("repeat", () => {
   });
 
   it("gives each call the input as it was written", () => {
-    expect((list: number[]) => list.pop()).toFollowSpec([{ input: [[1, 2]], output: 2 }], { repeat: 3 });
+    expect((list: number[]) => list.pop()).toFollowSpec([{ input: [[1, 2], 0], output: 2 }], { repeat: 3 });
   });
 });
 
@@ -59,7 +60,7 @@ where<{ row: (list: number[]) => SpecRow }>({
   itself: { row: (list) => ({ input: [{ list }, list], output: { list } }) },
   "inside an argument": { row: (list) => ({ input: [{ list }], output: { list } }) },
   "inside a map": { row: (list) => ({ input: [new Map([["list", list]])], output: { list } }) },
-  "as an option": { row: (list) => ({ input: [{ list }], outputIn: [{ list }] }) },
+  "as an option": { row: (list) => ({ input: [1, { list }], outputIn: [{ list }] }) },
 }).it("does not let an output follow a change to an object of the input", ({ row }) => {
   const list = [2, 1];
   expect(() => ({ list })).toFollowSpec([row(list)]);
@@ -98,11 +99,14 @@ where(["spec", "message"], [
   [{}, "toFollowSpec needs a list of rows or a table, but got {}."],
   [[[1, 2]], "is [1, 2], but must be an object such as { input: [1], output: 2 }."],
   [[{ input: [1], ouput: 2 }], 'has the key "ouput", which toFollowSpec does not know. Did you mean "output"?'],
-  [[{ input: [1] }], "has no expectation, so it checks nothing."],
+  [[{ input: [1] }], 'has no expectation, so it checks nothing. Add one of "output", "throws", "outputIn", "outputType", "outputRange".'],
   [[{ input: [1], throws: undefined, outputIn: undefined }], "has no expectation, so it checks nothing."],
   [[{ output: 2 }], "has no input. List the arguments, or write input: [] for none."],
   [[{ input: 1, output: 2 }], "has 1 as its input. Use a list of the arguments"],
   [[{ input: [], throws: "" }], 'has "" as its throws.'],
+  [[{ input: [], throws: " " }], 'has " " as its throws.'],
+  [[{ input: [], throws: () => true }], "as its throws. Use a class"],
+  [where([{ input: [], throws: Error, output: 1 }]), "has both throws and output"],
   [[{ input: [], throws: true }], "has true as its throws."],
   [[{ input: [], throws: Error, output: 1 }], "has both throws and output"],
   [[{ input: [], outputType: "number", maxDelta: 1 }], "has a maxDelta, but no number as its output"],
@@ -129,4 +133,10 @@ it("refuses negation, a value that is no function, and a bad option", () => {
     expect(() => expect(double).toFollowSpec(rows, { repeat })).toThrow("a whole number that is 1 or more");
   }
   expect(() => expect(double).toFollowSpec(rows, { repaet: 2 } as never)).toThrow('Did you mean "repeat"?');
+});
+
+it("reads a handle among other arguments, and gives each call its own copy of a file's row", () => {
+  expect(Math.max).toFollowSpec([{ input: [1, lazy(() => 2)], output: 2 }]);
+  const spec = where.file(fileWith("a.yaml", "- { input: [[1, 2]], output: 2 }"));
+  expect((list: number[]) => list.pop()).to(followSpec(spec).and(followSpec(spec)));
 });
