@@ -1,11 +1,11 @@
 // Mutation testing, run by hand, one area at a time: see docs/architecture.md.
 const AREAS = {
   matchers: {
-    source: ["matchers/**/*.ts", "!matchers/{golden,spec}/*", "!matchers/{follow-spec,match-golden-file}.ts"],
+    source: ["matchers/**/*.ts", "!matchers/{equality,golden,spec}/*", "!matchers/{follow-spec,match-golden-file}.ts"],
     tests: ["matchers"],
   },
   dsl: { source: ["src/matching/*.ts"], tests: ["matching"] },
-  spec: { source: ["matchers/spec/*", "matchers/follow-spec.ts"], tests: ["spec"] },
+  spec: { source: ["matchers/{equality,spec}/*", "matchers/follow-spec.ts"], tests: ["spec"] },
   golden: { source: ["matchers/golden/*", "matchers/match-golden-file.ts"], tests: ["golden"] },
   tables: { source: ["src/{tables,where}/*.ts"], tests: ["tables"] },
   files: { source: ["src/files/**/*.ts"], tests: ["files"] },

@@ -11,6 +11,7 @@ import {
   wrongArgument,
 } from "../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "./collections/items";
+import { withShortCut } from "./equality/short-cut";
 import { findCandidates } from "./pairing/candidates";
 import { pairUp } from "./pairing/maximum-matching";
 
@@ -39,8 +40,9 @@ export const containExactly = defineMatcher.default(
       validate: (received): string | false => !isCollection(received) && NOT_A_COLLECTION,
       match(collection: Iterable<unknown>, { equals }): boolean {
         const received = itemsOf(collection);
+        const isEqual = withShortCut(equals);
         const candidates = findCandidates(expected, received, !hasEqualityTesters());
-        const unpaired = pairUp(candidates, received.length, (item, value) => equals(received[value], expected[item]));
+        const unpaired = pairUp(candidates, received.length, (item, value) => isEqual(received[value], expected[item]));
         missing = unpaired.items.map((item) => expected[item]);
         extra = unpaired.values.map((value) => received[value]);
         return missing.length === 0 && extra.length === 0;

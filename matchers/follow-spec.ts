@@ -12,7 +12,7 @@ import {
   type MatcherMaker,
 } from "../src/engine";
 import { refuseSharedCall } from "./changes/action";
-import { withShortCut } from "./spec/equality";
+import { withShortCut } from "./equality/short-cut";
 import { Report } from "./spec/report";
 import { selectRows } from "./spec/rows";
 import { runRow, type Trial } from "./spec/run";

@@ -15,7 +15,7 @@ import {
 } from "../../src/engine";
 import { compareDifference } from "../numbers/quantity";
 import { isClass, isNumber, isNumeric } from "./check-row";
-import type { Equals } from "./equality";
+import type { Equals } from "../equality/short-cut";
 import type { Claims, Class } from "./types";
 
 /** Whether a call that gave `result` did what its row claims. */

@@ -16,7 +16,7 @@ import {
   type Source,
 } from "../../src/engine";
 import { checkRow } from "./check-row";
-import { isPlainObject } from "./equality";
+import { isPlainObject } from "../equality/short-cut";
 
 export interface Selection {
   readonly rows: readonly Row[];

@@ -14,7 +14,7 @@ import {
   type Verdict,
 } from "../../src/engine";
 import { checkRow } from "./check-row";
-import type { Equals } from "./equality";
+import type { Equals } from "../equality/short-cut";
 import { judgeError, judgeResult } from "./judge";
 import type { Report } from "./report";
 import type { Claims } from "./types";
