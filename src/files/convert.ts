@@ -1,4 +1,5 @@
 import { messageOf } from "../errors/amend";
+import { isFinite } from "../platform/built-ins";
 import { abandon, isThenable } from "../platform/eventually";
 import { kindOf } from "../platform/kinds";
 import { copyData } from "../tables/copy";
@@ -11,9 +12,6 @@ import { parseJson } from "./tree/json";
 export class Unconvertible extends Error {}
 
 export type Converter<Cell> = (cell: Cell) => unknown;
-
-// Inside a test file, each use of a global is a slow lookup.
-const { isFinite } = Number;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

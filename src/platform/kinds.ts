@@ -1,6 +1,4 @@
-// Inside a test file, each use of a global is a slow lookup.
-const { isArray } = Array;
-const objectPrototype = Object.prototype;
+import { isArray, objectPrototype } from "./built-ins";
 
 /** The built-in kind of a value ("Date", "Map"). Unlike `instanceof`, it holds across realms. */
 export function kindOf(value: unknown): string {

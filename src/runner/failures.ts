@@ -1,6 +1,7 @@
 import { amend, bareError, isErrorLike } from "../errors/amend";
 import { CallSite } from "../errors/call-site";
 import { frameAt, type Position } from "../errors/frames";
+import { defineProperty } from "../platform/built-ins";
 import { isList } from "../platform/kinds";
 import { load } from "../platform/load";
 import { sharedState } from "../platform/state";
@@ -18,7 +19,7 @@ const rewritten = sharedState("rewritten errors", () => new WeakSet<object>());
  */
 export function rewriteFailures(test: CircusTest, rewrite: Rewrite): void {
   let errors = test.errors;
-  Object.defineProperty(test, "errors", {
+  defineProperty(test, "errors", {
     configurable: true,
     enumerable: true,
     get() {
@@ -68,10 +69,10 @@ export function setLocation(test: Scope, position: Position): void {
   const error = new Error();
   const frames = [frameAt(position), ...declarationOf(test).frames];
   // Jest later writes a message into this error, and expects the stack to show it.
-  Object.defineProperty(error, "stack", {
+  defineProperty(error, "stack", {
     configurable: true,
     get: () => [`Error: ${error.message}`, ...frames].join("\n"),
-    set: (value: string) => Object.defineProperty(error, "stack", { value, writable: true }),
+    set: (value: string) => defineProperty(error, "stack", { value, writable: true }),
   });
   (test as CircusTest).asyncError = error;
 }

@@ -1,4 +1,5 @@
 import type { Expect } from "expect";
+import { sandbox } from "../platform/built-ins";
 import { sharedState } from "../platform/state";
 import { circus, findCircus } from "./circus";
 
@@ -27,7 +28,7 @@ function provided(): JestGlobals {
 
 /** The global comes first, since set-ups such as Angular's wrap it. */
 export function jestGlobal<Name extends "describe" | "test">(name: Name): JestGlobals[Name] {
-  return (globalThis as unknown as Partial<JestGlobals>)[name] ?? provided()[name];
+  return (sandbox as unknown as Partial<JestGlobals>)[name] ?? provided()[name];
 }
 
 /** Jest's own `expect`, even where the global has been given to another library. */

@@ -1,6 +1,7 @@
 import type { CallSite } from "../errors/call-site";
 import { placeOf, type Position } from "../errors/frames";
 import { misuse, misuseAt } from "../errors/misuse";
+import { keys } from "../platform/built-ins";
 import { printNumber } from "../text/print";
 import { copyData } from "./copy";
 
@@ -45,7 +46,7 @@ export function cellsOf({ cells, source }: Row): Cells {
 /** The names of the columns, in the order in which they first appear. */
 export function columnsOf(rows: readonly Row[]): string[] {
   const columns = new Set<string>();
-  for (const { cells } of rows) for (const column of Object.keys(cells)) columns.add(column);
+  for (const { cells } of rows) for (const column of keys(cells)) columns.add(column);
   return [...columns];
 }
 

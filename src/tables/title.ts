@@ -1,3 +1,4 @@
+import { hasOwn } from "../platform/built-ins";
 import { isPrimitive } from "../platform/kinds";
 import { cut, oneLine, print } from "../text/print";
 import { isHandle, showInTitle } from "../values/handle";
@@ -45,7 +46,7 @@ function fillerFor(
   if (!columns.includes(column)) return undefined;
   const keys = path?.split(".").slice(1) ?? [];
   return (row) => {
-    if (!Object.hasOwn(row.cells, column)) return "undefined";
+    if (!hasOwn(row.cells, column)) return "undefined";
     return showPath((keys.length > 0 ? cellsOf(row) : row.cells)[column], keys);
   };
 }

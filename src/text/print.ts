@@ -1,3 +1,4 @@
+import { is, toText } from "../platform/built-ins";
 import { isPrimitive, kindOf } from "../platform/kinds";
 import { load } from "../platform/load";
 
@@ -15,7 +16,7 @@ export function print(value: unknown, limit = 200): string {
 
 function printPrimitive(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
-  return Object.is(value, -0) ? "-0" : String(value);
+  return is(value, -0) ? "-0" : toText(value);
 }
 
 /** While async hooks are on, a promise has fields that differ from run to run. */

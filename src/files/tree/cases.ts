@@ -1,3 +1,4 @@
+import { hasOwn } from "../../platform/built-ins";
 import { isList, setField } from "../../platform/kinds";
 import { MARKS, withMarksRead } from "../../tables/marks";
 import type { Cells, Row, Source } from "../../tables/row";
@@ -11,9 +12,6 @@ import type { Place } from "./tree";
 
 /** What a group passes down to its cases. */
 export type Surroundings = Pick<Row, "group" | "skip" | "only" | "failing">;
-
-// Inside a test file, each use of a global is a slow lookup.
-const { hasOwn } = Object;
 
 /** The parsers make nothing but plain data, so any object that is no list is a mapping. */
 export function isMapping(value: unknown): value is Cells {

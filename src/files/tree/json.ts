@@ -1,3 +1,4 @@
+import { parseJsonText, values } from "../../platform/built-ins";
 import { load } from "../../platform/load";
 import { isList, isObject, setField } from "../../platform/kinds";
 import { print } from "../../text/print";
@@ -9,10 +10,6 @@ import { repeatedKey, type Outline, type Tree } from "./tree";
 
 type Refusal = (offset: number, problem: string) => Error;
 type OnInteger = (path: (string | number)[], value: bigint) => void;
-
-// Inside a test file, each use of a global is a slow lookup.
-const { parse } = JSON;
-const { values } = Object;
 
 export function readJson(file: DataFile): Tree {
   const refusal: Refusal = (offset, problem) => file.errorAt(offset, problem);
@@ -40,7 +37,7 @@ export function parseJson(text: string, refusal: Refusal, checkEntries?: (entrie
   checkEntries?.(entries);
   const holder: Record<string, unknown> = {};
   try {
-    holder.root = parse(text);
+    holder.root = parseJsonText(text);
   } catch (error) {
     inspect(text, refusal);
     throw refusal(0, `This is not valid JSON: ${(error as Error).message}.`);

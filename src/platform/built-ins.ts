@@ -1,0 +1,8 @@
+// Inside a test file each use of a global is a slow lookup, so code that runs for every row takes them from here.
+
+export const { isArray } = Array;
+export const { isFinite } = Number;
+export const { parse: parseJsonText } = JSON;
+export const { defineProperty, hasOwn, is, keys, values, prototype: objectPrototype } = Object;
+export const toText: (value: unknown) => string = String;
+export const sandbox = globalThis;
