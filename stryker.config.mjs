@@ -1,20 +1,26 @@
 // Mutation testing, run by hand, one area at a time: see docs/architecture.md.
+// Each mutant reloads every test file of its area, so the areas are small: [source files, test files].
 const AREAS = {
-  matchers: {
-    source: ["matchers/**/*.ts", "!matchers/{equality,golden,spec}/*", "!matchers/{follow-spec,match-golden-file}.ts"],
-    tests: ["matchers"],
-  },
-  dsl: { source: ["src/matching/*.ts"], tests: ["matching"] },
-  spec: { source: ["matchers/{equality,spec}/*", "matchers/follow-spec.ts"], tests: ["spec"] },
-  golden: { source: ["matchers/golden/*", "matchers/match-golden-file.ts"], tests: ["golden"] },
-  tables: { source: ["src/{tables,where}/*.ts"], tests: ["tables"] },
-  files: { source: ["src/files/**/*.ts"], tests: ["files"] },
+  small: ["matchers/{all,be-within,satisfy,numbers/*}.ts", "matchers/small-matchers"],
+  sorted: ["matchers/{be-correctly-sorted,sorting/*}.ts", "matchers/be-correctly-sorted"],
+  change: ["matchers/{change,changes/*}.ts", "matchers/change"],
+  exactly: ["matchers/{contain-exactly,pairing/*,collections/*}.ts", "matchers/{contain-exactly*,equality-testers}"],
+  spec: ["matchers/{follow-spec,spec/*,equality/*}.ts", "spec/{claims,running}"],
+  golden: ["matchers/{match-golden-file,golden/*}.ts", "golden/comparing"],
+  dsl: ["src/matching/*.ts", "matching/{assert,composition,define,jest-matchers}"],
+  tables: ["src/tables/*.ts", "tables/{bad-input,building,rendering,values}"],
+  where: ["src/where/*.ts", "tables/{bad-input,building,properties,template}"],
+  csv: ["src/files/{convert,numbers,csv/*}.ts", "files/csv"],
+  trees: ["src/files/tree/*.ts", "files/trees"],
+  disk: ["src/files/{data-file,decode,disk,file,folder,formats,limits,options}.ts", "files/bad-files"],
+  pinning: ["src/files/pin*.ts", "files/pin-cases"],
 };
 
-const { source, tests } = AREAS[process.env.AREA];
+const [source, tests] = AREAS[process.env.AREA];
 
 export default {
-  mutate: source,
+  mutate: [source],
+  mutator: { excludedMutations: ["StringLiteral"] },
   buildCommand:
     "node scripts/build.mjs --no-types && node -e \"import('./__tests__/support/install.mjs').then((m) => m.default())\"",
   testRunner: "jest",
@@ -24,8 +30,7 @@ export default {
     config: {
       transform: { "\\.ts$": "ts-jest" },
       setupFiles: ["jest-behaves/setup"],
-      testMatch: tests.map((folder) => `**/__tests__/${folder}/*.test.ts`),
-      testPathIgnorePatterns: ["(types|in-jest|trail|review)\\.test"],
+      testMatch: [`**/__tests__/${tests}.test.ts`],
       testTimeout: 60_000,
     },
   },
