@@ -87,3 +87,21 @@ it("refuses a second object of options", () => {
   // @ts-expect-error -- one is all that it takes
   expect(() => expect([1, 2]).toBeCorrectlySorted({}, { descending: true })).toThrow("takes 1 argument, but got 2.");
 });
+
+it.each([[""], [null], [["n", {}]]])("refuses %j as `by`", (by) => {
+  expect(() => expect([]).toBeCorrectlySorted({ by: by as never })).toThrow("or a list of those as `by`");
+});
+
+it("refuses a `compare` that is no function, and an item that can have no key", () => {
+  expect(() => expect([]).toBeCorrectlySorted({ compare: 1 as never })).toThrow("a function as `compare`");
+  for (const item of [null, undefined]) {
+    expect(() => expect([{ n: 1 }, item]).not.toBeCorrectlySorted({ by: "n" })).toThrow('index 1 has no key "n"');
+  }
+});
+
+it("lets `compare` order a key that only some items have", () => {
+  const missingLast = (a = Infinity, b = Infinity) => a - b;
+  expect([]).toBeCorrectlySorted({ by: "n", compare: missingLast });
+  expect([{ n: 1 }, {}]).toBeCorrectlySorted({ by: "n", compare: missingLast });
+  expect([{}, { n: 1 }]).not.toBeCorrectlySorted({ by: "n", compare: missingLast });
+});

@@ -62,6 +62,9 @@ describe("a change in place", () => {
     Object.entries({
       "a nested list": inPlace({ a: [[1]] }, ({ a }) => a[0]?.push(2)),
       "a list that gains undefined": inPlace([] as unknown[], (list) => list.push(undefined)),
+      "a list that grows by a hole": inPlace([1], (list) => list.length++),
+      "the message of an error": inPlace(new Error("a"), (error) => (error.message = "b")),
+      "a field beside a tag": inPlace({ [Symbol.toStringTag]: "Job", n: 1 }, (job) => job.n++),
       "a Set": inPlace(new Set([1]), (set) => set.add(2)),
       "a value of a Map": inPlace(new Map([["a", [1]]]), (map) => map.get("a")?.pop()),
       "a Buffer": inPlace(Buffer.from("a"), (bytes) => bytes.fill(0)),
@@ -180,4 +183,17 @@ it("sees a change in an error's cause", () => {
   const error = new Error("failed", { cause });
   expect(() => cause.tries++).to(change(() => error));
   expect(() => cause.tries).not.to(change(() => error));
+});
+
+it("reads an iterator without using it up", () => {
+  const items = [1].values();
+  expect(() => undefined).not.to(change(() => items));
+  expect([...items]).toEqual([1]);
+});
+
+it("refuses, even under .not, a value in place of a function and a change of kind", () => {
+  let amount: number | Date = 0;
+  expect(() => expect(1).not.to(changeTotal())).toThrow("received value must be a function that makes the change");
+  expect(() => expect(() => (amount = new Date(1))).to(change(() => amount).by(1))).toThrow("needs two numbers");
+  expect(() => changeTotal().byAtLeast(expect.any(Number))).toThrow("change(...).byAtLeast needs a number");
 });

@@ -136,3 +136,9 @@ it("takes a percentage of the largest numbers without overflow", () => {
   expect(-1e308).not.to(beWithin(10).percentOf(1e308));
   expect(129).to(beWithin(29).percentOf(100));
 });
+
+it("refuses what only converts to a number, and what is no collection", () => {
+  expect(() => expect("5").to(beWithin(1).of(new Date(5)))).toThrow("received value must be a date");
+  expect(() => expect(2).to(all(beEven))).toThrow("received value must be an array or another iterable");
+  expect(Infinity).to(beWithin(0).of(Infinity));
+});
