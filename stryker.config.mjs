@@ -8,7 +8,7 @@ const AREAS = {
   spec: ["matchers/{follow-spec,spec/*,equality/*}.ts", "spec/{claims,running}"],
   golden: ["matchers/{match-golden-file,golden/*}.ts", "golden/comparing"],
   dsl: ["src/matching/*.ts", "matching/{assert,composition,define,jest-matchers}"],
-  tables: ["src/tables/*.ts", "tables/{bad-input,building,rendering,values}"],
+  tables: ["src/tables/*.ts", "tables/{bad-input,building,copies,marks,rendering,titles,values}"],
   where: ["src/where/*.ts", "tables/{bad-input,building,properties,template}"],
   csv: ["src/files/{convert,numbers,csv/*}.ts", "files/{csv,trees}"],
   trees: ["src/files/tree/*.ts", "files/trees"],

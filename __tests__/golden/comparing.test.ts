@@ -36,6 +36,7 @@ where({
 
 where({
   "a missing last line break": { stored: "a\n", value: "a" },
+  "a printed value with a line break moved": { stored: "Array [  1,\n]\n", value: [1] },
   "a lone carriage return": { stored: "a\rb", value: "a\nb" },
   "a mark in the middle": { stored: "a\ufeff", value: "a" },
   "a damaged file, for the replacement character": { stored: bytes(0xff), value: "\ufffd" },
@@ -98,6 +99,7 @@ where<{ call: () => unknown; message: string }>([
   { call: () => compare("Promise {}", Promise.resolve()), message: "must not be a promise; await it" },
   { call: () => compare("[Function String]", String), message: "must not be a function; call it" },
   { call: () => compare("Object {}", [1].values()), message: "does not print what it holds" },
+  { call: () => compare("Object {}", (function* () {})()), message: "read its text, bytes or items first" },
   { call: () => compare("a", bytes(97), { scrub: [] }), message: "must not be bytes when `scrub` is given" },
   { call: () => compare("\ufffd", "\ud800"), message: "got text with half of a surrogate pair" },
   { call: () => compare("a", "a", { scrub: (() => {}) as never }), message: "returned undefined. Return the text." },

@@ -78,3 +78,9 @@ it("refuses a generator, as a hook and in aggregateFailures", () => {
   expect(() => expect(1).to(beGenerated())).toThrow("The `assert` hook of toBeGenerated is a generator");
   expect(() => aggregateFailures(body)).toThrow("The function of aggregateFailures is a generator");
 });
+
+it("refuses an async matcher that is nested through expect itself", () => {
+  defineMatcher("toBeLate", () => ({ match: async () => true }));
+  const nested = (expect as unknown as Record<"toBeLate", () => unknown>).toBeLate();
+  expect(() => expect([1]).not.toEqual([nested])).toThrow("is async, so it cannot be nested");
+});

@@ -122,3 +122,13 @@ it("refuses a second matcher, which nothing would check", () => {
     expect(() => Reflect.apply(call, one, [one, two])).toThrow(`${name} takes one matcher, but got 2.`);
   }
 });
+
+it("keeps a refusal through a compound, so that no outer negation passes", () => {
+  const refusing = matchers.be(2).or(matchers.haveLength(1));
+  expect(() => expect([1]).not.to(all(refusing))).toThrow("Matcher error");
+});
+
+it("does not ignore a crash beside an alternative that passes", () => {
+  const crash = defineMatcher("toCrash", () => ({ assert: () => JSON.parse("{") }));
+  expect(() => expect(1).to(crash().or(matchers.be(1)))).toThrow(SyntaxError);
+});

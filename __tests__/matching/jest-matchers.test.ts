@@ -93,3 +93,13 @@ describe("with a handle as an argument", () => {
     expect(isSize.describe()).toBe("equal size");
   });
 });
+
+it("does not take an error that was never thrown for a throw", () => {
+  expect(() => expect(new Error("returned")).to(matchers.throw())).toThrow("received value must be a function");
+});
+
+it("refuses another package's verdict that is no boolean", () => {
+  expect.extend({ toBeVague: () => ({ pass: "no" as never, message: () => "" }) });
+  const beVague = (matchers as unknown as Record<"beVague", () => Matcher<false>>).beVague();
+  expect(() => expect(1).to(beVague)).toThrow("It must return { pass, message }, with a boolean as pass.");
+});

@@ -85,3 +85,7 @@ it("refuses a second object of columns", () => {
     expect(() => Reflect.apply(combine, where, [{ a: [1] }, { b: [2] }])).toThrow("Put all the columns in one object.");
   }
 });
+
+it.each(["untrue", "true!", 1])("refuses %p as a mark, which could skip a row by accident", (value) => {
+  expect(() => where([{ a: 1, $skip: value as never }])).toThrow("as its $skip. Use true or false.");
+});
