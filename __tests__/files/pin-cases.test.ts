@@ -54,6 +54,8 @@ where<{ loaded: unknown; options?: object; reason: string }>([
   { loaded: new Response(""), reason: "but gave a Response. Return its text()." },
   { loaded: [1], reason: "Row 1 is 1, but must be an object of fields." },
   { loaded: [{ n: 1 }, { n: NaN }], reason: 'Row 2 has NaN under "n", which a file cannot hold.' },
+  { loaded: [{ n: new Date(NaN) }], reason: 'Row 1 has Date { NaN } under "n"' },
+  { loaded: [{ n: [undefined] }], reason: 'Row 1 has undefined under "0"' },
   { loaded: [{ n: new Set([1]) }], reason: 'Row 1 has Set {1} under "n", which a file cannot hold.' },
   { loaded: [{ n: 1, m: 1 }, { n: "" }], reason: "1 row would be lost for being blank." },
 ]).it("warns and keeps the copy, or rejects without one: :reason", async ({ loaded, options, reason }) => {
@@ -82,4 +84,18 @@ it("does not take a few lines of prose for a new table", async () => {
     await pinCases(file, () => text);
     expect(textOf(file)).toBe(text);
   }
+});
+
+it("keeps a null, and empty text in a lone column", async () => {
+  const [json, csv] = [fileWith("a.json"), fileWith("a.csv")];
+  await pinCases(json, () => [{ a: null }]);
+  await pinCases(csv, () => [{ a: "" }, { a: "x" }]);
+  expect([...where.file(json).rows, ...where.file(csv).rows]).toEqual([{ a: null }, { a: "" }, { a: "x" }]);
+});
+
+it("leaves the file untouched when the cases are the same, so that watch mode rests", async () => {
+  const file = fileWith("a.csv", "n\n1\n");
+  fs.utimesSync(file, 1, 1);
+  await pinCases(file, () => Buffer.from("n\n1\n"));
+  expect([fs.statSync(file).mtimeMs, warn().mock.calls]).toEqual([1000, []]);
 });
