@@ -156,3 +156,34 @@ it.each([
 ])("refuses the arguments %j, also under .not", (args, message) => {
   expect(messageFrom(() => expect([1]).not.toContainExactly(...(args as [never])))).toBe(message);
 });
+
+describe("values that are equal in spite of their fields", () => {
+  class Bag {
+    constructor(private readonly items: number[]) {}
+    *[Symbol.iterator]() {
+      yield* this.items;
+    }
+  }
+  const node = (id: number) => ({ id, nodeType: 1, nodeName: "P", isEqualNode: () => true });
+  const hidden = Object.defineProperty({ a: 1 }, Symbol("hidden"), { value: 1 });
+  const error = (code: number) => Object.assign(Object.create(Error.prototype), { message: "no", code });
+
+  where<{ received: unknown; expected: unknown }>({
+    nodes: { received: node(1), expected: node(2) },
+    "error-like objects": { received: error(1), expected: error(2) },
+    "a hidden symbol": { received: hidden, expected: { a: 1 } },
+    iterables: { received: new Bag([1]), expected: new Bag([expect.any(Number)]) },
+    "an undefined field beside a matcher": { received: { a: 1 }, expected: { a: expect.any(Number), b: undefined } },
+  }).it("are paired, as toEqual would", ({ received, expected }) => {
+    expect(received).toEqual(expected);
+    expect([0, received]).toContainExactly([expected, 0]);
+    expect([null, { id: 1, part: received }]).toContainExactly([{ id: expect.any(Number), part: expected }, null]);
+  });
+});
+
+it("sees a collection as it is now, and refuses a string", () => {
+  const items = new Set([1]);
+  expect(items).toContainExactly([1]);
+  expect(items.add(2)).not.toContainExactly([1]);
+  expect(() => expect("ab").toContainExactly(["a", "b"])).toThrow("Matcher error");
+});
