@@ -23,6 +23,8 @@ export default {
   mutator: { excludedMutations: ["StringLiteral"] },
   buildCommand:
     "node scripts/build.mjs --no-types && node -e \"import('./__tests__/support/install.mjs').then((m) => m.default())\"",
+  // Its comment would move the lines that tests pin.
+  disableTypeChecks: false,
   testRunner: "jest",
   jest: {
     // The tests import the bundles, so Jest sees no link from a test to a source file.
