@@ -68,6 +68,14 @@ where([
   expect(failure).not.toContain("jest-behaves/build");
 });
 
+it("also follows hasAssertions, and a failure that is logged before a retry", () => {
+  const source = `
+    jest.retryTimes(1, { logErrorsBeforeRetry: true });
+    where([{ n: 1 }]).it("asserts nothing", () => { expect.hasAssertions(); });`;
+  const { output } = new Project({ "a.test.js": source }).run();
+  expect(output.match(/Case 1 of a\.test\.js:2/g)).toHaveLength(2);
+});
+
 it("keeps the failed assertion as the code frame", () => {
   expect(framedLines(run.output)[0]).toBe('7 | fails("assertion", () => expect(1).toBe(2));');
 });

@@ -6,6 +6,7 @@ import { isList } from "../platform/kinds";
 import { load } from "../platform/load";
 import { sharedState } from "../platform/state";
 import { circus, type CircusTest } from "./circus";
+import { jestExpect } from "./globals";
 import type { Scope } from "./scopes";
 
 /** Returns the error to report in place of `error`, or nothing to leave it. */
@@ -30,6 +31,13 @@ export function rewriteFailures(test: CircusTest, rewrite: Rewrite): void {
       errors = value;
     },
   });
+}
+
+/** Whether a test that has just ended has failures, or Jest may yet add some. Watching the others would slow them. */
+export function mayFail(test: CircusTest): boolean {
+  const { suppressedErrors, isExpectingAssertions, expectedAssertionsNumber } = jestExpect().getState();
+  const awaitsCount = isExpectingAssertions || typeof expectedAssertionsNumber === "number";
+  return test.errors.length > 0 || suppressedErrors.length > 0 || awaitsCount;
 }
 
 function rewriteOnce(entry: unknown, test: CircusTest, rewrite: Rewrite): unknown {

@@ -2,12 +2,13 @@ import { sharedState } from "../platform/state";
 import { cleanUp, closeFinishedAttempts, currentAttempt, startTest, type Attempt } from "./attempts";
 import { addHook, circus, findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "./circus";
 import { adoptConcurrentTest } from "./concurrent";
-import { rewriteFailures, type Rewrite } from "./failures";
+import { mayFail, rewriteFailures, type Rewrite } from "./failures";
 import { whenJestIsReady } from "./globals";
 
 const state = sharedState("lifecycle", () => ({
   isWatching: false,
   needsCleanUps: false,
+  hasConcurrentTests: false,
   afterCollection: [] as (() => void)[],
   /** Concurrent tests that timed out before their clean-ups. */
   abandoned: [] as Attempt[],
@@ -22,12 +23,15 @@ export function watchRunner(rewrite: Rewrite): void {
     const runner = findCircus();
     if (!runner || state.isWatching) return;
     state.isWatching = true;
+    let latest: CircusTest | undefined;
     const onTest = (test: CircusTest | null): void => {
       if (test) {
-        startTest(test);
-        rewriteFailures(test, rewrite);
+        startTest((latest = test));
+        // Where tests overlap, nothing says which one has ended.
+        if (state.hasConcurrentTests) rewriteFailures(test, rewrite);
       } else {
         state.abandoned.push(...closeFinishedAttempts().filter((attempt) => attempt.cleanUps.length > 0));
+        if (latest && !state.hasConcurrentTests && mayFail(latest)) rewriteFailures(latest, rewrite);
       }
     };
     watchField(runner, "currentlyRunningTest", onTest);
@@ -41,7 +45,9 @@ export function watchRunner(rewrite: Rewrite): void {
 
 function endCollection({ rootDescribeBlock: root }: CircusState): void {
   for (const work of state.afterCollection.splice(0)) work();
-  for (const test of testsUnder(root)) if (test.concurrent) adoptConcurrentTest(test);
+  const concurrent = testsUnder(root).filter((test) => test.concurrent);
+  state.hasConcurrentTests = concurrent.length > 0;
+  concurrent.forEach(adoptConcurrentTest);
   if (!state.needsCleanUps) return;
   // Added only now, so that they run after all of the user's.
   addHook(root, "afterEach", () => cleanUp(currentAttempt()));
