@@ -114,3 +114,15 @@ describe("where.folder", () => {
     expect(refusal(fileWith("a.csv", ""))).toBe("a.csv is a file, not a folder. For the cases in it, use where.file.");
   });
 });
+
+where({
+  "a mark inside UTF-16": { cell: "a\ufeffb", encoding: "utf16le" },
+  "a run of accents in Windows-1252": { cell: "ééé à côté", encoding: "latin1" },
+  "what starts a conflict, inside a line": { cell: `a ${"<".repeat(7)} b`, encoding: "utf8" },
+}).it("keeps", ({ cell, encoding }) => {
+  expect(rowsIn("a.csv", Buffer.from(`text\n${cell}\n`, encoding))).toEqual([{ text: cell }]);
+});
+
+it("refuses options for where.folder, which would select nothing", () => {
+  expect(() => where.folder(".", { only: "*.txt" } as never)).toThrow("takes a path and nothing else");
+});
