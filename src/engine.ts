@@ -6,6 +6,7 @@ export { isErrorLike, messageOf } from "./errors/amend";
 export { CallSite } from "./errors/call-site";
 export { placeOf } from "./errors/frames";
 export { misuse, requireAtMost, requireFunction, requireOptions, requireText, wrongArgument } from "./errors/misuse";
+export { classNamesOf, errorNamesOf } from "./errors/names";
 export { unregisteredMatcher } from "./matching/define";
 export { isMatcher, ruleOf, toMatcher } from "./matching/matcher";
 export {
@@ -34,6 +35,7 @@ export {
   type MatcherContext,
 } from "./runner/expect";
 export { titlesOf } from "./runner/scopes";
+export { copyData } from "./tables/copy";
 export { badRow, cellsOf, groupsOf, type Row, type Source } from "./tables/row";
 export { rowsOf, tableOf } from "./tables/table";
 export { showName } from "./tables/title";

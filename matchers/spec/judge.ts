@@ -1,5 +1,7 @@
 import {
+  classNamesOf,
   diff,
+  errorNamesOf,
   evaluate,
   failure,
   isErrorLike,
@@ -92,19 +94,13 @@ function isNamedBy(error: unknown, wanted: Class | string | RegExp): boolean {
   if (typeof wanted === "function") return isInstance(error, wanted);
   // `search` ignores the position that a global RegExp keeps between uses.
   if (typeof wanted !== "string") return textOf(error).search(wanted) >= 0;
-  const isName = isObject(error) && (error.name === wanted || classNamesOf(error).includes(wanted));
-  return isName || textOf(error).includes(wanted);
+  return errorNamesOf(error).includes(wanted) || textOf(error).includes(wanted);
 }
 
 /** Node's own modules make their errors from the built-in classes of another realm. */
 function isInstance(value: unknown, type: Class): boolean {
   if (value instanceof type) return true;
   return Reflect.get(globalThis, type.name) === type && classNamesOf(value).includes(type.name);
-}
-
-function classNamesOf(value: unknown): unknown[] {
-  const parent: unknown = value === null || value === undefined ? null : Object.getPrototypeOf(value);
-  return parent ? [(parent as { constructor?: Class }).constructor?.name, ...classNamesOf(parent)] : [];
 }
 
 function textOf(error: unknown): string {

@@ -1,6 +1,7 @@
 import {
   andThen,
   cellsOf,
+  copyData,
   failure,
   inTurn,
   isHandle,
@@ -32,7 +33,7 @@ const UNEXPECTED_PASS = failure(() => "It is marked $failing, but it passed. Rem
 /** Calls the subject as the row says, and adds the row to the report if it is wrong. */
 export function runRow(row: Row, trial: Trial): Eventually<void> {
   const claims = claimsOf(row);
-  const verdict = trial.repeat === 1 ? call(claims, claims.input, trial) : callRepeatedly(row, claims, trial);
+  const verdict = trial.repeat === 1 ? call(claims, claims.input, trial) : callRepeatedly(claims, trial);
   if (verdict === PASS && !row.failing) return;
   return andThen(verdict, (outcome) => {
     const isExpectedFailure = row.failing && !outcome.refused;
@@ -50,10 +51,10 @@ function call(claims: Claims, input: readonly unknown[], { subject, equals }: Tr
 }
 
 /** Stops at the first wrong call. Once a call has changed the input, the others get copies of it as it was. */
-function callRepeatedly(row: Row, claims: Claims, trial: Trial): Eventually<Verdict> {
-  const written = claims.input.some(isObject) ? copyOf(row, claims.input) : undefined;
+function callRepeatedly(claims: Claims, trial: Trial): Eventually<Verdict> {
+  const written = claims.input.some(isObject) ? copyData(claims.input) : undefined;
   const nextInput = (): readonly unknown[] =>
-    !written || trial.equals(claims.input, written) ? claims.input : copyOf(row, written);
+    !written || trial.equals(claims.input, written) ? claims.input : copyData(written);
   let outcome = PASS;
   const callNumber = (number: number): Eventually<void> =>
     andThen(call(claims, number === 1 ? claims.input : nextInput(), trial), (verdict) => {
@@ -75,7 +76,7 @@ function claimsOf(row: Row): Claims {
   // An output that shares an object with the arguments would follow every change that the call makes to it.
   const inInput = objectsIn(input);
   if (![...objectsIn([output, outputIn])].some((part) => inInput.has(part))) return claims;
-  return { ...claims, ...copyOf(row, { outputIn }), ...("output" in claims && copyOf(row, { output })) };
+  return { ...claims, ...copyData({ outputIn }), ...("output" in claims && copyData({ output })) };
 }
 
 function objectsIn(root: object): Set<object> {
@@ -100,9 +101,4 @@ function withHandlesRead(row: Row): Row["cells"] {
   for (const key in cells) cells[key] = valueOf(cells[key]);
   checkRow({ ...row, cells });
   return { ...cells, input: (cells.input as unknown[]).map(valueOf) };
-}
-
-/** A deep copy, as the cells of a file get. */
-function copyOf<Value>(row: Row, value: Value): Value {
-  return cellsOf({ ...row, cells: { value }, source: { ...row.source, kind: "file" } }).value as Value;
 }

@@ -1,7 +1,7 @@
 import { isErrorLike, messageOf } from "../errors/amend";
+import { errorNamesOf } from "../errors/names";
 import { isMatcher } from "../matching/matcher";
 import { abandon, isThenable, settle, type Eventually } from "../platform/eventually";
-import { isObject } from "../platform/kinds";
 import { jestExpect } from "../runner/globals";
 import { print } from "../text/print";
 import type { Thrown } from "./claim-text";
@@ -80,7 +80,7 @@ function named({ className }: Thrown): string {
 }
 
 function checkThrown(error: unknown, wanted: Thrown, line: number): void {
-  const names = classNamesOf(error);
+  const names = errorNamesOf(error);
   // A misspelt name in the example throws too, and must not satisfy `// throws Error`.
   if (names.includes("ReferenceError") && wanted.className !== "ReferenceError") throw error;
   if (wanted.className !== undefined && !names.includes(wanted.className)) {
@@ -90,12 +90,4 @@ function checkThrown(error: unknown, wanted: Thrown, line: number): void {
   jestExpect()(() => {
     throw error;
   }).toThrow(wanted.message);
-}
-
-/** Names, unlike `instanceof`, also fit Node's own errors and classes that are not exported. */
-function classNamesOf(error: unknown): string[] {
-  if (!isObject(error)) return [];
-  const names: unknown[] = [];
-  for (let link: unknown = error; (link = Object.getPrototypeOf(link));) names.push(link.constructor?.name);
-  return [...names, error.name].filter((name) => typeof name === "string");
 }

@@ -1,7 +1,5 @@
 import type { KnownAssertions } from "../matching/expect-types";
-import type { Given } from "../values/handle";
-
-type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[Index] | PromiseLike<Args[Index]>> };
+import type { OrHandles } from "../values/handle";
 
 /** Every matcher, as a method that declares a test. */
 export type OneLinerMatchers = {

@@ -10,6 +10,9 @@ export interface Given<Value> {
   readonly [valueType]: true;
 }
 
+/** Arguments, each of which may also be the handle of such a value, or of a promise of one. */
+export type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[Index] | PromiseLike<Args[Index]>> };
+
 const HANDLE = Symbol.for("jest-behaves.handle");
 
 /** Marks `read` as the handle of the value `name`. An anonymous handle stands for no name. */

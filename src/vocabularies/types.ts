@@ -1,5 +1,5 @@
 import type { ArgumentsOf, GroupReference, InclusionArguments } from "../groups/types";
-import type { Given } from "../values/handle";
+import type { OrHandles } from "../values/handle";
 
 /** A shared group, or a list of one and its arguments. */
 type Item = GroupReference | readonly unknown[];
@@ -20,8 +20,6 @@ export type DeclareScenarios = <const Lines extends readonly (readonly Item[])[]
 export type WordBodies = Record<string, CallableFunction>;
 
 type ArgumentsOfWord<Body> = Body extends (...args: infer Args) => unknown ? OrHandles<Args> : never;
-
-type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[Index] | PromiseLike<Args[Index]>> };
 
 /** The block may follow any of the optional arguments. */
 type WithBlock<Args extends unknown[]> =
