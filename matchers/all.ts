@@ -21,7 +21,7 @@ import {
   type Rule,
   type Verdict,
 } from "../src/engine";
-import { itemsOf, NOT_A_COLLECTION } from "./collections/items";
+import { itemsOf, NOT_A_COLLECTION } from "./support/items";
 
 const SHOWN = { indexes: 50, reasons: 10 };
 

@@ -1,5 +1,5 @@
 import { misuse, print, toMatcher, unregisteredMatcher, wrongArgument, type Matcher } from "../src/engine";
-import { compareDifference, difference, quantityKind, type Quantity } from "./numbers/quantity";
+import { compareDifference, difference, quantityKind, type Quantity } from "./support/quantity";
 
 /** A tolerance that still needs its centre. */
 export interface Tolerance {

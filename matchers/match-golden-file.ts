@@ -1,9 +1,4 @@
-import { defineMatcher, misuse, print } from "../src/engine";
-import { claim } from "./golden/claims";
-import { contentOf, whyUnfit } from "./golden/content";
-import { readArguments, type GoldenArguments, type GoldenOptions } from "./golden/options";
-import { goldenPath } from "./golden/paths";
-import { review } from "./golden/review";
+import { defineMatcher, goldenFile, misuse, type GoldenArguments, type GoldenOptions } from "../src/engine";
 
 export type { GoldenOptions };
 
@@ -22,15 +17,12 @@ declare module "../src/matching/expect-types" {
  * expect(report).toMatchGoldenFile("golden/report.txt", { scrub: [[/\d+ ms/g, "<time>"]] });
  */
 export const matchGoldenFile = defineMatcher.default("toMatchGoldenFile", (...args: GoldenArguments) => {
-  const { path, options } = readArguments(args);
+  const file = goldenFile(args);
   let complaint: (() => string) | undefined;
   return {
-    validate: (received): string | undefined => whyUnfit(received, options),
+    validate: (received): string | undefined => file.whyUnfit(received),
     match(received: unknown): boolean {
-      const content = contentOf(received, options);
-      const file = goldenPath(path, content);
-      claim(file, content);
-      complaint = review(file, content);
+      complaint = file.compare(received, true);
       return complaint === undefined;
     },
     matchWhenNegated(): never {
@@ -38,7 +30,7 @@ export const matchGoldenFile = defineMatcher.default("toMatchGoldenFile", (...ar
         "toMatchGoldenFile cannot be negated: any change at all, or a missing file, would pass it. Remove the negation.",
       );
     },
-    description: (): string => (path === undefined ? "match its golden file" : `match the golden file ${print(path)}`),
+    description: (): string => `match ${file.name}`,
     failureMessage: (): string => complaint?.() ?? "",
   };
 });

@@ -1,7 +1,5 @@
 // What the ready-made matchers may use: the public API, and these parts of the engine.
 export * from "./index";
-export { readIfPresent, writeAtomically } from "./disk/access";
-export { isReceivedFile, receivedFileFor } from "./disk/received";
 export { isErrorLike, messageOf } from "./errors/amend";
 export { CallSite } from "./errors/call-site";
 export { placeOf } from "./errors/frames";
@@ -35,13 +33,22 @@ export {
   type MatcherContext,
 } from "./runner/expect";
 export { titlesOf } from "./runner/scopes";
-export { copyData } from "./tables/copy";
-export { badRow, cellsOf, groupsOf, type Row, type Source } from "./tables/row";
-export { rowsOf, tableOf } from "./tables/table";
-export { showName } from "./tables/title";
+export { copyData } from "./contents/copy";
 export { diff } from "./text/diff";
 export { bullet, clip, count, indent, listSome, print, printNumber, unicodeEscape } from "./text/print";
 export { didYouMean } from "./text/suggest";
 export { phrase, quoteAll } from "./text/words";
 export { isHandle, valueOf } from "./values/handle";
-export { codeSource, inList } from "./where/literal-lines";
+export { goldenFile, type GoldenArguments, type GoldenOptions } from "./golden";
+export {
+  badRow,
+  cellsOf,
+  codeSource,
+  groupsOf,
+  inList,
+  rowsOf,
+  showName,
+  tableOf,
+  type Row,
+  type Source,
+} from "./tables/rows";

@@ -1,30 +1,25 @@
 import { registerTo } from "./matching/register";
 import { leaveTrails } from "./trail/trail";
 
+export { tags } from "./around/tags";
+export { contentsOf, type Contents } from "./contents";
 export { doctest, type DoctestOptions } from "./doctest/doctest";
 export { aggregateFailures } from "./expectations/aggregate";
 export type { SoftExpect } from "./expectations/soft-expect";
 export { step } from "./expectations/step";
-export type { FolderEntry } from "./files/folder";
-export { pinCases, type PinOptions } from "./files/pin-cases";
 export { customize } from "./groups/customize";
 export { includeContext, includeExamples, itBehavesLike } from "./groups/include";
 export { sharedContext, sharedExamples } from "./groups/registry";
 export type { Customization, GroupsOf, SharedGroup, SharedGroups } from "./groups/types";
-export { defineMatcher } from "./matching/define";
-export type { CustomMatchers, DefaultMatchers } from "./matching/expect-types";
-export { matchers } from "./matching/jest-matchers";
-export { not } from "./matching/matcher";
-export type { ChainedMatcher, MatchContext, Matcher, MatcherLike, MatcherMaker, MatchersOf } from "./matching/types";
+export * from "./matching";
 export { itIsExpected, specify } from "./one-liners/specify";
-export type { Marks, Table } from "./tables/types";
+export * from "./tables";
 export { given, lazy, type GivenOptions } from "./values/given";
 export type { Given } from "./values/handle";
 export { subject } from "./values/subject";
 export { scenarios } from "./vocabularies/scenarios";
 export { specDsl } from "./vocabularies/spec-dsl";
 export type { Vocabulary, Word } from "./vocabularies/types";
-export { where } from "./where/where";
 
 registerTo();
 leaveTrails();

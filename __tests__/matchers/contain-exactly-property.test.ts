@@ -2,8 +2,8 @@ import vm from "node:vm";
 import fc from "fast-check";
 import { matchers } from "jest-behaves";
 import { containExactly } from "jest-behaves/matchers";
-import { Fingerprinter, isLoose } from "../../matchers/pairing/fingerprint";
-import { pairUp } from "../../matchers/pairing/maximum-matching";
+import { Fingerprinter, isLoose } from "../../matchers/contain-exactly/fingerprint";
+import { pairUp } from "../../matchers/contain-exactly/maximum-matching";
 
 const options = { seed: 20_240_607, numRuns: 1500 };
 

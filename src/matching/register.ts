@@ -3,7 +3,8 @@ import { misuse } from "../errors/misuse";
 import { isThenable } from "../platform/eventually";
 import { CALLS_MADE_BY_EXPECT, locatedAt, mustBeAwaited } from "../runner/awaited";
 import { asMatcherError, type MatcherContext } from "../runner/expect";
-import { jestExpect, whenJestIsReady } from "../runner/globals";
+import { extendExpect, type MakeNested } from "../runner/extend";
+import { whenJestIsReady } from "../runner/globals";
 import { registeredMatchers, type RawResult } from "../runner/registry";
 import { loaderBehind } from "../runner/stand-ins";
 import { negation } from "./compound";
@@ -38,11 +39,8 @@ export function register(registration: Registration, yields: boolean): void {
   }
   whenJestIsReady(() => {
     if (yields && registeredMatchers()[name] && !loaderBehind(name)) return;
-    const expect = jestExpect();
-    expect.extend({ [name]: Object.assign(matcher, { [REGISTRATION]: registration }) as never });
-    // Jest's own nested forms would drop the description, and read a promise as a mismatch.
-    Object.assign(expect, { [name]: (...args: unknown[]) => registration.value(args) });
-    Object.assign(expect.not, { [name]: (...args: unknown[]) => registration.value(args, true) });
+    const nested: MakeNested = (args, negated) => registration.value(args, negated);
+    extendExpect(name, Object.assign(matcher, { [REGISTRATION]: registration }), nested);
   });
 }
 

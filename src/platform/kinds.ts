@@ -27,6 +27,11 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return isObject(value) && typeof value[Symbol.iterator] === "function" && kindOf(value) !== "String";
 }
 
+/** An iterable that gives its items only once, such as a generator. */
+export function isIterator(collection: Iterable<unknown>): boolean {
+  return typeof (collection as Partial<Iterator<unknown>>).next === "function";
+}
+
 /** Assigns a field even if it is called `__proto__`. */
 export function setField(target: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== "__proto__") target[key] = value;

@@ -4,6 +4,7 @@ interface Modules {
   "@babel/parser": typeof import("@babel/parser");
   "csv-parse/sync": typeof import("csv-parse/sync");
   "jest-diff": typeof import("jest-diff");
+  "jest/package.json": { version: string };
   "js-yaml": typeof import("js-yaml");
   "jsonc-parser": typeof import("jsonc-parser");
   "markdown-it": typeof import("markdown-it");

@@ -41,14 +41,16 @@ export function addDescribe(title: string, body: () => void, mode?: Mode): void 
   (mode ? describe[mode] : describe)(uniqueTitle(title), body);
 }
 
-/** Declares a test under a title of its own, and returns it. */
-export function addTest(title: string, body: () => unknown, options: TestOptions = {}): Scope {
+/** Declares a test under a title of its own, and returns it with any copies that the environment made. */
+export function addTest(title: string, body: () => unknown, options: TestOptions = {}): Scope[] {
+  const children = childrenOf(currentScope());
+  const before = children.length;
   const test = jestGlobal("test");
   const family = options.concurrent ? test.concurrent : test;
   const declare = options.mode ? family[options.mode] : family;
   // test.concurrent.skip has no .failing, and a skipped test has no use for one.
   (options.failing && options.mode !== "skip" ? declare.failing : declare)(uniqueTitle(title), body, options.timeout);
-  return childrenOf(currentScope()).at(-1) as Scope;
+  return children.slice(before);
 }
 
 /** Makes every test in `scope` one that must fail, as `test.failing` does. */

@@ -10,6 +10,7 @@ const state = sharedState("lifecycle", () => ({
   needsCleanUps: false,
   hasConcurrentTests: false,
   afterCollection: [] as (() => void)[],
+  afterSuccess: [] as (() => void)[],
   /** Concurrent tests that timed out before their clean-ups. */
   abandoned: [] as Attempt[],
 }));
@@ -32,6 +33,10 @@ export function watchRunner(rewrite: Rewrite): void {
       } else {
         state.abandoned.push(...closeFinishedAttempts().filter((attempt) => attempt.cleanUps.length > 0));
         if (latest && !state.hasConcurrentTests && mayFail(latest)) rewriteFailures(latest, rewrite);
+        const hasPassed = ({ status, errors }: CircusTest): boolean => status === "done" && errors.length === 0;
+        if (state.afterSuccess.length > 0 && testsUnder(runner.rootDescribeBlock).every(hasPassed)) {
+          for (const work of state.afterSuccess.splice(0)) work();
+        }
       }
     };
     watchField(runner, "currentlyRunningTest", onTest);
@@ -70,4 +75,9 @@ export function expectCleanUps(): void {
 export function hookTimeout(): number {
   const chosen = (globalThis as Record<symbol, number | undefined>)[Symbol.for("TEST_TIMEOUT_SYMBOL")];
   return chosen ?? circus().testTimeout;
+}
+
+/** Runs `work` once every test of the file has run and passed, if that comes to be. A test may ask. */
+export function afterEveryTestPassed(work: () => void): void {
+  state.afterSuccess.push(work);
 }

@@ -26,10 +26,7 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
   }
   forEachRow(rows, (row, inUse) => {
     const options = { mode: modeOf(row, mode), concurrent, failing: row.failing ?? false, timeout };
-    addColumns(
-      addTest(titleOf(row), () => body(inUse.values()), options),
-      inUse,
-    );
+    for (const test of addTest(titleOf(row), () => body(inUse.values()), options)) addColumns(test, inUse);
   });
 }
 

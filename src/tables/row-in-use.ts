@@ -19,6 +19,10 @@ export class RowInUse implements Origin, Columns {
     readonly site: CallSite,
   ) {}
 
+  get name(): string | undefined {
+    return this.row.name;
+  }
+
   explain(): string {
     const { number, source, cells } = this.row;
     const shown = Object.entries(cells)
@@ -30,6 +34,10 @@ export class RowInUse implements Origin, Columns {
   codeFrame(): Position | undefined {
     const { source, number } = this.row;
     return source.kind === "file" ? source.locate(number) : undefined;
+  }
+
+  written(): Position | undefined {
+    return this.row.source.locate(this.row.number);
   }
 
   has(column: string): boolean {

@@ -3,7 +3,7 @@ import { placeOf, type Position } from "../errors/frames";
 import { misuse, misuseAt } from "../errors/misuse";
 import { keys } from "../platform/built-ins";
 import { printNumber } from "../text/print";
-import { copyData } from "./copy";
+import { copyData } from "../contents/copy";
 
 export type Cells = Record<string, unknown>;
 

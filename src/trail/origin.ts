@@ -10,10 +10,16 @@ import { childrenOf, currentScope, enclosingScopes, type Scope } from "../runner
 export interface Origin {
   /** The call that declared it. */
   readonly site: CallSite;
+  /** A name that its title may not show, such as a row's. */
+  readonly name?: string | undefined;
   /** Its line in the trail. */
   explain?(): string;
   /** The line that the code frame should show, in place of the failed assertion. */
   codeFrame?(): Position | undefined;
+  /** Where it is written, if that is not the call: a row, in code or in a file of its own. */
+  written?(): Position | undefined;
+  /** For a case of a data file or a folder: whether this line of `file` chooses it. Without a line, the file does. */
+  isChosenBy?(file: string, line?: number): boolean;
 }
 
 interface Link {

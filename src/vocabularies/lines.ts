@@ -2,9 +2,8 @@ import { CallSite } from "../errors/call-site";
 import { frameAt } from "../errors/frames";
 import { misuse, wrongArgument } from "../errors/misuse";
 import { isList } from "../platform/kinds";
-import type { Source } from "../tables/row";
+import { codeSource, inList, type Source } from "../tables/rows";
 import { print } from "../text/print";
-import { codeSource, inList } from "../where/literal-lines";
 
 /** One line of `scenarios`. */
 export interface Line {

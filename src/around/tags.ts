@@ -1,0 +1,30 @@
+import { misuse, wrongArgument } from "../errors/misuse";
+import { remember, sharedState } from "../platform/state";
+import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../runner/scopes";
+import { originsOf } from "../trail/origin";
+
+const IN_TITLE = /(?<!\S)@([\w:-]+)(?!\S)/g;
+
+const declared = sharedState("tags", () => new WeakMap<Scope, string[]>());
+
+/**
+ * Tags the tests of the current `describe`, for `jest-behaves --tag` and `currentTest()`. So does
+ * `@name`, as a word of its own in a title or in a row's name.
+ */
+export function tags(...names: string[]): void {
+  requireCollecting("tags");
+  if (names.length === 0) throw misuse('tags got no name. Write tags("slow").');
+  for (const name of names) {
+    if (typeof name === "string" && /^[^\s,~@][^\s,]*$/.test(name)) continue;
+    throw wrongArgument("tags", "names without spaces or commas, which start with neither @ nor ~", name);
+  }
+  remember(declared, currentScope(), () => []).push(...names);
+}
+
+/** Outermost first, each once. */
+export function tagsOf(test: Scope): string[] {
+  const inTitle = (title: string): string[] => Array.from(title.matchAll(IN_TITLE), ([, name]) => name as string);
+  const scopes = enclosingScopes(test).reverse();
+  const ofScopes = scopes.flatMap((scope) => [...inTitle(scope.name), ...(declared.get(scope) ?? [])]);
+  return [...new Set([...ofScopes, ...originsOf(test).flatMap(({ name = "" }) => inTitle(name))])];
+}

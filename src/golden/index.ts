@@ -1,0 +1,31 @@
+import { print } from "../text/print";
+import { claim } from "./claims";
+import { contentOf, whyUnfit } from "./content";
+import { readArguments } from "./options";
+import { goldenPath } from "./paths";
+import { review } from "./review";
+
+export type { GoldenArguments, GoldenOptions } from "./options";
+
+/** The file that the arguments of `toMatchGoldenFile` stand for. */
+export interface GoldenFile {
+  /** Words that follow "match". */
+  readonly name: string;
+  whyUnfit(received: unknown): string | undefined;
+  /** Compares, and writes what Jest's flags allow. A mismatch gives a function that words it. */
+  compare(received: unknown, mayApprove: boolean): (() => string) | undefined;
+}
+
+export function goldenFile(args: readonly unknown[]): GoldenFile {
+  const { path, options } = readArguments(args);
+  return {
+    name: path === undefined ? "its golden file" : `the golden file ${print(path)}`,
+    whyUnfit: (received) => whyUnfit(received, options),
+    compare(received, mayApprove) {
+      const content = contentOf(received, options);
+      const file = goldenPath(path, content);
+      claim(file, content);
+      return review(file, content, mayApprove);
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { misuse, requireOptions, requireText, wrongArgument } from "../errors/misuse";
+import { isList, isRecord, kindOf } from "../platform/kinds";
+
+export interface GoldenOptions {
+  /** Takes out what differs from run to run: a function of the text, or pairs for `String.prototype.replace`. */
+  scrub?: ((text: string) => string) | readonly (readonly [pattern: RegExp, replacement: string])[];
+  /** Makes a byte-order mark and CRLF count. */
+  exact?: boolean;
+}
+
+export type GoldenArguments =
+  [path: string, options?: GoldenOptions] | [options?: GoldenOptions] | [path: undefined, options: GoldenOptions];
+
+export const OWNER = "toMatchGoldenFile";
+
+export function readArguments(args: readonly unknown[]): { path: string | undefined; options: GoldenOptions } {
+  const [path, options = {}, ...extra] = isRecord(args[0]) ? [undefined, ...args] : args;
+  if (extra.length > 0)
+    throw misuse(`${OWNER} takes a path and then one object of options. Remove the other arguments.`);
+  if (path !== undefined) requireText(OWNER, "the path of a file", path);
+  requireOptions(OWNER, options, ["scrub", "exact"]);
+  const { scrub, exact = false } = options as Record<string, unknown>;
+  if (typeof exact !== "boolean") throw wrongArgument(OWNER, "true or false as `exact`", exact);
+  if (scrub !== undefined && typeof scrub !== "function" && !(isList(scrub) && [...scrub].every(isReplacement))) {
+    throw wrongArgument(OWNER, "a function or a list of [RegExp, text] as `scrub`", scrub, 'Write [[/\\d+/g, "<n>"]].');
+  }
+  return { path, options: options as GoldenOptions };
+}
+
+function isReplacement(pair: unknown): boolean {
+  return isList(pair) && pair.length === 2 && kindOf(pair[0]) === "RegExp" && typeof pair[1] === "string";
+}

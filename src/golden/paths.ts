@@ -1,0 +1,51 @@
+import { isReceivedFile } from "../disk/received";
+import { misuse } from "../errors/misuse";
+import { load } from "../platform/load";
+import { sharedState } from "../platform/state";
+import { currentAttempt, type Attempt } from "../runner/attempts";
+import { testFile } from "../runner/expect";
+import { titlesOf } from "../runner/scopes";
+import { print } from "../text/print";
+import type { Content } from "./content";
+import { OWNER } from "./options";
+
+// Users commit the files, so the rule for their names never changes.
+const LONGEST_WORDS = 50;
+const DIGEST_LENGTH = 8;
+
+const namesGiven = sharedState("golden names", () => new WeakMap<Attempt, number>());
+
+/** The absolute path of the golden file. Each call without `given` takes the test's next name. */
+export function goldenPath(given: string | undefined, { kind }: Content): string {
+  const path = load("node:path");
+  const { dir, base } = path.parse(testFile());
+  if (given === undefined)
+    return path.join(dir, "__golden__", base, `${nextName()}.${kind === "bytes" ? "bin" : "txt"}`);
+  if (isReceivedFile(path.basename(given))) {
+    throw misuse(
+      `${OWNER} cannot use ${print(given)}, a name for output that awaits review. Take ".received" out of it.`,
+    );
+  }
+  if (/[\\/]$/.test(given)) throw misuse(`${OWNER} needs the path of a file, but ${print(given)} is that of a folder.`);
+  return path.resolve(dir, given);
+}
+
+function nextName(): string {
+  const attempt = currentAttempt();
+  if (!attempt) throw misuse(`${OWNER} was called outside a test, so no title can name its file. Give it a path.`);
+  const number = (namesGiven.get(attempt) ?? 0) + 1;
+  namesGiven.set(attempt, number);
+  const titles = titlesOf(attempt.test);
+  const digest = load("node:crypto").createHash("sha256").update(JSON.stringify(titles)).digest("hex");
+  return [lastWordsOf(titles), digest.slice(0, DIGEST_LENGTH), number > 1 && number].filter(Boolean).join("-");
+}
+
+/** The end of a title tells a test from its neighbours better than the start does. */
+function lastWordsOf(titles: string[]): string {
+  const plain = titles
+    .join(" ")
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "");
+  const words = (plain.match(/[A-Za-z0-9]+/g) ?? []).join("-").toLowerCase();
+  return words.length <= LONGEST_WORDS ? words : words.slice(-LONGEST_WORDS - 1).replace(/^[^-]*-|^./, "");
+}

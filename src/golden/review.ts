@@ -1,0 +1,59 @@
+import { readIfPresent, writeAtomically } from "../disk/access";
+import { receivedFileFor } from "../disk/received";
+import { messageOf } from "../errors/amend";
+import { misuse } from "../errors/misuse";
+import { load } from "../platform/load";
+import { shortPath } from "../platform/paths";
+import { snapshotUpdateMode } from "../runner/expect";
+import { comparable, type Content } from "./content";
+import { describeDifference, describeNew } from "./difference";
+import { OWNER } from "./options";
+
+/** Compares, and writes what Jest's flags allow. A mismatch gives a function that words it. */
+export function review(file: string, content: Content, mayApprove: boolean): (() => string) | undefined {
+  const allowed = snapshotUpdateMode();
+  const mode = allowed === "all" && !mayApprove ? "new" : allowed;
+  const stored = readIfPresent(OWNER, file);
+  const [golden, received] = [stored && comparable(stored, content), comparable(content.bytes, content)];
+  const isSame = golden?.equals(received) === true;
+  if (isSame || mode === "all") {
+    if (!isSame) approve(file, content);
+    if (mode !== "none") discard(receivedFileFor(file));
+    return undefined;
+  }
+  const advice = mode === "none" ? "If the value is right, approve it with `jest -u`." : leaveForReview(file, content);
+  // As a mere mismatch, a missing file would pass inside a negated matcher or equality.
+  if (!golden)
+    throw misuse(
+      `The golden file ${shortPath(file)} does not exist yet. ${describeNew(received, content)}\n\n${advice}`,
+    );
+  return () =>
+    `Expected the value to match the golden file ${shortPath(file)}, but ${describeDifference(golden, received, content)}\n\n${advice}`;
+}
+
+function approve(file: string, { bytes }: Content): void {
+  try {
+    writeAtomically(file, bytes);
+  } catch (error) {
+    throw misuse(`${OWNER} cannot write ${shortPath(file)} (${messageOf(error)}). Check that its folder is writable.`);
+  }
+}
+
+function leaveForReview(golden: string, { bytes }: Content): string {
+  const file = receivedFileFor(golden);
+  try {
+    // Writing the same bytes again would start watch mode again, for ever.
+    if (!readIfPresent(OWNER, file)?.equals(bytes)) writeAtomically(file, bytes);
+    return `Review ${shortPath(file)}. If it is right, approve it with \`jest -u\`.`;
+  } catch (error) {
+    return `The value could not be saved for review: ${messageOf(error)}`;
+  }
+}
+
+function discard(file: string): void {
+  try {
+    load("node:fs").unlinkSync(file);
+  } catch {
+    // Mostly there is none, and one that cannot be removed is no reason to fail.
+  }
+}
