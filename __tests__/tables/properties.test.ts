@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { where } from "jest-behaves";
 import MarkdownIt from "markdown-it";
-import type { Row } from "../../src/tables/row";
-import { titlerFor } from "../../src/tables/title";
+import type { Row } from "../../src/tables/row/row";
+import { titlerFor } from "../../src/tables/table/title";
 
 const seeded = { seed: 2026, numRuns: 300 };
 const textOf = (...pieces: string[]) =>

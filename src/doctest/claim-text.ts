@@ -1,7 +1,7 @@
 import { print } from "../text/print";
 import { nearest } from "../text/suggest";
 import { Flaw } from "./example";
-import { parseValue } from "./syntax";
+import { parseValue } from "./parsing";
 
 /** What `// throws` asks of an error. With neither field, any error will do. */
 export interface Thrown {

@@ -1,7 +1,9 @@
+import type { Parsed } from "../syntax/parse";
+import { nodesIn, spanOf, type Comment, type Node, type Span } from "../syntax/walk";
 import { print } from "../text/print";
 import { kindOfComment, nearMiss, readThrown, type Thrown } from "./claim-text";
 import { Flaw } from "./example";
-import { nodesIn, parseExample, parseValue, spanOf, type Comment, type Node, type Parsed, type Span } from "./syntax";
+import { parseExample, parseValue } from "./parsing";
 
 /** A comment that says what an expression gives or throws. */
 export type Claim = Span & { readonly subject: Node } & ({ readonly value: string } | { readonly thrown: Thrown });

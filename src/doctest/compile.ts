@@ -1,8 +1,8 @@
 import type { Transform } from "sucrase";
 import { load } from "../platform/load";
+import { nodesIn, spanOf, type Node } from "../syntax/walk";
 import { claimsIn, parseWithClaims, type Claim } from "./claims";
 import { countLineBreaks, Flaw, type Example } from "./example";
-import { nodesIn, spanOf, type Node } from "./syntax";
 
 /** The name under which compiled code finds its `Runtime`. */
 export const RUNTIME = "$doctest";

@@ -1,9 +1,10 @@
+import { spanOf } from "../syntax/walk";
 import { nearest } from "../text/suggest";
 import { seemsToClaim } from "./claim-text";
 import { countLineBreaks, Flaw, LEFT_OUT, startingAtLine, type Example } from "./example";
 import { fencesIn, type Fence } from "./markdown";
 import { documentedNames } from "./names";
-import { parseDocumentedFile, spanOf } from "./syntax";
+import { parseDocumentedFile } from "./parsing";
 
 /** A block tag, and its text up to the next one. The first line is what follows the tag. */
 interface Section {
@@ -30,7 +31,8 @@ export function examplesInSource(source: string, isTypeScript: boolean): Example
         const followsExample = all.slice(0, index).some(({ tag }) => tag === "example");
         const found = section.tag === "example" ? exampleIn(section) : strayExampleIn(section, followsExample);
         const title = [name, found?.title].filter(Boolean).join(": ") || "example";
-        return found ? { code: "", isTypeScript, ...found, title, line: section.line } : [];
+        const lines = { line: section.line, lastLine: section.line + section.lines.length - 1 };
+        return found ? { code: "", isTypeScript, ...found, title, ...lines } : [];
       });
     });
 }

@@ -1,3 +1,4 @@
+import { pathFrom, spellingsOf } from "../disk/paths";
 import { CallSite } from "../errors/call-site";
 import { placeOf } from "../errors/frames";
 import { requireOptions, requireText, wrongArgument } from "../errors/misuse";
@@ -9,7 +10,7 @@ import { addDescribe, addTest } from "../runner/declare";
 import { testFile } from "../runner/expect";
 import { requireCollecting } from "../runner/scopes";
 import { oneLine } from "../text/print";
-import { withOrigin } from "../trail/origin";
+import { withOrigin, type Origin } from "../trail/origin";
 import { readDocumentedFile } from "./documented-file";
 import { ExampleRun } from "./run";
 
@@ -36,12 +37,21 @@ export function doctest(path: string, options: DoctestOptions = {}): void {
     throw wrongArgument("doctest", "an object of names and values as its `scope`", scope);
   }
   const site = new CallSite();
-  const file = readDocumentedFile(load("node:path").resolve(site.position?.file ?? testFile(), "..", path));
+  const file = readDocumentedFile(pathFrom(site, path));
+  const spellings = spellingsOf(file.path);
   addDescribe(titleOf(file.path), () => {
     for (const example of file.examples) {
       const run = new ExampleRun(file, example, scope);
-      const explain = (): string => `Example at ${placeOf({ file: file.path, line: example.line })}`;
-      withOrigin({ site, explain, codeFrame: () => run.position }, () => {
+      const written = { file: file.path, line: example.line, column: 1 };
+      const origin: Origin = {
+        site,
+        explain: () => `Example at ${placeOf(written)}`,
+        codeFrame: () => run.position,
+        written: () => written,
+        isChosenBy: (asked, line = example.line) =>
+          line >= example.line && line <= example.lastLine && spellings().includes(asked),
+      };
+      withOrigin(origin, () => {
         addTest(oneLine(example.title), () => run.run());
       });
     }

@@ -2,6 +2,7 @@ import { messageOf } from "../errors/amend";
 import { misuse, misuseAt } from "../errors/misuse";
 import { readIfPresent } from "../disk/access";
 import { shortPath } from "../platform/paths";
+import { isTypeScriptFile } from "../syntax/parse";
 import { examplesInSource } from "./doc-comments";
 import { Flaw, type Example } from "./example";
 import { examplesInMarkdown } from "./markdown";
@@ -44,7 +45,7 @@ function textOf(path: string): string {
 
 function sourceExamples(file: string, text: string): Example[] {
   try {
-    return examplesInSource(text, /\.[cm]?tsx?$/i.test(file));
+    return examplesInSource(text, isTypeScriptFile(file));
   } catch (error) {
     if (!(error instanceof Flaw)) throw error;
     const message = `doctest reads JavaScript, TypeScript and Markdown, and cannot read ${shortPath(file)}.`;

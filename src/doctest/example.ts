@@ -3,6 +3,7 @@ export interface Example {
   readonly title: string;
   /** The line of its `@example` tag or its opening fence. */
   readonly line: number;
+  readonly lastLine: number;
   /** Starts with empty lines, so that every line has the number that it has in the file. */
   readonly code: string;
   readonly isTypeScript: boolean;

@@ -1,8 +1,8 @@
 import { load } from "../platform/load";
+import { nodesIn, type Node } from "../syntax/walk";
 import { kindOfComment, seemsToClaim } from "./claim-text";
 import { parseWithClaims } from "./claims";
 import { LEFT_OUT, startingAtLine, type Example } from "./example";
-import { nodesIn, type Node } from "./syntax";
 
 export interface Fence {
   /** The lines that it covers, its markers included: from 0, and without `end`. */
@@ -53,9 +53,10 @@ export function examplesInMarkdown(markdown: string): Example[] {
   return fencesIn(markdown)
     .filter(({ language }) => language === "js" || language === "ts")
     .filter(({ content, language }) => checksSomething(content, language === "ts"))
-    .map(({ start, content, language, heading }) => ({
+    .map(({ start, end, content, language, heading }) => ({
       title: heading || "example",
       line: start + 1,
+      lastLine: end,
       code: startingAtLine(start + 2, content),
       isTypeScript: language === "ts",
     }));

@@ -1,16 +1,15 @@
-import { childNodes, spanOf, type Node } from "./syntax";
+import { spanOf, walk, type Node } from "../syntax/walk";
 
 /** What each comment documents, as in `Money.add`, by the comment's offset. */
 export function documentedNames(tree: Node): Map<number, string> {
   const names = new Map<number, string>();
-  const queue: [Node, string | undefined][] = [[tree, undefined]];
-  for (const [node, owner] of queue) {
+  walk<string | undefined>(tree, undefined, (node, owner) => {
     const name = nameOf(node);
     const isMember = owner !== undefined && "key" in node;
     const fullName = isMember && name !== undefined ? `${owner}.${name}` : name;
     for (const comment of node.leadingComments ?? []) if (fullName) names.set(spanOf(comment).start, fullName);
-    for (const child of childNodes(node)) queue.push([child, fullName ?? owner]);
-  }
+    return fullName ?? owner;
+  });
   return names;
 }
 

@@ -1,4 +1,4 @@
-export type { FolderEntry } from "./files/folder";
-export { pinCases, type PinOptions } from "./files/pin-cases";
-export type { Marks, Table } from "./types";
-export { where } from "./where/where";
+export type { FolderEntry } from "./api/folder";
+export { pinCases, type PinOptions } from "./api/pin-cases";
+export type { Marks, Table } from "./table/types";
+export { where } from "./api/where";

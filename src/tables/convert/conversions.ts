@@ -1,0 +1,76 @@
+import { messageOf } from "../../errors/amend";
+import { isFinite } from "../../platform/built-ins";
+import { abandon, isThenable } from "../../platform/eventually";
+import { kindOf } from "../../platform/kinds";
+import { copyData } from "../../contents/copy";
+import { print } from "../../text/print";
+import { oversizedInteger } from "../read/numbers";
+import type { Conversion } from "../options/file-options";
+import { parseJson } from "../read/json";
+
+/** Why a cell does not convert. It follows `The field "price" holds "abc", which`. */
+export class Unconvertible extends Error {}
+
+export type Converter<Cell> = (cell: Cell) => unknown;
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** The problem to report for what a converter threw. */
+export function conversionProblem(subject: string, cell: unknown, error: unknown): string {
+  const reason = error instanceof Unconvertible ? error.message : `its conversion refused: ${messageOf(error)}`;
+  return `${subject} holds ${print(cell, 80)}, which ${reason}`;
+}
+
+/** For a CSV cell that is not empty. */
+export function fromText(conversion: Exclude<Conversion, "string">): Converter<string> {
+  if (typeof conversion === "function") return (cell) => checked(conversion(cell), cell);
+  return { number: numberFrom, boolean: booleanFrom, json: jsonFrom }[conversion];
+}
+
+/** For a YAML or JSON value, which has a type already. */
+export function fromValue(conversion: Conversion | undefined): Converter<unknown> {
+  if (conversion === undefined || conversion === "json") return (cell) => cell;
+  if (typeof conversion === "function") return (cell) => checked(conversion(copyData(cell)), cell);
+  return (cell) => {
+    if (cell === null || typeof cell === conversion) return cell;
+    // The file may say 007 or 1.10, which the number no longer shows.
+    if (conversion === "string") throw new Unconvertible("is no text. Put it in quotes.");
+    return fromText(conversion)(typeof cell === "string" || typeof cell === "bigint" ? String(cell) : "");
+  };
+}
+
+export function numberFrom(cell: string): number {
+  const text = cell.trim().replace("\u2212", "-");
+  if (DECIMAL.test(text)) {
+    const number = +text;
+    if (isFinite(number) && oversizedInteger(text) === undefined) return number;
+    throw new Unconvertible('has more digits than a number keeps. Convert it with BigInt, or keep it as "string".');
+  }
+  if (/^([+-]?Infinity|NaN)$/.test(text)) return +text;
+  throw new Unconvertible(
+    /^[+-]?\d+,\d+$/.test(text)
+      ? "is ambiguous: the comma may mark decimals or thousands. Write a decimal point, and no thousands separator."
+      : "is no number. Write it like -1234.5, with no unit or thousands separator, or convert it with a function.",
+  );
+}
+
+function booleanFrom(cell: string): boolean {
+  const word = cell.trim().toLowerCase();
+  if (word === "true" || word === "false") return word === "true";
+  throw new Unconvertible("is no boolean. Write true or false, or convert it with a function.");
+}
+
+function jsonFrom(cell: string): unknown {
+  return parseJson(cell, (_, problem) => new Unconvertible(`does not read as JSON. ${problem}`));
+}
+
+/** `Number` and `new Date` report bad text with a value, where others throw. */
+function checked(result: unknown, cell: unknown): unknown {
+  if (isThenable(result)) {
+    abandon(result);
+    throw new Unconvertible("became a promise, but Jest collects tests synchronously. Remove `async`.");
+  }
+  const isInvalid = (typeof result === "number" || kindOf(result) === "Date") && Number.isNaN(Number(result));
+  if (!isInvalid || String(cell) === "NaN") return result;
+  throw new Unconvertible(`its conversion turned into ${String(result)}. Correct the cell, or the conversion.`);
+}

@@ -1,0 +1,103 @@
+import { CallSite } from "../../errors/call-site";
+import { misuse, requireFunction, requireText, wrongArgument } from "../../errors/misuse";
+import { customBlockOf } from "../../groups/customize";
+import { include, toRequest } from "../../groups/inclusion";
+import { addDescribe, addTest, expectToFail, type Mode, type TestOptions } from "../../runner/declare";
+import { currentScope, requireCollecting } from "../../runner/scopes";
+import { oneLine } from "../../text/print";
+import { collect, withOrigin } from "../../trail/origin";
+import { addColumns } from "../../values/definitions";
+import { RowInUse } from "./row-in-use";
+import { cellsOf, columnsOf, groupsOf, type Cells, type Row } from "../row/row";
+import { labelOf, showName, titlerFor, type Titler } from "../table/title";
+
+type Body = (row: Cells, allRows?: readonly Cells[]) => unknown;
+
+/** A test for each row. */
+export function declareTests(rows: readonly Row[], args: unknown[], { mode, concurrent = false }: TestOptions): void {
+  const { titleOf, body, rest } = readArguments("table.it", rows, args);
+  const [timeout] = rest;
+  if (timeout !== undefined && typeof timeout !== "number")
+    throw wrongArgument("table.it", "a timeout in milliseconds after its function", timeout);
+  if (body.length > 1) {
+    throw misuse(
+      "The function of table.it gets one argument, the row, and no `done`. Take ({ a, b }), and return a promise if it is async.",
+    );
+  }
+  forEachRow(rows, (row, inUse) => {
+    const options = { mode: modeOf(row, mode), concurrent, failing: row.failing ?? false, timeout };
+    for (const test of addTest(titleOf(row), () => body(inUse.values()), options)) addColumns(test, inUse);
+  });
+}
+
+/** A `describe` for each row. */
+export function declareDescribes(rows: readonly Row[], allRows: readonly Cells[], args: unknown[], mode: Mode): void {
+  const { titleOf, body } = readArguments("table.describe", rows, args);
+  describeRows(rows, titleOf, mode, (cells) => {
+    collect("The function of table.describe", body, cells, allRows);
+  });
+}
+
+/** A `describe` for each row, in which a shared group runs with that row. */
+export function declareInclusions(rows: readonly Row[], [group, ...rest]: unknown[], mode: Mode): void {
+  requireCollecting("table.itBehavesLike");
+  if (!rest.every(customBlockOf)) {
+    throw misuse(
+      "table.itBehavesLike gives the group the row and nothing else. Add other arguments as columns, with table.map.",
+    );
+  }
+  const request = toRequest("table.itBehavesLike", group, rest, new CallSite());
+  const titleOf: Titler = (row) =>
+    oneLine([`behaves like ${request.group.name} (${labelOf(row)})`, request.custom?.label].filter(Boolean).join(" "));
+  describeRows(rows, titleOf, mode, (cells) => {
+    include({ ...request, args: [cells] }, false);
+  });
+}
+
+function readArguments(
+  call: string,
+  rows: readonly Row[],
+  args: unknown[],
+): { titleOf: Titler; body: Body; rest: unknown[] } {
+  const [title, body, ...rest] = typeof args[0] === "function" ? [undefined, ...args] : args;
+  if (typeof args[0] !== "function") requireText(call, "a title or a function as its first argument", title);
+  requireFunction(call, "a function that takes the row", body);
+  requireCollecting(call);
+  return { titleOf: typeof title === "string" ? titlerFor(title, columnsOf(rows)) : labelOf, body: body as Body, rest };
+}
+
+function describeRows(rows: readonly Row[], titleOf: Titler, mode: Mode, fill: (cells: Cells) => void): void {
+  forEachRow(rows, (row, inUse) => {
+    const body = (): void => {
+      addColumns(currentScope(), inUse);
+      fill(cellsOf(row));
+      if (row.failing) expectToFail(currentScope());
+    };
+    addDescribe(titleOf(row), body, modeOf(row, mode));
+  });
+}
+
+function modeOf(row: Row, ofTable: Mode): Mode {
+  return row.skip ? "skip" : (ofTable ?? (row.only ? "only" : undefined));
+}
+
+/** Calls `declare` for each row, inside a `describe` for each of its groups. */
+function forEachRow(rows: readonly Row[], declare: (row: Row, inUse: RowInUse) => void): void {
+  const site = new CallSite();
+  let next = 0;
+  const declareLevel = (depth: number, parent?: unknown): void => {
+    for (let row; (row = rows[next]);) {
+      const groups = groupsOf(row);
+      const [current, inner] = [row, groups[depth]];
+      if (groups[depth - 1] !== parent) return;
+      if (inner) {
+        addDescribe(showName(inner.name), () => declareLevel(depth + 1, inner));
+      } else {
+        next++;
+        const inUse = new RowInUse(current, site);
+        withOrigin(inUse, () => declare(current, inUse));
+      }
+    }
+  };
+  declareLevel(0);
+}

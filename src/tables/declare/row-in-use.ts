@@ -1,0 +1,69 @@
+import type { CallSite } from "../../errors/call-site";
+import { placeOf, type Position } from "../../errors/frames";
+import { setField } from "../../platform/kinds";
+import { currentAttempt, type Attempt } from "../../runner/attempts";
+import { cut, oneLine, print } from "../../text/print";
+import type { Origin } from "../../trail/origin";
+import type { Columns } from "../../values/definitions";
+import { isHandle } from "../../values/handle";
+import { cellsOf, type Cells, type Row } from "../row/row";
+
+const LONGEST_IN_TRAIL = { cell: 120, row: 600 };
+
+/** A row that has become a test or a `describe`: the origin of its failures, and its lazy values. */
+export class RowInUse implements Origin, Columns {
+  private copies?: WeakMap<Attempt, Cells>;
+
+  constructor(
+    private readonly row: Row,
+    readonly site: CallSite,
+  ) {}
+
+  get name(): string | undefined {
+    return this.row.name;
+  }
+
+  explain(): string {
+    const { number, source, cells } = this.row;
+    const shown = Object.entries(cells)
+      .filter(([, cell]) => source.kind !== "folder" || typeof cell !== "function")
+      .map(([column, cell]) => `${column}: ${isHandle(cell) ? cell.name : print(cell, LONGEST_IN_TRAIL.cell)}`);
+    return `Case ${number} of ${placeOf(source.locate(number))}  { ${cut(oneLine(shown.join(", ")), LONGEST_IN_TRAIL.row)} }`;
+  }
+
+  codeFrame(): Position | undefined {
+    const { source, number } = this.row;
+    return source.kind === "file" ? source.locate(number) : undefined;
+  }
+
+  written(): Position | undefined {
+    return this.row.source.locate(this.row.number);
+  }
+
+  has(column: string): boolean {
+    return this.row.source.kind !== "folder" && Object.hasOwn(this.row.cells, column);
+  }
+
+  cell(column: string): unknown {
+    return this.cellsOfAttempt()[column];
+  }
+
+  /** The running test's argument: the cells, with each handle read. */
+  values(): Cells {
+    const values = { ...this.cellsOfAttempt() };
+    for (const column in values) {
+      const cell = values[column];
+      if (isHandle(cell)) setField(values, column, cell());
+    }
+    return values;
+  }
+
+  /** A test's argument and its lazy values are the same objects, and no other test's. */
+  private cellsOfAttempt(): Readonly<Cells> {
+    const attempt = this.row.source.kind === "file" ? currentAttempt() : undefined;
+    if (!attempt) return this.row.cells;
+    const cells = (this.copies ??= new WeakMap()).get(attempt) ?? cellsOf(this.row);
+    this.copies.set(attempt, cells);
+    return cells;
+  }
+}

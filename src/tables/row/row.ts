@@ -1,0 +1,75 @@
+import type { CallSite } from "../../errors/call-site";
+import { placeOf, type Position } from "../../errors/frames";
+import { misuse, misuseAt } from "../../errors/misuse";
+import { keys } from "../../platform/built-ins";
+import { printNumber } from "../../text/print";
+import { copyData } from "../../contents/copy";
+
+export type Cells = Record<string, unknown>;
+
+/** Where a table's rows are written. */
+export interface Source {
+  /** A file's rows are copied for each test and give the code frame; a folder's define no lazy values. */
+  readonly kind: "code" | "file" | "folder";
+  /** The call that built the table. */
+  readonly site: CallSite;
+  /** The place of the row with this number. It may parse a file, so only a failure asks. */
+  locate(rowNumber: number): Position | undefined;
+}
+
+/** Neighbouring rows with the same group object share a `describe`. */
+export interface RowGroup {
+  readonly name: string;
+  readonly parent: RowGroup | undefined;
+}
+
+export interface Row {
+  /** Never handed out: users get `cellsOf(row)`. */
+  readonly cells: Readonly<Cells>;
+  readonly source: Source;
+  /** Its place in the source, from 1. Filtering leaves it as it is. */
+  readonly number: number;
+  readonly name?: string | undefined;
+  readonly group?: RowGroup | undefined;
+  /** The keys of a file's entry, or the columns with a filled cell, that `fields` left out. */
+  readonly leftOut?: readonly string[] | undefined;
+  readonly skip?: boolean;
+  readonly only?: boolean;
+  readonly failing?: boolean;
+}
+
+export const MOST_ROWS = 1_000_000;
+
+/** A row's data, in an object that the caller may change. */
+export function cellsOf({ cells, source }: Row): Cells {
+  return source.kind === "file" ? copyData(cells) : { ...cells };
+}
+
+/** The names of the columns, in the order in which they first appear. */
+export function columnsOf(rows: readonly Row[]): string[] {
+  const columns = new Set<string>();
+  for (const { cells } of rows) for (const column of keys(cells)) columns.add(column);
+  return [...columns];
+}
+
+/** The groups around a row, outermost first. */
+export function groupsOf(row: Row): RowGroup[] {
+  const groups: RowGroup[] = [];
+  for (let group = row.group; group; group = group.parent) groups.unshift(group);
+  return groups;
+}
+
+/** An error about one row, whose code frame is that row. `problem` follows "Row 2 (file:line)". */
+export function badRow({ source, number }: Pick<Row, "source" | "number">, problem: string): Error {
+  const position = source.locate(number);
+  const message = `Row ${number} (${placeOf(position)}) ${problem}`;
+  return position ? misuseAt(position, message) : misuse(message);
+}
+
+export function requireRowCount(owner: string, rows: number | bigint, advice = "Split it, or test fewer cases."): void {
+  if (rows > MOST_ROWS) {
+    throw misuse(
+      `${owner} would have ${printNumber(rows)} rows, and the limit is ${printNumber(MOST_ROWS)}. ${advice}`,
+    );
+  }
+}
