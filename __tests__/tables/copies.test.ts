@@ -19,13 +19,40 @@ describe("a cell of a file", () => {
     expect(other).toStrictEqual(make());
   });
 
+  it("is copied down to its bytes, in their own kind", () => {
+    const make = () => [Buffer.from([1]), Int16Array.of(1, 2, 3).subarray(1), Uint8Array.of(1).buffer] as const;
+    const [changed, other] = copiesOf(make());
+    for (const view of [changed[0], changed[1], new Uint8Array(changed[2])]) view.fill(0);
+    expect(other).toStrictEqual(make());
+  });
+
+  it("keeps holes, symbol keys and the fields of a list", () => {
+    const key = Symbol("key");
+    const make = () => ({ [key]: [1], list: Object.assign(new Array<number>(2), { total: [1] }) });
+    const [changed, other] = copiesOf(make());
+    changed[key].pop();
+    changed.list.total.pop();
+    expect(other).toStrictEqual(make());
+  });
+
+  it("is copied if it is a date of the fake clock", () => {
+    jest.useFakeTimers();
+    const [changed, other] = copiesOf(new Date(1));
+    jest.useRealTimers();
+    changed.setTime(2);
+    expect(other.getTime()).toBe(1);
+  });
+
   it("stays a cycle", () => {
     const node = { self: {} };
     const [copy] = copiesOf(Object.assign(node, { self: node }));
     expect([copy.self === copy, copy === node]).toEqual([true, false]);
   });
 
-  it.each([new Money(), new Prices(), /a/])("is passed on as it is if it is an instance: %p", (instance) => {
-    expect(copiesOf(instance)[0]).toBe(instance);
-  });
+  it.each([new Money(), new Prices(), /a/, new SharedArrayBuffer(1)])(
+    "is passed on as it is if it is an instance: %p",
+    (instance) => {
+      expect(copiesOf(instance)[0]).toBe(instance);
+    },
+  );
 });

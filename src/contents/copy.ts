@@ -1,7 +1,11 @@
 import { isList, isObject, kindOf, setField } from "../platform/kinds";
+import { load } from "../platform/load";
+import { getPrototypeOf, NativeMap, NativeSet, objectPrototype } from "./built-ins";
+import { atomOf, bytesOf, fieldKeysOf, type Fields } from "./parts";
+import { isPlainData, sortOf, type Sort } from "./sorts";
 
 /**
- * A deep copy, in the test's own realm, of plain objects, arrays, dates, maps and sets. Anything
+ * A deep copy, in the test's own realm, of plain objects, arrays, dates, maps, sets and bytes. Anything
  * else, such as an instance that a conversion made, is passed on as it is.
  */
 export function copyData<Value>(value: Value): Value {
@@ -12,35 +16,62 @@ export function copyData<Value>(value: Value): Value {
 function copy(value: unknown, originals: unknown[], copies: unknown[]): unknown {
   if (!isObject(value)) return value;
   if (originals.includes(value)) return copies[originals.indexOf(value)];
-  const result = emptyLike(value);
-  if (result === undefined) return value;
+  const isLiteral = getPrototypeOf(value) === objectPrototype;
+  const sort = isLiteral ? "record" : sortOf(value);
+  if (!isLiteral && !isCopied(value, sort)) return value;
+  const result = emptyLike(value, sort);
   originals.push(value);
   copies.push(result);
-  fill(result, value, (member) => copy(member, originals, copies));
+  if (sort !== "record") fill(result, value, (member) => copy(member, originals, copies));
+  for (const key of fieldKeysOf(value, sort)) {
+    setField(result as Fields, key as string, copy(value[key], originals, copies));
+  }
   originals.pop();
   copies.pop();
   return result;
 }
 
-function emptyLike(value: object): object | undefined {
-  const parent = Object.getPrototypeOf(value) as object | null;
-  if (parent === Object.prototype || parent === null) return {};
-  const [kind, grandparent] = [kindOf(value), Object.getPrototypeOf(parent) as object | null];
-  if (grandparent === null) return kind === "Object" ? {} : undefined;
-  const isSubclass = Object.getPrototypeOf(grandparent) !== null;
-  if (isSubclass) return undefined;
-  if (kind === "Array") return [];
-  if (kind === "Date") return new Date(Number(value));
-  return kind === "Map" ? new Map() : kind === "Set" ? new Set() : undefined;
+/** Shared memory is there to be shared. */
+function isCopied(value: Fields, sort: Sort): boolean {
+  return isPlainData(value, sort) && (sort !== "bytes" || kindOf(value.buffer ?? value) !== "SharedArrayBuffer");
 }
 
-function fill(target: object, source: object, copyOf: (member: unknown) => unknown): void {
-  if (isList(source)) for (const member of source) (target as unknown[]).push(copyOf(member));
-  else if (target instanceof Set) for (const member of source as Set<unknown>) target.add(copyOf(member));
-  else if (target instanceof Map)
-    for (const [key, member] of source as Map<unknown, unknown>) target.set(key, copyOf(member));
-  else {
-    const [from, to] = [source, target] as [Record<string, unknown>, Record<string, unknown>];
-    for (const key of Object.keys(from)) setField(to, key, copyOf(from[key]));
+function emptyLike(value: object, sort: Sort): object {
+  switch (sort) {
+    case "list":
+      return [];
+    case "map":
+      return new NativeMap();
+    case "set":
+      return new NativeSet();
+    case "date":
+      return new Date(atomOf(value, sort) as number);
+    case "bytes":
+      return copyBytes(value);
+    default:
+      return {};
   }
+}
+
+/** The keys of a map stay the same objects, so that they still find their values. */
+function fill(target: object, source: object, copyOf: (member: unknown) => unknown): void {
+  if (isList(source)) {
+    source.forEach((member, index) => ((target as unknown[])[index] = copyOf(member)));
+    (target as unknown[]).length = source.length;
+  } else if (target instanceof NativeSet) for (const member of source as Set<unknown>) target.add(copyOf(member));
+  else if (target instanceof NativeMap)
+    for (const [key, member] of source as Map<unknown, unknown>) target.set(key, copyOf(member));
+}
+
+/** The same bytes, in a buffer or a view of the same built-in kind. */
+export function copyBytes(value: object): object {
+  const [{ Buffer }, { types }] = [load("node:buffer"), load("node:util")];
+  const bytes = bytesOf(value);
+  if (Buffer.isBuffer(value)) return Buffer.from(bytes);
+  const buffer = new ArrayBuffer(bytes.length);
+  new Uint8Array(buffer).set(bytes);
+  if (!types.isTypedArray(value)) return types.isDataView(value) ? new DataView(buffer) : buffer;
+  // The built-in getter gives the real kind, whatever a subclass calls itself.
+  const kind = Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value);
+  return new globalThis[kind](buffer);
 }

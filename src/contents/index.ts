@@ -1,20 +1,63 @@
-import { differ, snapshot } from "./snapshot";
+import { misuse, requireOptions, wrongArgument } from "../errors/misuse";
+import { compare, type Difference } from "./compare";
+import { record } from "./record";
+import { replicaOf } from "./replica";
 
 /** What a value held at one moment. */
-export class Contents {
+export interface Contents {
   /** A copy to print or to reckon with, which later changes to the original do not reach. */
   readonly value: unknown;
+  /**
+   * Whether nothing differs, be it only a class or a field that is undefined. A promise, a `Blob` or a stream
+   * equals only itself. Throws where the answer hangs on something that cannot be seen.
+   */
+  equals(other: Contents): boolean;
+  /**
+   * Where `other` is not a faithful copy of this, or where that cannot be seen. As in `toEqual`, undefined
+   * fields do not count, and the user's equality testers decide first.
+   */
+  differences(other: Contents): Difference[];
+}
 
-  constructor(original: unknown) {
-    this.value = snapshot(original);
+class Recorded implements Contents {
+  private replica: { value: unknown } | undefined;
+
+  constructor(private readonly held: unknown) {}
+
+  get value(): unknown {
+    return (this.replica ??= { value: replicaOf(this.held) }).value;
   }
 
   equals(other: Contents): boolean {
-    return !differ(this.value, other.value);
+    const findings = compare(this.held, Recorded.heldBy(other, "equals"), true);
+    if (findings.some(({ kind }) => kind !== "unseen")) return false;
+    const unseen = findings[0]?.describe();
+    if (unseen?.kind !== "unseen") return true;
+    throw misuse(`Whether the value is the same cannot be told: value${unseen.path} is ${unseen.reason}`);
+  }
+
+  differences(other: Contents): Difference[] {
+    return compare(this.held, Recorded.heldBy(other, "differences"), false).map((finding) => finding.describe());
+  }
+
+  private static heldBy(contents: Contents, method: string): unknown {
+    if (contents instanceof Recorded) return contents.held;
+    throw wrongArgument(
+      `contentsOf(...).${method}`,
+      "the contents of another value",
+      contents,
+      "Wrap it in contentsOf.",
+    );
   }
 }
 
-/** Records what a value holds now, to compare with what it or another holds later. */
-export function contentsOf(value: unknown): Contents {
-  return new Contents(value);
+/**
+ * Records what a value holds now, to compare with what it or another holds later. With `plainOnly`, an
+ * instance of any class but the built-in containers stands for itself, and none of its code is run.
+ */
+export function contentsOf(value: unknown, options: { plainOnly?: boolean } = {}): Contents {
+  requireOptions("contentsOf", options, ["plainOnly"]);
+  const { plainOnly = false } = options;
+  if (typeof plainOnly !== "boolean") throw wrongArgument("contentsOf", "true or false as `plainOnly`", plainOnly);
+  return new Recorded(record(value, plainOnly));
 }

@@ -1,0 +1,46 @@
+import { getPrototypeOf, objectPrototype } from "./built-ins";
+
+/** How a class reads private state: `this.#name`, what compilers turn that into, or a WeakMap of its own. */
+const USES_PRIVATE_STATE = /\bthis\.#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(])|private_?field|\.set\(this,/iu;
+const IS_NATIVE = /\{\s*\[native code\]\s*\}$/;
+
+/** Made by a literal, in any realm, or without a prototype. */
+export function isPlain(value: object): boolean {
+  const parent = getPrototypeOf(value);
+  if (parent === objectPrototype || parent === null) return true;
+  return getPrototypeOf(parent) === null && (constructorOf(parent)?.name ?? "Object") === "Object";
+}
+
+/** The name of a value's class, which unlike the class itself is the same in every realm. */
+export function classOf(value: object): string {
+  const name = constructorOf(getPrototypeOf(value))?.name ?? "Object";
+  // Jest's fake clock makes dates of a subclass.
+  return name === "ClockDate" ? "Date" : name;
+}
+
+/** The prototypes that a value inherits from, nearest first, without `Object.prototype`. */
+export function ancestorsOf(value: object): object[] {
+  const parent = getPrototypeOf(value);
+  return parent === null || isPlain(value) ? [] : [parent, ...ancestorsOf(parent)];
+}
+
+export function inheritsFrom(value: object, className: string): boolean {
+  return ancestorsOf(value).some((ancestor) => constructorOf(ancestor)?.name === className);
+}
+
+/**
+ * Whether an instance keeps state that no field shows. No reflection tells that from an instance
+ * with no state at all, so this goes by the source of its classes.
+ */
+export function hasPrivateState(value: object): boolean {
+  return ancestorsOf(value).some((ancestor) => {
+    const maker = constructorOf(ancestor);
+    const source = maker ? Function.prototype.toString.call(maker) : "";
+    return USES_PRIVATE_STATE.test(source) || (IS_NATIVE.test(source) && Symbol.toStringTag in ancestor);
+  });
+}
+
+function constructorOf(prototype: object | null): { name: string } | undefined {
+  const maker: unknown = prototype?.constructor;
+  return typeof maker === "function" ? maker : undefined;
+}

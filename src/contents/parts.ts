@@ -1,0 +1,97 @@
+import { load } from "../platform/load";
+import { getOwnPropertySymbols, keys, objectPrototype } from "./built-ins";
+import { outlineOf, type DomNode } from "./nodes";
+import { isImmutable, isPlainData, type Sort } from "./sorts";
+
+export type Fields = Record<PropertyKey, unknown>;
+
+const INDEX = /^(0|[1-9]\d*)$/;
+const LONGEST_VIEW_LISTED = 1000;
+
+/** The keys of a value's own enumerable fields. */
+export function ownKeysOf(value: object): (string | symbol)[] {
+  const symbols = getOwnPropertySymbols(value);
+  if (symbols.length === 0) return keys(value);
+  // jsdom keeps there what its getters have returned.
+  const isField = (key: symbol): boolean =>
+    objectPrototype.propertyIsEnumerable.call(value, key) && key.description !== "SameObject caches";
+  return [...keys(value), ...symbols.filter(isField)];
+}
+
+/** The same, less those that only spell out its items, or that are the workings of its sort. */
+export function fieldKeysOf(value: object, sort: Sort): (string | symbol)[] {
+  if (sort === "record") return ownKeysOf(value);
+  if (hasOnlyWorkings(value, sort)) return [];
+  const all = ownKeysOf(value);
+  switch (sort) {
+    case "list":
+    case "bytes":
+    case "boxed":
+      // Indices come first.
+      return all.slice(all.findLastIndex((key) => typeof key === "string" && INDEX.test(key)) + 1);
+    case "date":
+      // A fake clock sets this on each date.
+      return all.filter((key) => key !== "constructor");
+    case "error":
+      return all.filter((key) => key !== "name" && key !== "message" && key !== "stack");
+    case "deferred":
+      return all.filter((key) => typeof key === "string" && !key.startsWith("_"));
+    default:
+      return all;
+  }
+}
+
+function hasOnlyWorkings(value: object, sort: Sort): boolean {
+  const { types, isDeepStrictEqual } = load("node:util");
+  if (sort === "map" || sort === "set") return !types.isMap(value) && !types.isSet(value);
+  if (sort === "iterable") return isImmutable(value);
+  if (sort !== "bytes") return sort === "node" || sort === "weak";
+  // Listing the keys of a long view would make a string of every index.
+  const isLong = types.isTypedArray(value) && value.length > LONGEST_VIEW_LISTED && isPlainData(value, sort);
+  return isLong && isDeepStrictEqual(value, value.subarray());
+}
+
+/** An error's fields, with those that it does not enumerate. Its stack says where it was made, not what it holds. */
+export function errorKeysOf(error: object): (string | symbol)[] {
+  const unlisted = ["name", "message", "cause", "errors"].filter((key) => key in error);
+  return [...new Set([...unlisted, ...fieldKeysOf(error, "error")])];
+}
+
+/** The bytes of a buffer or a view, not copied. */
+export function bytesOf(value: object): Uint8Array {
+  const { types } = load("node:util");
+  // A buffer that was transferred has no length, and cannot be viewed.
+  if ((value as ArrayBuffer).byteLength === 0) return new Uint8Array();
+  if (types.isArrayBufferView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return new Uint8Array(value as ArrayBuffer);
+}
+
+/** What a value of a sort without members holds, as one primitive. */
+export function atomOf(value: object, sort: Sort): unknown {
+  switch (sort) {
+    case "date":
+      return Date.prototype.getTime.call(value);
+    case "pattern":
+      return RegExp.prototype.toString.call(value);
+    case "boxed":
+      return value.valueOf();
+    case "node":
+      return outlineOf(value as DomNode);
+    default:
+      return undefined;
+  }
+}
+
+export function hasMembers(sort: Sort): boolean {
+  return sort === "list" || sort === "map" || sort === "set" || sort === "iterable";
+}
+
+/** A map's members are its entries. A list keeps its holes. */
+export function membersOf(value: object, sort: Sort): readonly unknown[] {
+  if (sort === "list") return value as unknown[];
+  return hasMembers(sort) ? [...(value as Iterable<unknown>)] : [];
+}
+
+export function hasToJson(value: object): value is { toJSON(): unknown } {
+  return typeof (value as Fields).toJSON === "function";
+}

@@ -1,0 +1,161 @@
+import type { Config, NewPlugin, Plugin, Printer } from "pretty-format";
+import { isCollection, isIterator, isObject, kindOf, setField } from "../platform/kinds";
+import { load } from "../platform/load";
+import { ancestorsOf, classOf, hasPrivateState } from "./classes";
+import { childrenOf, detailsOf, type DomNode } from "./nodes";
+import { atomOf, bytesOf, fieldKeysOf, hasToJson, type Fields } from "./parts";
+import { describeUnseen, pathAlong } from "./paths";
+import { REACT_19_ELEMENT } from "./react";
+import { sortOf, type Sort } from "./sorts";
+import { Viewer, type View } from "./views";
+
+/** A value's text, and the first part of it that the text does not show. */
+export interface Printing {
+  readonly text: string;
+  readonly unseen: { readonly path: string; readonly reason: string } | undefined;
+}
+
+type Place = [config: Config, indentation: string, depth: number, refs: unknown[], printer: Printer];
+type Print = (place: Place) => string;
+
+const PRINTS_ITEMS = /^(Map|Set|Arguments|.*Array)$/;
+const PRINTED_AS_LIST = /^(Float(32|64)|(Int|Uint)(8|16|32)|Uint8Clamped)?Array$/;
+
+/** Users commit what this prints. It is pretty-format's text, added to only where that leaves something out. */
+export function printWhole(value: unknown): Printing {
+  const completion = new Completion();
+  const text = load("pretty-format").format(value, { plugins: [REACT_19_ELEMENT, ...standardPlugins(), completion] });
+  const isWeak = isObject(value) && sortOf(value) === "weak";
+  return { text, unseen: isWeak ? { path: "", reason: describeUnseen(value) } : completion.unseen };
+}
+
+export function standardPlugins(): Plugin[] {
+  const { DOMCollection, DOMElement, Immutable, ReactElement, ReactTestComponent } = load("pretty-format").plugins;
+  return [ReactTestComponent, ReactElement, DOMElement, DOMCollection, Immutable];
+}
+
+/** A collection such as `Headers`, which pretty-format alone prints as `Headers {}` whatever it holds. */
+export const HIDDEN_ITEMS: NewPlugin = {
+  test: (value: unknown) =>
+    isCollection(value) && !isIterator(value) && Object.keys(value).length === 0 && !PRINTS_ITEMS.test(kindOf(value)),
+  serialize: (value: Iterable<unknown>, ...place) => printItems(value, value, place),
+};
+
+function printItems(owner: object, items: Iterable<unknown>, place: Place): string {
+  return printStandIn(owner, Array.from(items), place, `${owner.constructor?.name ?? "Object"} `);
+}
+
+/** Prints an array or a plain object in the place of `owner`, under another heading. */
+export function printStandIn(owner: object, standIn: object, place: Place, heading: string): string {
+  const [config, indentation, depth, refs, printer] = place;
+  if (refs.includes(owner)) return "[Circular]";
+  return printer(standIn, config, indentation, depth, [...refs, owner]).replace(/^(Array|Object) /, () => heading);
+}
+
+/** The plugin that prints what pretty-format overlooks, and notes what nothing can print. */
+class Completion implements NewPlugin {
+  unseen: Printing["unseen"];
+  private readonly viewer = new Viewer();
+  /** What `test` chose, for the call of `serialize` that follows it. */
+  private chosen: Print | undefined;
+  /** A value that is left to pretty-format the next time it is met. */
+  private exempt: unknown;
+
+  test(value: unknown): boolean {
+    this.chosen = isObject(value) && value !== this.exempt ? this.choose(value, sortOf(value)) : undefined;
+    this.exempt = undefined;
+    return this.chosen !== undefined;
+  }
+
+  serialize(_: unknown, ...place: Place): string {
+    return (this.chosen as Print)(place);
+  }
+
+  private choose(value: object, sort: Sort): Print | undefined {
+    const view = this.viewer.viewOf(value, sort);
+    if (view) return this.through(value, view);
+    if (HIDDEN_ITEMS.test(value)) return (place) => HIDDEN_ITEMS.serialize(value, ...place);
+    if (hasToJson(value) && !isLeftToItsSort(value, sort)) return undefined;
+    if (sort === "deferred") return this.refuse(value);
+    const core = coreOf(value, sort);
+    const keys = core ? fieldKeysOf(value, sort) : [];
+    if (!core || (core === "as usual" && keys.length === 0)) return undefined;
+    return (place) => {
+      if (place[3].includes(value)) return "[Circular]";
+      const text = core === "as usual" ? this.asUsual(value, place) : core(place);
+      const fields: Fields = {};
+      for (const key of keys) setField(fields, key as string, (value as Fields)[key]);
+      return keys.length === 0 ? text : printStandIn(value, fields, place, `${text} `);
+    };
+  }
+
+  private through(value: object, view: View): Print | undefined {
+    if (view.through === "toJSON") return undefined;
+    if (view.through === "sealed") return this.refuse(value);
+    if (view.through === "getters") return (place) => printStandIn(value, view.fields, place, `${classOf(value)} `);
+    const forValue = Object.create(view.serializer, { test: { value: (met: unknown) => met === value } }) as Plugin;
+    return ([config, indentation, depth, refs, printer]) =>
+      printer(value, { ...config, plugins: [forValue, ...config.plugins] }, indentation, depth, refs);
+  }
+
+  private asUsual(value: object, [config, indentation, depth, refs, printer]: Place): string {
+    this.exempt = value;
+    return printer(value, config, indentation, depth, refs);
+  }
+
+  private refuse(value: object): Print {
+    return ([, , , refs]) => {
+      this.unseen ??= { path: pathAlong([...(refs as object[]), value]), reason: describeUnseen(value) };
+      return `${classOf(value)} {}`;
+    };
+  }
+}
+
+/** Whether a value's `toJSON` is the built-in one, or one that pretty-format does not call. */
+function isLeftToItsSort(value: { toJSON: unknown }, sort: Sort): boolean {
+  if (sort === "bytes") return value.toJSON === (load("node:buffer").Buffer.prototype as Fields).toJSON;
+  if (sort === "date" && value.toJSON === (ancestorsOf(value).at(-1) as Fields | undefined)?.toJSON) return true;
+  return sort === "node" || /^(Date|RegExp)$/.test(kindOf(value));
+}
+
+/** How to print what a value holds apart from its fields. Nothing, where pretty-format needs no help with either. */
+function coreOf(value: object, sort: Sort): Print | "as usual" | undefined {
+  const tag = kindOf(value);
+  const items: Print = (place) => printItems(value, value as Iterable<unknown>, place);
+  switch (sort) {
+    case "list":
+    case "map":
+    case "set":
+      return /^(Array|Map|Set)$/.test(tag) ? "as usual" : items;
+    case "iterable":
+      return tag !== "Arguments" && (Object.keys(value).length === 0 || hasPrivateState(value)) ? items : undefined;
+    case "bytes":
+      if ("length" in value) return PRINTED_AS_LIST.test(tag) ? "as usual" : undefined;
+      return (place) => printItems(value, new Int8Array(bytesOf(value)), place);
+    case "date":
+      return "as usual";
+    case "pattern":
+      return () => String(atomOf(value, sort));
+    case "boxed":
+      if ("length" in value) return undefined;
+      return ([config, indentation, depth, refs, printer]) =>
+        `[${classOf(value)}: ${printer(atomOf(value, sort), config, indentation, depth, refs)}]`;
+    case "error":
+      return showsItsMessage(value) ? undefined : () => `[${Error.prototype.toString.call(value)}]`;
+    case "node":
+      return (place) => printNode(value as DomNode, place);
+    default:
+      return undefined;
+  }
+}
+
+function showsItsMessage(error: object): boolean {
+  const OuterError = load("node:vm").runInThisContext("Error") as ErrorConstructor;
+  return kindOf(error) === "Error" || error instanceof OuterError || Object.keys(error).includes("message");
+}
+
+/** For the nodes that pretty-format does not know, such as a document or a doctype. */
+function printNode(node: DomNode, place: Place): string {
+  const name = node.nodeName.startsWith("#") ? [] : [node.nodeName];
+  return printItems(node, [...name, ...detailsOf(node), ...childrenOf(node)], place);
+}

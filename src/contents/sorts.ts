@@ -1,0 +1,73 @@
+import { isCollection, isIterator, isList, kindOf } from "../platform/kinds";
+import { load } from "../platform/load";
+import { iterator, keys, toStringTag } from "./built-ins";
+import { classOf, inheritsFrom, isPlain } from "./classes";
+import { isNode } from "./nodes";
+
+/** Where an object keeps what it holds, besides its own fields. A `record` has nothing else. */
+export type Sort =
+  | "record"
+  | "list"
+  | "map"
+  | "set"
+  | "iterable"
+  | "bytes"
+  | "date"
+  | "pattern"
+  | "boxed"
+  | "error"
+  | "node"
+  /** Gives what it holds only later, or only once: a promise, a `Blob`, a stream, an iterator. */
+  | "deferred"
+  | "weak";
+
+const DEFERRED = /^(Promise|Blob|File|Response|(Readable|Writable|Transform)Stream|(Async)?Generator|.* ?Iterator)$/;
+const COPIED_SORTS: readonly Sort[] = ["list", "map", "set", "bytes", "date"];
+
+/** Goes by internal slots where it can, so that neither a realm nor a `Symbol.toStringTag` misleads it. */
+export function sortOf(value: object): Sort {
+  if (isList(value)) return "list";
+  if (isPlain(value) && !(iterator in value) && !(toStringTag in value)) return "record";
+  const [{ types }, tag] = [load("node:util"), kindOf(value)];
+  if (types.isDate(value)) return "date";
+  if (types.isArrayBufferView(value) || types.isAnyArrayBuffer(value)) return "bytes";
+  if (types.isMap(value) || (tag === "Map" && isCollection(value))) return "map";
+  if (types.isSet(value) || (tag === "Set" && isCollection(value))) return "set";
+  if (types.isRegExp(value)) return "pattern";
+  if (types.isBoxedPrimitive(value)) return "boxed";
+  if (types.isNativeError(value) || inheritsFrom(value, "Error")) return "error";
+  if (types.isWeakMap(value) || types.isWeakSet(value) || tag === "WeakRef") return "weak";
+  if (types.isPromise(value) || isStream(value) || (DEFERRED.test(tag) && !isMerelyTagged(value))) return "deferred";
+  if (isNode(value)) return "node";
+  if (!isCollection(value)) return "record";
+  if (!isIterator(value)) return "iterable";
+  return keys(value).length === 0 ? "deferred" : "record";
+}
+
+function isStream(value: object): boolean {
+  const { pipe, on } = value as Record<string, unknown>;
+  return typeof pipe === "function" && typeof on === "function" && !isPlain(value);
+}
+
+/** A class of the user's may well call itself `File` or `Response`, and keep its data in fields. */
+function isMerelyTagged(value: object): boolean {
+  return keys(value).length > 0 && !["then", "slice", "arrayBuffer", "getReader"].some((method) => method in value);
+}
+
+/** Whether a value is data and nothing more. An instance of any other class has an identity, and may cache things. */
+export function isPlainData(value: object, sort: Sort): boolean {
+  if (isPlain(value)) return sort === "record" || sort === "iterable";
+  if (!COPIED_SORTS.includes(sort)) return false;
+  const name = classOf(value);
+  return name === kindOf(value) || (name === "Buffer" && sort === "bytes");
+}
+
+/** Immutable.js keeps trees and cached hashes in its fields, which differ between equal collections. */
+export function isImmutable(value: object): boolean {
+  return "@@__IMMUTABLE_ITERABLE__@@" in value || "@@__IMMUTABLE_RECORD__@@" in value;
+}
+
+export function isUnordered(value: object, sort: Sort): boolean {
+  if (sort !== "iterable") return sort === "map" || sort === "set";
+  return "@@__IMMUTABLE_ITERABLE__@@" in value && !("@@__IMMUTABLE_ORDERED__@@" in value);
+}

@@ -1,0 +1,116 @@
+import type { Plugin } from "pretty-format";
+import { messageOf } from "../errors/amend";
+import { abandon } from "../platform/eventually";
+import { isObject, isPrimitive, setField } from "../platform/kinds";
+import { load } from "../platform/load";
+import { snapshotSerializers } from "../runner/serializers";
+import { is } from "./built-ins";
+import { ancestorsOf, classOf, hasPrivateState, isPlain } from "./classes";
+import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";
+import { sortOf, type Sort } from "./sorts";
+
+/** How an instance with no own fields shows what it holds. One that is `sealed` holds something, and has no way. */
+export type View =
+  | { readonly through: "serializer"; readonly serializer: Plugin }
+  | { readonly through: "toJSON" }
+  | { readonly through: "getters"; readonly fields: Fields }
+  | { readonly through: "sealed" };
+
+/** Finds the views of the instances in one value. */
+export class Viewer {
+  private serializers: readonly Plugin[] | undefined;
+  /** For an instance that a getter made on the spot, the classes whose getters led to it. */
+  private readonly lineages = new Map<object, readonly string[]>();
+
+  viewOf(value: object, sort: Sort): View | undefined {
+    if ((sort !== "record" && sort !== "iterable") || !isBareInstance(value)) return undefined;
+    const serializer = (this.serializers ??= snapshotSerializers()).find((each) => accepts(each, value));
+    if (serializer) return { through: "serializer", serializer };
+    if (sort === "iterable") return undefined;
+    if (hasToJson(value)) return { through: "toJSON" };
+    const fields = leavingNoFields(value, () => this.readGetters(value));
+    if (Object.keys(fields).length > 0) return { through: "getters", fields };
+    return hasPrivateState(value) ? { through: "sealed" } : undefined;
+  }
+
+  /** Reads each getter twice, to tell what the instance holds from what a getter makes up. */
+  private readGetters(owner: object): Fields {
+    const fields: Fields = {};
+    const lineage = [...(this.lineages.get(owner) ?? []), classOf(owner)];
+    for (const name of getterNamesOf(owner)) {
+      const [first, second] = [read(owner, name), read(owner, name)];
+      if (!is(first, second)) {
+        const earlier = objectsIn(first);
+        const made = [...objectsIn(second)].filter((part) => !earlier.has(part));
+        if (isPrimitive(second) || made.some((part) => isMadeUp(part, lineage))) continue;
+        for (const part of made) this.lineages.set(part, lineage);
+      }
+      setField(fields, name, second);
+    }
+    return fields;
+  }
+}
+
+/** Runs code of the user's that may cache its result in a new field, which would look like a change. */
+export function leavingNoFields<Result>(value: object, work: () => Result): Result {
+  const before = new Set(Reflect.ownKeys(value));
+  try {
+    return work();
+  } finally {
+    for (const key of ownKeysOf(value)) if (!before.has(key)) Reflect.deleteProperty(value, key);
+  }
+}
+
+/** What a getter or `toJSON` gives. That it throws is a state like any other. */
+export function outcomeOf(work: () => unknown): unknown {
+  try {
+    return work();
+  } catch (error) {
+    return `[Throws: ${messageOf(error)}]`;
+  }
+}
+
+function isBareInstance(value: object): boolean {
+  return !isPlain(value) && ownKeysOf(value).length === 0;
+}
+
+function accepts(serializer: Plugin, value: object): boolean {
+  try {
+    return serializer.test(value);
+  } catch {
+    // It was written for the values in the user's snapshots.
+    return false;
+  }
+}
+
+/** The getters of its classes, and the own properties that it does not enumerate. */
+function getterNamesOf(value: object): Set<string> {
+  const getters = ancestorsOf(value).flatMap((ancestor) =>
+    Object.entries(Object.getOwnPropertyDescriptors(ancestor)).flatMap(([name, { get }]) => (get ? name : [])),
+  );
+  return new Set([...Object.getOwnPropertyNames(value), ...getters]);
+}
+
+function read(owner: object, name: string): unknown {
+  const result = outcomeOf(() => (owner as Fields)[name]);
+  if (load("node:util").types.isPromise(result)) abandon(result);
+  return result;
+}
+
+/** A new function or promise differs at every read, and `get negated()` would lead on for ever. */
+function isMadeUp(part: object, lineage: readonly string[]): boolean {
+  if (typeof part === "function" || sortOf(part) === "deferred") return true;
+  return isBareInstance(part) && lineage.includes(classOf(part));
+}
+
+function objectsIn(root: unknown): Set<object> {
+  const found = new Set<object>(isPrimitive(root) ? [] : [root as object]);
+  for (const holder of found) {
+    if (!isObject(holder)) continue;
+    const sort = sortOf(holder);
+    for (const part of [...membersOf(holder, sort), ...fieldKeysOf(holder, sort).map((key) => holder[key])]) {
+      if (!isPrimitive(part)) found.add(part as object);
+    }
+  }
+  return found;
+}
