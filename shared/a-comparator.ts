@@ -1,6 +1,6 @@
 import { sharedExamples, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
-import { outline } from "./support/outline";
+import { watchSamples } from "./support/samples";
 import { Usage } from "./support/usage";
 
 type Arguments = [compare: (a: never, b: never) => number, ascendingSamples: readonly unknown[]];
@@ -26,7 +26,7 @@ function laws(...[compare, samples, ...extra]: Arguments): void {
   usage.requireList("a list of at least 2 samples in ascending order", samples, 2);
   usage.requireNoMore(extra);
   const { it, expect } = jestGlobals();
-  const original = outline(samples);
+  const expectUntouched = watchSamples(samples);
   const allPairs = (): Pair[] => [...samples.keys()].flatMap((a) => Array.from(samples.keys(), (b): Pair => [a, b]));
   const resultFor = ([a, b]: Pair): number => compare(samples[a] as never, samples[b] as never);
 
@@ -68,6 +68,6 @@ function laws(...[compare, samples, ...extra]: Arguments): void {
 
   it("leaves the samples as they were", () => {
     allPairs().forEach(resultFor);
-    expect(outline(samples)).toEqual(original);
+    expectUntouched();
   });
 }

@@ -1,6 +1,6 @@
-import { sharedExamples, step, type SharedGroup } from "../src";
+import { contentsOf, sharedExamples, step, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
-import { classOf, isObject, outline } from "./support/outline";
+import { watchSamples } from "./support/samples";
 import { Usage } from "./support/usage";
 
 interface Codec {
@@ -13,8 +13,8 @@ type Arguments = [codec: Codec, samples: readonly unknown[]];
 const usage = new Usage("aRoundTrip", "{ encode, decode }, [sample, another]");
 
 /**
- * The laws of an `encode` and a `decode` that undoes it, sync or async. Values are compared as by
- * `toEqual`. An encoding may differ from call to call, as a cipher's does.
+ * The laws of an `encode` and a `decode` that undoes it, sync or async. Values are compared by
+ * `toEqual`, and by all else that they hold. An encoding may differ from call to call, as a cipher's does.
  *
  * @example
  * itBehavesLike(aRoundTrip, { encode: JSON.stringify, decode: JSON.parse }, [1, "a", { b: [null] }]);
@@ -31,7 +31,7 @@ function laws(...[codec, samples, ...extra]: Arguments): void {
   usage.requireList("a list of at least 1 sample", samples, 1);
   usage.requireNoMore(extra);
   const { it, expect } = jestGlobals();
-  const original = outline(samples);
+  const expectUntouched = watchSamples(samples);
   const encode = (value: unknown): unknown => codec.encode(value as never);
   const decode = (encoded: unknown): unknown => codec.decode(encoded as never);
   const trip = async (value: unknown): Promise<unknown> => decode(await encode(value));
@@ -42,19 +42,19 @@ function laws(...[codec, samples, ...extra]: Arguments): void {
 
   it("decodes each sample from its encoding", async () => {
     await forEachSample(async (sample) => {
-      expect(await trip(sample)).toEqual(sample);
+      expectCopy(await trip(sample), sample);
     });
   });
 
   it("keeps the class of each instance", async () => {
     await forEachSample(async (sample) => {
-      expect(lostClasses(sample, await trip(sample), "sample", new Set())).toEqual([]);
+      expect(lostClasses(sample, await trip(sample))).toEqual([]);
     });
   });
 
   it("gives a value that makes the trip again", async () => {
     await forEachSample(async (sample) => {
-      expect(await trip(await trip(sample))).toEqual(sample);
+      expectCopy(await trip(await trip(sample)), sample);
     });
   });
 
@@ -62,7 +62,7 @@ function laws(...[codec, samples, ...extra]: Arguments): void {
     await forEachSample(async (sample) => {
       const encoded = await encode(sample);
       await decode(encoded);
-      expect(await decode(encoded)).toEqual(sample);
+      expectCopy(await decode(encoded), sample);
     });
   });
 
@@ -71,26 +71,33 @@ function laws(...[codec, samples, ...extra]: Arguments): void {
     await forEachSample(async (sample) => encoded.push(await encode(sample)));
     await forEachSample(async (_, index) => decoded.push(await decode(encoded[index])));
     await forEachSample((sample, index) => {
-      expect(decoded[index]).toEqual(sample);
+      expectCopy(decoded[index], sample);
     });
   });
 
   it("leaves the samples as they were", async () => {
     await forEachSample(trip);
-    expect(outline(samples)).toEqual(original);
+    expectUntouched();
   });
 }
 
+/** `toEqual` comes before our own words for a difference, since it shows a diff. */
+function expectCopy(decoded: unknown, sample: unknown): void {
+  const differences = contentsOf(sample).differences(contentsOf(decoded));
+  const unseen = differences.find((each) => each.kind === "unseen");
+  if (unseen) throw new Error(`aRoundTrip cannot compare the sample: sample${unseen.path} is ${unseen.reason}`);
+  jestGlobals().expect(decoded).toEqual(sample);
+  const lost = differences.find(({ kind }) => kind === "value");
+  if (lost?.kind === "value") throw new Error(wentAndCame(lost.path, lost));
+}
+
 /** `toEqual` overlooks classes, and `toStrictEqual` refuses what Node's own modules make. */
-function lostClasses(sample: unknown, decoded: unknown, path: string, seen: Set<unknown>): string[] {
-  if (!isObject(sample) || !isObject(decoded) || seen.has(sample) || ArrayBuffer.isView(sample)) return [];
-  seen.add(sample);
-  const [wanted, got] = [classOf(sample), classOf(decoded)];
-  if (wanted !== "Object" && wanted !== got) return [`${path} went in as ${wanted} and came back as ${got}`];
-  const partsOf = (value: object): Map<unknown, unknown> =>
-    wanted === "Map" ? (value as Map<unknown, unknown>) : new Map(Object.entries(value));
-  const decodedParts = partsOf(decoded);
-  return [...partsOf(sample)].flatMap(([key, part]) =>
-    isObject(key) ? [] : lostClasses(part, decodedParts.get(key), `${path}.${String(key)}`, seen),
-  );
+function lostClasses(sample: unknown, decoded: unknown): string[] {
+  return contentsOf(sample)
+    .differences(contentsOf(decoded))
+    .flatMap((each) => (each.kind === "class" ? wentAndCame(each.path.replace(/\[(\d+)\]/g, ".$1"), each) : []));
+}
+
+function wentAndCame(path: string, { expected, received }: { expected: string; received: string }): string {
+  return `sample${path} went in as ${expected} and came back as ${received}`;
 }

@@ -1,6 +1,5 @@
 import { sharedExamples, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
-import { isObject } from "./support/outline";
 import { sortOf, Usage } from "./support/usage";
 
 type Arguments = [make: () => Iterable<unknown> | PromiseLike<Iterable<unknown>>, items: readonly unknown[]];
@@ -96,4 +95,8 @@ function take(iterator: Iterator<unknown>, most: number): unknown[] {
 function resultOf(method: string, result: unknown): Record<string, unknown> {
   if (isObject(result)) return result;
   throw new Error(`An iterator's ${method}() returns { done, value }, but this one gave ${sortOf(result)}.`);
+}
+
+function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === "object" && value !== null;
 }

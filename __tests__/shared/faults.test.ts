@@ -83,6 +83,7 @@ it.each([
   ["reuses its buffer", "keeps earlier results intact through later calls"],
   ["reuses its result", "keeps earlier results intact through later calls"],
   ["changes the sample", "leaves the samples as they were"],
+  ["wipes the sample", "leaves the samples as they were"],
   ["never replaces", "replaces the value of a key that is set again"],
   ["uncovers older values", "forgets a deleted key that was set twice"],
   ["splices at -1", "ignores the deletion of a key that it lacks"],
@@ -130,6 +131,10 @@ describe("a failure", () => {
     ["is not transitive", '[{"a": "rock", "b": "scissors", "returned": 1}]'],
     ["loses a value", "In step: samples[1]"],
     ["loses a class", "sample.points.0 went in as Point and came back as Object"],
+    ["loses private state", "sample[0].cents went in as 5 and came back as 0"],
+    ["zeroes the bytes", "In step: samples[0]"],
+    ["is given a Blob", "aRoundTrip cannot compare the sample: sample.files[0] is a Blob, which does not show"],
+    ["is given a WeakMap", "aRoundTrip cannot compare the sample: sample is a WeakMap, which cannot list"],
     ["overlooks falsy values", '"key": "key2"'],
   ])("of what %s says what is wrong", (fault, text) => {
     expect(failureOf(fault)).toContain(text);

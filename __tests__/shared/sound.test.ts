@@ -83,6 +83,44 @@ describe("round trips", () => {
     [undefined, NaN, 1n, new Date(0), [/a/g], cyclic],
     labelled("through another realm"),
   );
+
+  class Word {
+    readonly #text: string;
+    declare cached?: string;
+    constructor(text: string) {
+      this.#text = text;
+    }
+    get text() {
+      return (this.cached ??= this.#text);
+    }
+    get reversed() {
+      return new Word([...this.#text].reverse().join(""));
+    }
+  }
+  itBehavesLike(
+    aRoundTrip,
+    { encode: ({ reversed }: Word) => reversed.reversed.text, decode: (text) => new Word(text) },
+    [new Word("ab")],
+    labelled("with getters that cache, or make more of their class"),
+  );
+  itBehavesLike(
+    aRoundTrip,
+    { encode: (set: Set<unknown>) => JSON.stringify([...set].reverse()), decode: (text) => new Set(JSON.parse(text)) },
+    [new Set([1, { a: 1, gone: undefined }, { a: 2 }])],
+    labelled("in another order, and without undefined fields"),
+  );
+  itBehavesLike(
+    aRoundTrip,
+    { encode: ({ n }) => n, decode: (n) => ({ n, cache: new WeakMap() }) },
+    [{ n: 1, cache: new WeakMap() }],
+    labelled("with a cache inside"),
+  );
+
+  describe("under a fake clock", () => {
+    beforeEach(() => jest.useFakeTimers());
+    afterEach(() => jest.useRealTimers());
+    itBehavesLike(aRoundTrip, { encode: Number, decode: (time) => new Date(time) }, [new Date(5)]);
+  });
 });
 
 describe("key-value stores", () => {
