@@ -34,3 +34,8 @@ function agree(one: Content, other: Content): boolean {
   const looser = one.isExact ? other : one;
   return comparable(one.bytes, looser).equals(comparable(other.bytes, looser));
 }
+
+/** Whether anything in this test file has been compared with `file`. */
+export function isClaimed(file: string): boolean {
+  return claims.has(file);
+}

@@ -4,8 +4,10 @@ import { contentOf, whyUnfit } from "./content";
 import { readArguments } from "./options";
 import { goldenPath } from "./paths";
 import { review } from "./review";
+import { reportUnusedGoldenFiles } from "./unused";
 
 export type { GoldenArguments, GoldenOptions } from "./options";
+export { reportUnusedGoldenFiles };
 
 /** The file that the arguments of `toMatchGoldenFile` stand for. */
 export interface GoldenFile {
@@ -22,6 +24,7 @@ export function goldenFile(args: readonly unknown[]): GoldenFile {
     name: path === undefined ? "its golden file" : `the golden file ${print(path)}`,
     whyUnfit: (received) => whyUnfit(received, options),
     compare(received, mayApprove) {
+      reportUnusedGoldenFiles();
       const content = contentOf(received, options);
       const file = goldenPath(path, content);
       claim(file, content);

@@ -7,6 +7,7 @@ import { testFile } from "../runner/expect";
 import { titlesOf } from "../runner/scopes";
 import { print } from "../text/print";
 import type { Content } from "./content";
+import { generatedFolderOf } from "./folder";
 import { OWNER } from "./options";
 
 // Users commit the files, so the rule for their names never changes.
@@ -18,16 +19,20 @@ const namesGiven = sharedState("golden names", () => new WeakMap<Attempt, number
 /** The absolute path of the golden file. Each call without `given` takes the test's next name. */
 export function goldenPath(given: string | undefined, { kind }: Content): string {
   const path = load("node:path");
-  const { dir, base } = path.parse(testFile());
   if (given === undefined)
-    return path.join(dir, "__golden__", base, `${nextName()}.${kind === "bytes" ? "bin" : "txt"}`);
+    return path.join(generatedFolderOf(testFile()), `${nextName()}.${kind === "bytes" ? "bin" : "txt"}`);
   if (isReceivedFile(path.basename(given))) {
     throw misuse(
       `${OWNER} cannot use ${print(given)}, a name for output that awaits review. Take ".received" out of it.`,
     );
   }
   if (/[\\/]$/.test(given)) throw misuse(`${OWNER} needs the path of a file, but ${print(given)} is that of a folder.`);
-  return path.resolve(dir, given);
+  return path.resolve(path.dirname(testFile()), given);
+}
+
+/** Whether a file's name follows the rule for generated ones. */
+export function isGeneratedName(name: string): boolean {
+  return /^([a-z0-9]+-)*[0-9a-f]{8}(-\d+)?\.(txt|bin)$/.test(name);
 }
 
 function nextName(): string {

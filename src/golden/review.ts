@@ -4,10 +4,15 @@ import { messageOf } from "../errors/amend";
 import { misuse } from "../errors/misuse";
 import { load } from "../platform/load";
 import { shortPath } from "../platform/paths";
+import { sharedState } from "../platform/state";
 import { snapshotUpdateMode } from "../runner/expect";
+import { warn } from "../runner/warn";
+import { oneLine } from "../text/print";
 import { comparable, type Content } from "./content";
 import { describeDifference, describeNew } from "./difference";
 import { OWNER } from "./options";
+
+const reported = sharedState("incomplete golden files", () => new Set<string>());
 
 /** Compares, and writes what Jest's flags allow. A mismatch gives a function that words it. */
 export function review(file: string, content: Content, mayApprove: boolean): (() => string) | undefined {
@@ -15,9 +20,13 @@ export function review(file: string, content: Content, mayApprove: boolean): (()
   const mode = allowed === "all" && !mayApprove ? "new" : allowed;
   const stored = readIfPresent(OWNER, file);
   const [golden, received] = [stored && comparable(stored, content), comparable(content.bytes, content)];
-  const isSame = golden?.equals(received) === true;
-  if (isSame || mode === "all") {
-    if (!isSame) approve(file, content);
+  const { unseen } = content;
+  const isSame = !unseen && golden?.equals(received) === true;
+  const isEarlier = !isSame && golden !== undefined && holdsEarlierForm(golden, content);
+  if (unseen && !isEarlier) throw misuse(`${OWNER} cannot store the value: value${unseen.path} is ${unseen.reason}`);
+  if (isSame || isEarlier || mode === "all") {
+    if (!isSame && !unseen && mode === "all") approve(file, content);
+    else if (isEarlier) reportIncomplete(file, content);
     if (mode !== "none") discard(receivedFileFor(file));
     return undefined;
   }
@@ -29,6 +38,20 @@ export function review(file: string, content: Content, mayApprove: boolean): (()
     );
   return () =>
     `Expected the value to match the golden file ${shortPath(file)}, but ${describeDifference(golden, received, content)}\n\n${advice}`;
+}
+
+function holdsEarlierForm(golden: Buffer, content: Content): boolean {
+  for (const bytes of content.earlier?.() ?? []) if (golden.equals(comparable(bytes, content))) return true;
+  return false;
+}
+
+function reportIncomplete(file: string, { unseen }: Content): void {
+  if (reported.has(file)) return;
+  reported.add(file);
+  const problem = unseen
+    ? `value${unseen.path} is ${unseen.reason} Then upgrade the file with \`jest -u\`.`
+    : "it holds an earlier printing of its value, in which a change may go unseen. Upgrade it with `jest -u`.";
+  warn(`The golden file ${oneLine(shortPath(file))} is incomplete: ${problem}`);
 }
 
 function approve(file: string, { bytes }: Content): void {
