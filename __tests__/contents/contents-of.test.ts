@@ -38,6 +38,7 @@ describe("equals", () => {
     "the order of a set": { one: new Set([1, [2], [3]]), other: new Set([[3], [2], 1]) },
     "where an error was made": { one: new Error("a"), other: new Error("a") },
     "a cache inside": { one: [new WeakMap()], other: [new WeakMap()] },
+    "the bits of a NaN": { one: Float32Array.of(NaN), other: new Float32Array(Int32Array.of(-1).buffer) },
     "which invalid date it is": { one: new Date(NaN), other: new Date(NaN) },
   }).it("does not mind", ({ one, other }) => expect(same(one, other)).toBe(true));
 

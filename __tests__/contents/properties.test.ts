@@ -62,7 +62,7 @@ it("is hashed by toContainExactly so that values with the same contents always m
     const [first, second, third] = [one, same, other].map((value) => hasher.of(value)) as [number, number, number];
     expect(contentsOf(one).equals(contentsOf(same))).toBe(true);
     expect(first === second || isLoose(first)).toBe(true);
-    if (first !== third) expect(contentsOf(one).equals(contentsOf(other))).toBe(false);
+    expect(first !== third && contentsOf(one).equals(contentsOf(other))).toBe(false);
   });
 });
 

@@ -1,8 +1,12 @@
+import { remember } from "../platform/state";
 import { getPrototypeOf, objectPrototype } from "./built-ins";
 
 /** How a class reads private state: `this.#name`, what compilers turn that into, or a WeakMap of its own. */
-const USES_PRIVATE_STATE = /\bthis\.#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(])|private_?field|\.set\(this,/iu;
+const USES_PRIVATE_STATE =
+  /\bthis\.#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(])|private_?field|__privateGet|\.set\(this,/iu;
 const IS_NATIVE = /\{\s*\[native code\]\s*\}$/;
+
+const keepsPrivateState = new WeakMap<object, boolean>();
 
 /** Made by a literal, in any realm, or without a prototype. */
 export function isPlain(value: object): boolean {
@@ -33,11 +37,13 @@ export function inheritsFrom(value: object, className: string): boolean {
  * with no state at all, so this goes by the source of its classes.
  */
 export function hasPrivateState(value: object): boolean {
-  return ancestorsOf(value).some((ancestor) => {
-    const maker = constructorOf(ancestor);
-    const source = maker ? Function.prototype.toString.call(maker) : "";
-    return USES_PRIVATE_STATE.test(source) || (IS_NATIVE.test(source) && Symbol.toStringTag in ancestor);
-  });
+  return ancestorsOf(value).some((ancestor) =>
+    remember(keepsPrivateState, ancestor, () => {
+      const maker = constructorOf(ancestor);
+      const source = maker ? Function.prototype.toString.call(maker) : "";
+      return USES_PRIVATE_STATE.test(source) || (IS_NATIVE.test(source) && Symbol.toStringTag in ancestor);
+    }),
+  );
 }
 
 function constructorOf(prototype: object | null): { name: string } | undefined {

@@ -3,7 +3,7 @@ import { load } from "../platform/load";
 import { standaloneContext } from "../runner/expect";
 import { print } from "../text/print";
 import { is, NativeMap, NativeSet } from "./built-ins";
-import { bytesOf } from "./parts";
+import { haveSameBytes } from "./parts";
 import { describeUnseen, stepToEntry, stepToField } from "./paths";
 import { Held } from "./record";
 import { replicaOf } from "./replica";
@@ -157,8 +157,7 @@ function haveSameCore(one: Held, other: Held, strict: boolean): boolean {
   if (one.sort !== other.sort || !is(one.atom, other.atom) || one.members.length !== other.members.length) return false;
   if (strict && one.fields.size !== other.fields.size) return false;
   if (one.sort === "deferred") return one.original === other.original;
-  if (one.sort !== "bytes") return true;
-  return load("node:buffer").Buffer.compare(bytesOf(one.copy as object), bytesOf(other.copy as object)) === 0;
+  return one.sort !== "bytes" || haveSameBytes(one.copy as object, other.copy as object);
 }
 
 function isView({ original }: Held): boolean {

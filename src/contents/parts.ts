@@ -1,5 +1,6 @@
+import { kindOf } from "../platform/kinds";
 import { load } from "../platform/load";
-import { getOwnPropertySymbols, keys, objectPrototype } from "./built-ins";
+import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
 import { outlineOf, type DomNode } from "./nodes";
 import { isImmutable, isPlainData, type Sort } from "./sorts";
 
@@ -64,6 +65,14 @@ export function bytesOf(value: object): Uint8Array {
   if ((value as ArrayBuffer).byteLength === 0) return new Uint8Array();
   if (types.isArrayBufferView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return new Uint8Array(value as ArrayBuffer);
+}
+
+export function haveSameBytes(one: object, other: object): boolean {
+  if (load("node:buffer").Buffer.compare(bytesOf(one), bytesOf(other)) === 0) return true;
+  if (!kindOf(one).startsWith("Float") || kindOf(one) !== kindOf(other)) return false;
+  // NaN has many patterns of bits.
+  const [numbers, others] = [one, other] as [Float64Array, Float64Array];
+  return numbers.length === others.length && numbers.every((number, index) => is(number, others[index]));
 }
 
 /** What a value of a sort without members holds, as one primitive. */

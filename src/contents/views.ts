@@ -86,7 +86,9 @@ function accepts(serializer: Plugin, value: object): boolean {
 /** The getters of its classes, and the own properties that it does not enumerate. */
 function getterNamesOf(value: object): Set<string> {
   const getters = ancestorsOf(value).flatMap((ancestor) =>
-    Object.entries(Object.getOwnPropertyDescriptors(ancestor)).flatMap(([name, { get }]) => (get ? name : [])),
+    Object.entries(Object.getOwnPropertyDescriptors(ancestor)).flatMap(([name, property]) =>
+      property.get ? name : [],
+    ),
   );
   return new Set([...Object.getOwnPropertyNames(value), ...getters]);
 }
