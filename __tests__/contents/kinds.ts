@@ -35,6 +35,16 @@ class ByItems extends Hidden {
   }
 }
 class Cache extends Map {}
+class Labelled extends Set {
+  readonly #label: unknown;
+  constructor(label: unknown) {
+    super();
+    this.#label = label;
+  }
+  get label() {
+    return this.#label;
+  }
+}
 
 const KEY = Symbol("key");
 const foreign = (source: string) => vm.runInNewContext(source) as (part: unknown) => unknown;
@@ -93,6 +103,7 @@ const HOLDERS: Record<string, (part: unknown) => unknown> = {
   "iterable with a field": (part) => Object.assign(new ByItems(part), { other: 1 }),
   "field of a list": withField(() => [0]),
   "field of a Map subclass": withField(() => new Cache()),
+  "getter of a Set subclass": (part) => new Labelled(part),
   "field of a set": withField(() => new Set()),
   "field of a date": withField(() => new Date(0)),
   "field of a pattern": withField(() => /a/),
@@ -105,6 +116,7 @@ const BLIND_LEAVES: Record<string, (n: number) => unknown> = {
   Blob: (n) => new Blob([`${n}`]),
   stream: (n) => Readable.from([n]),
   iterator: (n) => [n].values(),
+  "native state": (n) => new Intl.NumberFormat("en", { minimumIntegerDigits: n }),
   "private state": (n) => new Hidden(n),
 };
 

@@ -6,7 +6,12 @@ const USES_PRIVATE_STATE =
   /\bthis\.#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(])|private_?field|__privateGet|\.set\(this,/iu;
 const IS_NATIVE = /\{\s*\[native code\]\s*\}$/;
 
-const keepsPrivateState = new WeakMap<object, boolean>();
+interface Source {
+  readonly isNative: boolean;
+  readonly usesPrivateState: boolean;
+}
+
+const sources = new WeakMap<object, Source>();
 
 /** Made by a literal, in any realm, or without a prototype. */
 export function isPlain(value: object): boolean {
@@ -37,13 +42,24 @@ export function inheritsFrom(value: object, className: string): boolean {
  * with no state at all, so this goes by the source of its classes.
  */
 export function hasPrivateState(value: object): boolean {
-  return ancestorsOf(value).some((ancestor) =>
-    remember(keepsPrivateState, ancestor, () => {
-      const maker = constructorOf(ancestor);
-      const source = maker ? Function.prototype.toString.call(maker) : "";
-      return USES_PRIVATE_STATE.test(source) || (IS_NATIVE.test(source) && Symbol.toStringTag in ancestor);
-    }),
-  );
+  return ancestorsOf(value).some((ancestor) => {
+    const { isNative, usesPrivateState } = sourceOf(ancestor);
+    return usesPrivateState || (isNative && Symbol.toStringTag in ancestor);
+  });
+}
+
+/** The prototypes that a subclass adds to a built-in, if one of them adds private state. */
+export function privateSubclassesOf(value: object): object[] {
+  const added = ancestorsOf(value).filter((ancestor) => !sourceOf(ancestor).isNative);
+  return added.some((ancestor) => sourceOf(ancestor).usesPrivateState) ? added : [];
+}
+
+function sourceOf(prototype: object): Source {
+  return remember(sources, prototype, () => {
+    const maker = constructorOf(prototype);
+    const text = maker ? Function.prototype.toString.call(maker) : "";
+    return { isNative: IS_NATIVE.test(text), usesPrivateState: USES_PRIVATE_STATE.test(text) };
+  });
 }
 
 function constructorOf(prototype: object | null): { name: string } | undefined {

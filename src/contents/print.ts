@@ -3,7 +3,7 @@ import { isCollection, isIterator, isObject, kindOf, setField } from "../platfor
 import { load } from "../platform/load";
 import { ancestorsOf, classOf, hasPrivateState } from "./classes";
 import { childrenOf, detailsOf, type DomNode } from "./nodes";
-import { atomOf, bytesOf, fieldKeysOf, hasToJson, type Fields } from "./parts";
+import { atomOf, bytesOf, hasToJson, type Fields } from "./parts";
 import { describeUnseen, pathAlong } from "./paths";
 import { REACT_19_ELEMENT } from "./react";
 import { sortOf, type Sort } from "./sorts";
@@ -78,14 +78,14 @@ class Completion implements NewPlugin {
     if (hasToJson(value) && !isLeftToItsSort(value, sort)) return undefined;
     if (sort === "deferred") return this.refuse(value);
     const core = coreOf(value, sort);
-    const keys = core ? fieldKeysOf(value, sort) : [];
-    if (!core || (core === "as usual" && keys.length === 0)) return undefined;
+    const entries = core ? this.viewer.fieldsOf(value, sort) : [];
+    if (!core || (core === "as usual" && entries.length === 0)) return undefined;
     return (place) => {
       if (place[3].includes(value)) return "[Circular]";
       const text = core === "as usual" ? this.asUsual(value, place) : core(place);
       const fields: Fields = {};
-      for (const key of keys) setField(fields, key as string, (value as Fields)[key]);
-      return keys.length === 0 ? text : printStandIn(value, fields, place, `${text} `);
+      for (const [key, field] of entries) setField(fields, key as string, field);
+      return entries.length === 0 ? text : printStandIn(value, fields, place, `${text} `);
     };
   }
 

@@ -3,7 +3,7 @@ import { hasOwn, NativeMap } from "./built-ins";
 import { classOf, hasPrivateState } from "./classes";
 import { copyBytes } from "./copy";
 import type { DomNode } from "./nodes";
-import { atomOf, errorKeysOf, fieldKeysOf, hasToJson, membersOf, type Fields } from "./parts";
+import { atomOf, errorKeysOf, hasToJson, membersOf, type Fields } from "./parts";
 import { printWhole } from "./print";
 import { isPlainData, isUnordered, sortOf, type Sort } from "./sorts";
 import { leavingNoFields, outcomeOf, Viewer } from "./views";
@@ -50,9 +50,9 @@ export function record(root: unknown, plainOnly: boolean): unknown {
     // `map` would call the constructor of a subclass.
     held.members.length = members.length;
     members.forEach((member, index) => (held.members[index] = visit(member)));
-    for (const key of sort === "error" ? errorKeysOf(value) : fieldKeysOf(value, sort)) {
-      if (!plainOnly || typeof key === "string") held.fields.set(key, visit((value as Fields)[key]));
-    }
+    const fields =
+      sort === "error" ? errorKeysOf(value).map((key) => [key, value[key]] as const) : viewer.fieldsOf(value, sort);
+    for (const [key, field] of fields) if (!plainOnly || typeof key === "string") held.fields.set(key, visit(field));
     return held;
   }
 

@@ -5,7 +5,7 @@ import { isObject, isPrimitive, setField } from "../platform/kinds";
 import { load } from "../platform/load";
 import { snapshotSerializers } from "../runner/serializers";
 import { is } from "./built-ins";
-import { ancestorsOf, classOf, hasPrivateState, isPlain } from "./classes";
+import { ancestorsOf, classOf, hasPrivateState, isPlain, privateSubclassesOf } from "./classes";
 import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";
 import { sortOf, type Sort } from "./sorts";
 
@@ -15,6 +15,8 @@ export type View =
   | { readonly through: "toJSON" }
   | { readonly through: "getters"; readonly fields: Fields }
   | { readonly through: "sealed" };
+
+const SUBCLASSED: readonly Sort[] = ["list", "map", "set", "date"];
 
 /** Finds the views of the instances in one value. */
 export class Viewer {
@@ -28,17 +30,25 @@ export class Viewer {
     if (serializer) return { through: "serializer", serializer };
     if (sort === "iterable") return undefined;
     if (hasToJson(value)) return { through: "toJSON" };
-    const fields = leavingNoFields(value, () => this.readGetters(value));
-    if (Object.keys(fields).length > 0) return { through: "getters", fields };
+    const fields = this.readGetters(value, [...Object.getOwnPropertyNames(value), ...gettersOf(ancestorsOf(value))]);
+    if (Object.values(fields).some((field) => typeof field !== "function")) return { through: "getters", fields };
     return hasPrivateState(value) ? { through: "sealed" } : undefined;
   }
 
+  /** The fields of a value. In a subclass of a built-in that has only private ones, its getters stand in. */
+  fieldsOf(value: object, sort: Sort): [key: string | symbol, field: unknown][] {
+    const keys = fieldKeysOf(value, sort);
+    if (keys.length > 0 || !SUBCLASSED.includes(sort)) return keys.map((key) => [key, (value as Fields)[key]]);
+    const names = gettersOf(privateSubclassesOf(value));
+    return names.length > 0 ? Object.entries(this.readGetters(value, names)) : [];
+  }
+
   /** Reads each getter twice, to tell what the instance holds from what a getter makes up. */
-  private readGetters(owner: object): Fields {
+  private readGetters(owner: object, names: readonly string[]): Fields {
     const fields: Fields = {};
     const lineage = [...(this.lineages.get(owner) ?? []), classOf(owner)];
-    for (const name of getterNamesOf(owner)) {
-      const [first, second] = [read(owner, name), read(owner, name)];
+    for (const name of new Set(names)) {
+      const [first, second] = leavingNoFields(owner, () => [read(owner, name), read(owner, name)]);
       if (!is(first, second)) {
         const earlier = objectsIn(first);
         const made = [...objectsIn(second)].filter((part) => !earlier.has(part));
@@ -83,14 +93,10 @@ function accepts(serializer: Plugin, value: object): boolean {
   }
 }
 
-/** The getters of its classes, and the own properties that it does not enumerate. */
-function getterNamesOf(value: object): Set<string> {
-  const getters = ancestorsOf(value).flatMap((ancestor) =>
-    Object.entries(Object.getOwnPropertyDescriptors(ancestor)).flatMap(([name, property]) =>
-      property.get ? name : [],
-    ),
+function gettersOf(prototypes: readonly object[]): string[] {
+  return prototypes.flatMap((each) =>
+    Object.entries(Object.getOwnPropertyDescriptors(each)).flatMap(([name, property]) => (property.get ? name : [])),
   );
-  return new Set([...Object.getOwnPropertyNames(value), ...getters]);
 }
 
 function read(owner: object, name: string): unknown {
