@@ -46,6 +46,17 @@ await build({
   plugins: [sharedBundles],
 });
 
+// These run outside a test file, or beside tests that load nothing else of ours.
+await build({
+  ...options,
+  entryPoints: {
+    config: "src/config/index.ts",
+    "file-map": "src/config/file-map.ts",
+    command: "src/command/main.ts",
+    choose: "src/choosing/apply.ts",
+  },
+});
+
 const lines = (await publicNames()).map((name) => `exports.${name} = engine.${name};`);
 const header = [
   '"use strict";',

@@ -11,6 +11,8 @@ export const host = path.resolve(process.env.TEST_HOST ?? path.join(__dirname, "
 
 export const resolveInHost = (request: string) => createRequire(path.join(host, "index.js")).resolve(request);
 
+export const commandInHost = () => path.join(host, "node_modules/jest-behaves/build/command.js");
+
 /** Jest's settings for a project with TypeScript files. Types are checked by `typeErrors`, not here. */
 export const TYPESCRIPT = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: { isolatedModules: true, module: "node16", target: "es2022" } }] },
@@ -50,6 +52,24 @@ export class Project {
 
   run(flags: string[] = [], env: Record<string, string> = {}): Run {
     return this.spawn(process.execPath, [resolveInHost("jest/bin/jest"), ...flags], env);
+  }
+
+  /** Runs the command `jest-behaves`. */
+  behaves(args: string[] = [], env: Record<string, string> = {}): Run {
+    return this.spawn(process.execPath, [commandInHost(), ...args], env);
+  }
+
+  /** The test files that Jest would run, sorted. */
+  list(flags: string[]): string[] {
+    const { status, stdout, stderr } = this.exec([resolveInHost("jest/bin/jest"), ...flags, "--listTests"]);
+    if (status !== 0) throw new Error(stderr);
+    return Array.from(stdout.match(/.+/g) ?? [], (file) => path.relative(this.folder, file)).sort();
+  }
+
+  /** Runs Node in the project, for what leaves no report. */
+  exec(args: string[]) {
+    const env = { PATH: process.env.PATH, NO_COLOR: "1" };
+    return spawnSync(process.execPath, args, { cwd: this.folder, env, encoding: "utf8", timeout: 120_000 });
   }
 
   /** The percentages that a run with `--coverageReporters=json-summary` left. */

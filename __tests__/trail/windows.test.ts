@@ -2,7 +2,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { isCallerFrame, isUserFrame, positionOf } from "../../src/errors/frames";
 import { portablePath } from "../../src/platform/paths";
-import { rerunCommand } from "../../src/trail/command";
+import { lineCommand, rerunCommand } from "../../src/trail/command";
 
 // No Windows machine runs these, so they call the logic itself.
 
@@ -26,6 +26,12 @@ it("reads stack frames", () => {
 it("quotes for cmd and PowerShell", () => {
   expect(commandFor("spec/a.test.js", "it's 5% (a)")).toBe('npx jest spec/a.test.js -t "^it\'s 5\\u0025 \\(a\\)$"');
   expect(commandFor("my spec/a.test.js", "t")).toBe('npx jest "my spec/a.test.js" -t "^t$" --runTestsByPath');
+});
+
+it("offers a line only where its path can be quoted", () => {
+  expect(lineCommand("D:/cases/a.csv", 3, "win32")).toBe("npx jest-behaves D:/cases/a.csv:3");
+  expect(lineCommand("my cases/it's.csv", 3, "win32")).toBe('npx jest-behaves "my cases/it\'s.csv:3"');
+  expect(lineCommand("100%PATH%.csv", 3, "win32")).toBeUndefined();
 });
 
 it("leaves nothing in a pattern that either shell would act on, and still selects the test", () => {

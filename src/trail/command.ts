@@ -27,6 +27,14 @@ export function rerunCommand({ file, name, isOnlyMatch, platform }: Rerun): stri
   return `npx jest ${isPlain ? file : quote(file.replace(/^-/, "./-"))} -t ${pattern} --runTestsByPath`;
 }
 
+/** The shell command that runs what one line declares. Nothing if no quoting would keep the path as it is. */
+export function lineCommand(file: string, line: number, platform: NodeJS.Platform): string | undefined {
+  if (UNPRINTABLE.test(file) || (platform === "win32" && ACTIVE_ON_WINDOWS.test(file))) return undefined;
+  const place = `${file.replace(/^-/, "./-")}:${line}`;
+  const quote = platform === "win32" ? windowsQuote : posixQuote;
+  return `npx jest-behaves ${/^[\w./:-]+$/.test(place) ? place : quote(place)}`;
+}
+
 export function namePattern(name: string, platform: NodeJS.Platform): string {
   const escaped = Array.from(name, (char) => {
     if (UNPRINTABLE.test(char) || (platform === "win32" && ACTIVE_ON_WINDOWS.test(char))) return unicodeEscape(char);

@@ -1,3 +1,4 @@
+import type { CallSite } from "../errors/call-site";
 import { load } from "../platform/load";
 import { shortPath, workingFolder } from "../platform/paths";
 import { sharedState } from "../platform/state";
@@ -5,12 +6,16 @@ import { foldCase } from "../runner/declare";
 import { testFile } from "../runner/expect";
 import { testsIn, titlesOf, type Scope } from "../runner/scopes";
 import { count } from "../text/print";
-import { rerunCommand } from "./command";
+import { lineCommand, rerunCommand } from "./command";
+import { originsOf, type Origin } from "./origin";
 
 const MOST_FOLDERS_SEARCHED = 2000;
 
 /** Worked out at a file's first failure. */
-const known = sharedState<{ isOnlyMatch?: boolean; names?: Map<string, number> }>("rerun", () => ({}));
+const known = sharedState<{ isOnlyMatch?: boolean; names?: Map<string, number>; neighbours?: Map<Origin, Origin[]> }>(
+  "rerun",
+  () => ({}),
+);
 
 /** The trail's last lines: how to run `test` alone. */
 export function rerunLines(test: Scope): string[] {
@@ -23,7 +28,34 @@ export function rerunLines(test: Scope): string[] {
   });
   const namesakes = ((known.names ??= countNames()).get(foldCase(name)) ?? 1) - 1;
   const warning = `That also runs ${count(namesakes, "other test")} of the same name; give each its own title.`;
-  return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : [])];
+  return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : []), ...byLine(test)];
+}
+
+/** For a row with a line to itself. Rows that are computed, or written on one line, would all run. */
+function byLine(test: Scope): string[] {
+  const row = originsOf(test).find((origin) => origin.written);
+  const place = row?.written?.();
+  if (!row || !place || row.isChosenBy?.(place.file, place.line) === false) return [];
+  const isOnSameLine = (other: Origin): boolean => {
+    const { file, line } = other.written?.() ?? {};
+    return file === place.file && line === place.line;
+  };
+  if ((known.neighbours ??= findNeighbours()).get(row)?.some(isOnSameLine)) return [];
+  const command = lineCommand(shortPath(place.file), place.line, load("node:process").platform);
+  return command ? [`By line: ${command}`] : [];
+}
+
+/** For each row, those before and after it in its table. */
+function findNeighbours(): Map<Origin, Origin[]> {
+  const neighbours = new Map<Origin, Origin[]>();
+  const latest = new Map<CallSite, Origin>();
+  for (const row of new Set(testsIn().flatMap(originsOf))) {
+    const before = latest.get(row.site);
+    neighbours.set(row, before ? [before] : []);
+    if (before) neighbours.get(before)?.push(row);
+    latest.set(row.site, row);
+  }
+  return neighbours;
 }
 
 function countNames(): Map<string, number> {

@@ -1,0 +1,67 @@
+import { CallSite } from "../errors/call-site";
+import { defineProperty } from "../platform/built-ins";
+import { circus, type CircusTest } from "./circus";
+import { jestExpect } from "./globals";
+import { changedJest } from "./guard";
+import { testsIn, titlesOf, type Scope } from "./scopes";
+
+type Mode = "only" | "skip" | "todo" | undefined;
+
+interface Filters {
+  hasFocusedTests?: boolean;
+  testNamePattern?: RegExp | null;
+}
+
+const filters = (): Filters => circus() as Filters;
+const withMode = (test: Scope): { mode: Mode } => test as Scope & { mode: Mode };
+
+/** What `-t` sees, and what keys a test's snapshots. */
+export function fullNameOf(test: Scope): string {
+  return titlesOf(test).join(" ");
+}
+
+/** Takes the effect out of every `.only` in the file. */
+export function ignoreFocus(): void {
+  if (typeof filters().hasFocusedTests !== "boolean") throw changedJest("jest-circus's hasFocusedTests");
+  filters().hasFocusedTests = false;
+}
+
+/** Whether `-t`, or an `.only` elsewhere, keeps a test from running. */
+export function isFilteredOut(test: Scope): boolean {
+  const { hasFocusedTests, testNamePattern } = filters();
+  if (hasFocusedTests && withMode(test).mode !== "only") return true;
+  return testNamePattern ? !testNamePattern.test(fullNameOf(test)) : false;
+}
+
+/** Makes Jest skip all other tests, and the hooks that only they need. */
+export function keepOnly(chosen: ReadonlySet<Scope>): void {
+  const others = testsIn().filter((test) => !chosen.has(test));
+  for (const test of others) {
+    if (!("mode" in test)) throw changedJest("the mode of jest-circus's tests");
+    withMode(test).mode = "skip";
+  }
+  if (others.length > 0) keepAllSnapshots();
+}
+
+/**
+ * Jest spares a skipped test's snapshots by name. That misses those that its `beforeAll` takes and,
+ * in older versions, those with a hint, so a file that runs in part has no obsolete snapshots at all.
+ */
+function keepAllSnapshots(): void {
+  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _uncheckedKeys?: Set<string> } };
+  if (!snapshotState?._uncheckedKeys) throw changedJest("the unchecked keys of jest-snapshot");
+  snapshotState._uncheckedKeys.clear();
+}
+
+/** The calls that led to a test. Unlike `declarationOf`, it may be read before the test has run. */
+export function callsBehind(test: Scope): CallSite {
+  const { asyncError: error } = test as CircusTest;
+  const frames = String(error.stack).replace(/^.*/, "");
+  // Jest words a timeout by writing a message into this error, which a stack that has been read would not show.
+  defineProperty(error, "stack", {
+    configurable: true,
+    get: () => `Error: ${error.message}${frames}`,
+    set: (value: string) => defineProperty(error, "stack", { value, writable: true }),
+  });
+  return new CallSite(error);
+}
