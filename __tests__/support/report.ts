@@ -38,6 +38,13 @@ export function readReport(file: string, exitCode: number | null, output: string
     passed: titles("passed"),
     failed: titles("failed"),
     skipped: titles("pending"),
+    /** The test files that were run, without their folders. */
+    files: testResults.map(({ name }) => name.replace(/.*[\\/]/, "")).sort(),
+    /** The last titles of the tests that ran in one file. */
+    ranIn(name: string) {
+      const results = testResults.flatMap((each) => (each.name.endsWith(`/${name}`) ? each.assertionResults : []));
+      return results.filter(({ status }) => status !== "pending").map(({ title }) => title);
+    },
     /** A failed test's message and stack. */
     failureOf(title: string) {
       const test = tests.find((each) => each.title === title && each.status === "failed");
