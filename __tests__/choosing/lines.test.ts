@@ -9,6 +9,14 @@ it("chooses what the innermost declaration around a line declares", () => {
   expect(run.exitCode).toBe(0);
 });
 
+it("finds a row of a long table, also where the rows run in another order than they are written", () => {
+  const table = (keyOf: (n: number) => string | number) =>
+    `where({\n${Array.from({ length: 300 }, (_, n) => `${keyOf(n)}: {\nn: ${n} },\n`).join("")}}).it("row :n", () => {});`;
+  const project = new Project({ "a.test.js": table((n) => `k${n}`), "b.test.js": table((n) => 300 - n) });
+  const run = project.behaves(["a.test.js:2", "a.test.js:203", "a.test.js:600", "b.test.js:23", "-i"]);
+  expect([run.ranIn("a.test.js"), run.ranIn("b.test.js")]).toEqual([["row 0", "row 100", "row 299"], ["row 10"]]);
+});
+
 describe("a line outside the test files", () => {
   const project = new Project(
     {

@@ -8,7 +8,7 @@ import { childNodes, nodesIn, spanOf, type Node } from "../syntax/walk";
 export interface Candidate {
   /** A row declares the tests that are written at its start; a statement, those that come from anywhere in it. */
   readonly kind: "rows" | "statement";
-  holds(position: Position): boolean;
+  readonly holds: (position: Position) => boolean;
 }
 
 /** What a line of a source file may stand for, innermost first. */
@@ -20,10 +20,11 @@ export function candidatesAt(file: string, line: number): Candidate[] {
   const touches = (node: Node): boolean => spanOf(node).line <= line && line <= spanOf(node).lastLine;
   const nodes = nodesIn(program, touches).filter(touches);
   const items = new Set(nodes.flatMap(itemsOf).filter(touches));
+  const starting = [...items].filter((item) => spanOf(item).line === line);
   const column = indentOf(file, line);
   const around = nodes.filter((node) => isInside({ line, column }, node)).reverse();
   return [
-    rows([...items].filter((item) => spanOf(item).line === line)),
+    ...(starting.length > 0 ? [rows(starting)] : []),
     ...around.flatMap((node) => (items.has(node) ? rows([node]) : isStatement(node) ? statement(node) : [])),
   ];
 }

@@ -3,10 +3,13 @@ import { positionOf, type Position } from "../errors/frames";
 import { remember } from "../platform/state";
 import { isSourceFile } from "../related/kinds";
 import { callsBehind } from "../runner/deselect";
+import { testFile } from "../runner/expect";
 import { enclosingScopes, type Scope } from "../runner/scopes";
 import { originsOf, type Origin } from "../trail/origin";
 import type { Line } from "./choice";
 import { candidatesAt } from "./declarations";
+
+const FEW_ROWS = 100;
 
 // Reading a stack runs source maps, so none is read twice, and none at all for the line of a row.
 const sites = new Map<Scope, CallSite>();
@@ -15,25 +18,50 @@ const places = new Map<Origin, Position | undefined>();
 
 /** Those of `tests` that the innermost declaration around a line declares. */
 export function testsAt({ file, givenFile, line }: Line, tests: readonly Scope[]): Scope[] {
-  const names = [...new Set([file, givenFile])];
-  const isChosen = (origin: Origin): boolean => names.some((name) => origin.isChosenBy?.(name, line));
-  const cases = tests.filter((test) => originsOf(test).some(isChosen));
-  if (cases.length > 0 || !isSourceFile(file)) return cases;
+  const originsByTest = tests.map(originsOf);
+  const origins = [...new Set(originsByTest.flat())];
+  const madeBy = (makers: Origin[], orIs?: (test: Scope) => boolean): Scope[] => {
+    const wanted = new Set(makers);
+    return tests.filter((test, index) => originsByTest[index]?.some((origin) => wanted.has(origin)) || orIs?.(test));
+  };
 
-  for (const candidate of candidatesAt(file, line)) {
-    const isHere = (position: Position | undefined): boolean => position?.file === file && candidate.holds(position);
-    const found = tests.filter(
-      (test) =>
-        originsOf(test).map(placeOf).some(isHere) || (candidate.kind === "statement" && callsOf(test).some(isHere)),
-    );
+  const names = [...new Set([file, givenFile])];
+  const cases = origins.filter((origin) => names.some((name) => origin.isChosenBy?.(name, line)));
+  if (cases.length > 0 || !(isSourceFile(file) || file === testFile())) return madeBy(cases);
+
+  const inCode = origins.filter((origin) => !origin.isChosenBy?.(file));
+  const likely = aroundLine(inCode, line);
+  for (const { kind, holds } of candidatesAt(file, line)) {
+    const isHere = (position: Position | undefined): boolean => position?.file === file && holds(position);
+    const writtenHere = (among: Origin[]): Origin[] => among.filter((origin) => isHere(placeOf(origin)));
+    const rows = kind === "rows" ? writtenHere(likely) : [];
+    if (rows.length > 0) return madeBy(rows);
+    const found = madeBy(writtenHere(inCode), (test) => kind === "statement" && callsOf(test).some(isHere));
     if (found.length > 0) return found;
   }
   return [];
 }
 
+/** Of each table, the rows that start on `line` and the last before it, if its rows run in written order. Most do. */
+function aroundLine(origins: readonly Origin[], line: number): Origin[] {
+  const tables = new Map<CallSite, Origin[]>();
+  for (const origin of origins) remember(tables, origin.site, () => []).push(origin);
+  return [...tables.values()].flatMap((rows) => {
+    const countBefore = (limit: number): number => {
+      let [low, high] = [0, rows.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((placeOf(rows[middle] as Origin)?.line ?? 0) < limit) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return rows.length <= FEW_ROWS ? rows : rows.slice(Math.max(0, countBefore(line) - 1), countBefore(line + 1));
+  });
+}
+
 /** Where a row, a scenario or an inclusion is written. */
 function placeOf(origin: Origin): Position | undefined {
-  if (origin.isChosenBy) return undefined;
   return remember(places, origin, () => (origin.written ? origin.written() : origin.site.position));
 }
 
