@@ -122,7 +122,7 @@ describe("choosing nothing", () => {
     ["args", "message"],
     [
       [["--tag", "DB"], '--tag DB chooses no test. No test of this run has the tag "DB". Did you mean "db"?'],
-      [["a.test.js:4", "-t", "long"], "a.test.js:4 chooses no test. Each test is left out by a tag, a line, -t or"],
+      [["a.test.js:4", "-t", "long"], "a.test.js:4 chooses no test. Each test is left out by a tag, a line, --failed"],
       [["a.test.js:1", "a.test.js:4"], "a.test.js:1 chooses no test. Give a line inside a test, a describe, a row"],
     ],
   ).it("fails the run: :args", ({ args, message }) => {
@@ -130,7 +130,7 @@ describe("choosing nothing", () => {
   });
 
   it("is no error in one shard", () => {
-    expect(project.behaves(["--tag", "nowhere", "--shard=1/2"])).toMatchObject({ exitCode: 0, passed: [] });
+    expect(project.behaves(["a.test.js:4", "--shard=2/2"])).toMatchObject({ exitCode: 0, files: [] });
   });
 });
 

@@ -12,6 +12,7 @@ it("reruns the tests that failed and the files that crashed, until none is left"
   const project = plainProject({
     "a.test.js": [passing("good"), failing("fixed"), failing("stubborn"), failing("deleted")].join("\n"),
     "crashes.test.js": "throw new Error();",
+    "moved.test.js": failing("moved"),
     "sound.test.js": passing("sound"),
   });
   expect(project.behaves(["-i"]).exitCode).toBe(1);
@@ -20,10 +21,12 @@ it("reruns the tests that failed and the files that crashed, until none is left"
     "a.test.js": [`it.only("good", () => {});`, passing("fixed"), failing("stubborn")].join("\n"),
     "crashes.test.js": passing("one") + passing("two"),
   });
+  fs.rmSync(project.path("moved.test.js"));
   const second = project.behaves(["--failed", "-i"]);
   expect(second).toMatchObject({ exitCode: 1, failed: ["stubborn"], files: ["a.test.js", "crashes.test.js"] });
   expect(second.passed).toContainExactly(["fixed", "one", "two"]);
   expect(second.output).toContain('"deleted" failed last time, but a.test.js no longer declares it.');
+  expect(second.output).toContain("moved.test.js failed last time, but is no longer a test file.");
 
   project.write({ "a.test.js": passing("fixed") + passing("stubborn") });
   expect(project.behaves(["--failed"])).toMatchObject({ exitCode: 0, passed: ["stubborn"], files: ["a.test.js"] });
@@ -34,10 +37,21 @@ it("reruns the tests that failed and the files that crashed, until none is left"
   });
 });
 
+it("reruns a shard's own failures, whichever shard ran last", () => {
+  const project = plainProject(
+    Object.fromEntries(["a", "b", "c", "d"].map((name) => [`${name}.test.js`, passing(name)])),
+  );
+  const [first = "", second = ""] = project.list(["--shard=1/2"]);
+  project.write({ [first]: failing("one"), [second]: failing("two") });
+  expect(["1/2", "2/2"].map((shard) => project.behaves([`--shard=${shard}`, "-i"]).exitCode)).toEqual([1, 0]);
+  expect(project.behaves(["--shard", "1/2", "--failed", "-i"]).failed).toContainExactly(["one", "two"]);
+});
+
 it("records a run that --bail ends, and no run in which nothing ran", () => {
   const project = plainProject({ "a.test.js": failing("bad") });
   const command = (...args: string[]) => project.exec([commandInHost(), "--no-watchman", ...args]);
   expect([command("--bail").status, command("--tag", "typo").status]).toEqual([1, 1]);
+  expect(command("--failed", "--tag", "typo").status).toBe(1);
   expect(command("--failed", "--listTests").stdout).toBe(`${project.path("a.test.js")}\n`);
 
   const [record, ...litter] = fs.readdirSync(project.path("cache")).filter((name) => name.includes("behaves"));

@@ -51,13 +51,18 @@ const VARIABLE = "JEST_BEHAVES_CHOICE";
 const CHOICE_FILE = "choice.json";
 
 /** Puts the choice where this process and the workers that it starts will find it. */
-export function offer(choice: Choice, parent: string): { answers(): Answer[]; withdraw: () => void } {
-  const [fs, path, { env }] = [load("node:fs"), load("node:path"), load("node:process")];
-  const folder = (env[VARIABLE] = fs.mkdtempSync(path.join(parent, "jest-behaves-run-")));
+export function offer(choice: Choice, parent: string): { answers(): Answer[]; withdraw(): void } {
+  const [fs, path, process] = [load("node:fs"), load("node:path"), load("node:process")];
+  const folder = (process.env[VARIABLE] = fs.mkdtempSync(path.join(parent, "jest-behaves-run-")));
+  const withdraw = (): void => {
+    process.off("exit", withdraw);
+    fs.rmSync(folder, { recursive: true, force: true });
+  };
+  process.on("exit", withdraw);
   fs.writeFileSync(path.join(folder, CHOICE_FILE), JSON.stringify(choice));
   return {
     answers: () => fs.readdirSync(folder).flatMap((name) => (name === CHOICE_FILE ? [] : [read(name) as Answer])),
-    withdraw: () => fs.rmSync(folder, { recursive: true, force: true }),
+    withdraw,
   };
 }
 

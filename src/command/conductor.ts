@@ -1,35 +1,44 @@
-import fs from "node:fs";
 import path from "node:path";
 import { offer, type Answer } from "../choosing/choice";
 import type { FileOutcome, Run } from "../runner/outside/scheduler";
 import type { Search } from "../runner/outside/search";
 import type { Settings } from "../runner/outside/settings";
-import type { ProjectConfig } from "../runner/outside/source-files";
+import type { ProjectConfig, TestFile } from "../runner/outside/source-files";
 import type { Arguments } from "./arguments";
-import { failuresIn, merged, notRerun } from "./failures";
 import { holdersOf } from "./holders";
+import { LastRun, recordRun } from "./last-run";
 import { Refusal, say } from "./messages";
-import { readRecord, writeRecord, type Failed } from "./record";
-import { goneTests, unknownTags, whyChoiceWasIgnored, whyNothingIsChosen } from "./verdict";
+import { unknownTags, whyChoiceWasIgnored, whyNothingIsChosen } from "./verdict";
+
+interface Ending {
+  readonly outcomes: readonly FileOutcome[];
+  readonly answers: readonly Answer[];
+}
 
 /** Steers Jest through one call of the command, which is many runs in watch mode. */
 export class Conductor {
   private projects: ProjectConfig[] = [];
   private wholeFiles: string[] = [];
-  /** For `--failed`, by project. Watch mode keeps to the tests that had failed when it started. */
-  private earlier: Map<string, Failed | undefined> | undefined;
+  private lastRun: LastRun | undefined;
 
   constructor(
     private readonly asked: Arguments,
     private readonly jestVersion: string,
   ) {}
 
+  /** Jest fails a run that has no test file. Where that may be right, it is the command that decides. */
+  get argumentsForJest(): string[] {
+    const { failed, forJest } = this.asked;
+    const mayHaveNoFile = failed || (this.hasChoice && forJest.some((arg) => /^--shard(=|$)/.test(arg)));
+    return mayHaveNoFile && !this.allowsNoTests ? ["--passWithNoTests=true", ...forJest] : forJest;
+  }
+
   /** The test files to run, for each project. */
   async plan(searches: Search[], settings: Settings): Promise<(readonly string[])[]> {
     const { lines, failed } = this.asked;
     this.projects = searches.map(({ config }) => config);
-    if (failed) this.earlier ??= new Map(searches.map((search) => [search.config.id, stillThere(search)]));
     if (lines.length === 0 && !failed) return searches.map(({ found }) => found);
+    if (failed) this.lastRun ??= new LastRun(searches);
 
     const holders = lines.length > 0 ? await holdersOf(lines, searches) : undefined;
     const addsToLines = holders !== undefined && settings.namesFiles;
@@ -38,85 +47,86 @@ export class Conductor {
     const plan = searches.map((search) =>
       (addsToLines || settings.watchesChanges ? search.all() : search.found)
         .filter((file) => !holders || holders.has(file) || whole.has(file))
-        .filter((file) => !failed || this.earlier?.get(search.config.id)?.[file]),
+        // A shard must get the files that it had when they failed, so it is narrowed only once it has them.
+        .filter((file) => settings.isShard || this.isStillWanted(search.config, file)),
     );
-    if (plan.flat().length > 0 || settings.mayBeEmpty) return plan;
+    if (plan.flat().length > 0 || !holders || settings.isWatching || !this.mustChoose(settings)) return plan;
     throw new Refusal(whyNothingIsChosen(this.asked, []).join("\n"));
   }
 
   /** Runs the planned files. False if the run must fail, whatever its tests did. */
-  async conduct({ settings, files, start }: Run): Promise<boolean> {
-    const { lines, tags, failed } = this.asked;
-    const cache = files[0]?.context.config.cacheDirectory;
-    const hasChoice = lines.length + tags.length > 0 || failed;
-    const earlier = this.earlier && merged([...this.earlier.values()].map((each) => each ?? {}));
-    const exchange =
-      hasChoice && cache ? offer({ lines, tags, failed: earlier, wholeFiles: this.wholeFiles }, cache) : undefined;
-    let [outcomes, answers]: [FileOutcome[], Answer[]] = [[], []];
-    if (exchange) process.once("exit", exchange.withdraw);
+  async conduct({ settings, files: planned, start }: Run): Promise<boolean> {
+    const files = planned.filter(({ context, path: file }) => this.isStillWanted(context.config, file));
+    const exchange = this.offerTo(files);
+    let ending: Ending = { outcomes: [], answers: [] };
     try {
-      await start(exchange && path.join(__dirname, "choose.js"), (ended) => {
-        [outcomes, answers] = [ended, exchange?.answers() ?? []];
-        if (!settings.isDry) this.record(outcomes, answers, settings);
+      await start(files, exchange && path.join(__dirname, "choose.js"), (outcomes) => {
+        ending = { outcomes, answers: exchange?.answers() ?? [] };
+        if (!settings.isDry) this.record(ending, settings);
       });
     } finally {
-      if (exchange) process.off("exit", exchange.withdraw);
       exchange?.withdraw();
     }
-    const wasCutShort = outcomes.length < files.length;
-    return !hasChoice || settings.isDry || wasCutShort || this.judge(outcomes, answers, settings);
+    const wasCutShort = ending.outcomes.length < files.length;
+    return !this.hasChoice || settings.isDry || wasCutShort || this.judge(ending, settings);
+  }
+
+  private get hasChoice(): boolean {
+    const { lines, tags, failed } = this.asked;
+    return lines.length + tags.length > 0 || failed;
+  }
+
+  private get allowsNoTests(): boolean {
+    return this.asked.forJest.some((arg) => /^--pass-?with-?no-?tests(=true)?$/i.test(arg));
+  }
+
+  private isStillWanted(project: ProjectConfig, file: string): boolean {
+    return this.lastRun?.hasFailed(project, file) ?? true;
+  }
+
+  /** Whether it is an error if a line or a tag chooses nothing. */
+  private mustChoose({ isWatching, watchesChanges, isShard, keepsToChanges, passesWithNoTests }: Settings): boolean {
+    if (this.lastRun?.isClean) return false;
+    if (isWatching) return !watchesChanges || this.asked.lines.length > 0;
+    return !isShard && !keepsToChanges && !(this.lastRun ? this.allowsNoTests : passesWithNoTests);
+  }
+
+  private offerTo([first]: readonly TestFile[]): ReturnType<typeof offer> | undefined {
+    if (!first || !this.hasChoice) return undefined;
+    const { lines, tags } = this.asked;
+    const choice = { lines, tags, failed: this.lastRun?.failed, wholeFiles: this.wholeFiles };
+    return offer(choice, first.context.config.cacheDirectory);
   }
 
   /** A run in which nothing ran, such as one with a mistyped tag, does not count as the last. */
-  private record(outcomes: FileOutcome[], answers: Answer[], { filtersByName }: Settings): void {
-    const { lines, tags, failed } = this.asked;
-    if (!failed && !outcomes.some(hasRun)) return;
-    const isPartial = filtersByName || lines.length + tags.length > 0;
-    for (const project of this.projects) {
-      const own = outcomes.filter((outcome) => outcome.project.id === project.id);
-      const earlier = this.earlier?.get(project.id);
-      if (failed && !earlier) continue;
-      writeRecord(project, merged([failuresIn(own), notRerun(earlier ?? {}, own, answers, isPartial)]));
-    }
+  private record({ outcomes, answers }: Ending, { filtersByName, isShard }: Settings): void {
+    const { lines, tags } = this.asked;
+    if (this.lastRun) this.lastRun.update(outcomes, answers, filtersByName || lines.length + tags.length > 0);
+    else if (outcomes.some(hasRun)) recordRun(this.projects, outcomes, isShard);
   }
 
-  private judge(
-    outcomes: FileOutcome[],
-    answers: Answer[],
-    { mayBeEmpty, isWatching, watchesChanges }: Settings,
-  ): boolean {
-    const isWhole = isWatching ? !watchesChanges || this.asked.lines.length > 0 : !mayBeEmpty;
+  private judge({ outcomes, answers }: Ending, settings: Settings): boolean {
     // A file that crashed might have held what was asked for, and has failed the run already.
-    const mustChoose = isWhole && !outcomes.some(({ hasCrashed }) => hasCrashed);
+    const isStrict = this.mustChoose(settings) && !outcomes.some(({ hasCrashed }) => hasCrashed);
     const problems = [
       ...whyChoiceWasIgnored(outcomes, answers, this.jestVersion),
-      ...(mustChoose ? whyNothingIsChosen(this.asked, answers) : []),
+      ...(isStrict ? whyNothingIsChosen(this.asked, answers) : []),
     ];
-    const remarks = [...(mustChoose ? unknownTags(this.asked, answers) : []), ...goneTests(answers)];
-    if (!outcomes.some(hasRun)) remarks.push(...this.whyNothingRan(answers));
+    const remarks = [
+      ...(isStrict ? unknownTags(this.asked, answers) : []),
+      ...(this.lastRun?.whatIsGone(answers) ?? []),
+      ...(outcomes.some(hasRun) ? [] : this.whyNothingRan(answers)),
+    ];
     for (const message of problems.length > 0 ? problems : remarks) say(message);
     return problems.length === 0;
   }
 
-  private whyNothingRan(answers: Answer[]): string[] {
+  private whyNothingRan(answers: readonly Answer[]): string[] {
     if (answers.some(({ chosen }) => chosen > 0)) return ["No test ran, since all that were chosen are skipped."];
-    if (!this.earlier) return [];
-    if ([...this.earlier.values()].every((record) => record === undefined)) {
-      return ["Nothing to rerun: no run of this command is on record. Run jest-behaves without --failed first."];
-    }
-    const isLeft = this.projects.some((project) => Object.keys(readRecord(project) ?? {}).length > 0);
-    return [
-      `Nothing to rerun: ${isLeft ? "the other arguments leave out every test that failed" : "no failed test is left from the last run"}.`,
-    ];
+    return this.lastRun ? [this.lastRun.whyNothingRan()] : [];
   }
 }
 
 function hasRun({ ran, hasCrashed }: FileOutcome): boolean {
   return ran.length > 0 || hasCrashed;
-}
-
-/** A project's record, without the test files that have been deleted since. */
-function stillThere({ config }: Search): Failed | undefined {
-  const record = readRecord(config);
-  return record && Object.fromEntries(Object.entries(record).filter(([file]) => fs.existsSync(file)));
 }

@@ -18,7 +18,7 @@ async function main(args: string[]): Promise<void> {
   const conductor = new Conductor(asked, jest.exports.getVersion());
   planEachRun(jest.exports, (searches, settings) => conductor.plan(searches, settings).catch(giveUp));
   await conductEachRun(jest.exports, (run) => conductor.conduct(run));
-  await jest.run([...(asked.failed ? ["--passWithNoTests=true"] : []), ...asked.forJest]);
+  await jest.run(conductor.argumentsForJest);
 }
 
 /** Ends watch mode too, which would otherwise wait for a run that never ends. */

@@ -15,7 +15,8 @@ export function whyNothingIsChosen({ lines, tags }: Arguments, answers: readonly
   }
   if (answers.some(({ chosen }) => chosen > 0) || lines.length + tags.length === 0) return [];
   const options = tags.map((either) => `--tag ${either.map((tag) => (tag.isWanted ? "" : "~") + tag.name).join()}`);
-  const reason = unknownTags({ tags }, answers).join(" ") || "Each test is left out by a tag, a line, -t or an .only.";
+  const reason =
+    unknownTags({ tags }, answers).join(" ") || "Each test is left out by a tag, a line, --failed, -t or an .only.";
   return [`${[...lines.map(({ text }) => text), ...options].join(" ")} chooses no test. ${reason}`];
 }
 
@@ -24,13 +25,6 @@ export function unknownTags({ tags }: Pick<Arguments, "tags">, answers: readonly
   const known = new Set(answers.flatMap((answer) => answer.tags));
   const unknown = tags.flat().filter(({ name, isWanted }) => isWanted && !known.has(name));
   return unknown.map(({ name }) => `No test of this run has the tag ${print(name)}.${didYouMean(name, known)}`);
-}
-
-/** A sentence for each failed test that cannot be rerun. */
-export function goneTests(answers: readonly Answer[]): string[] {
-  return answers.flatMap(({ file, gone }) =>
-    gone.map((name) => `${print(name)} failed last time, but ${shortPath(file)} no longer declares it.`),
-  );
 }
 
 /** Says so if a file ran its tests without having looked at the choice. */

@@ -33,7 +33,7 @@ export function rerunLines(test: Scope): string[] {
 
 /** For a row with a line to itself. Rows that are computed, or written on one line, would all run. */
 function byLine(test: Scope): string[] {
-  const row = originsOf(test).find((origin) => origin.written);
+  const row = originsOf(test).find((origin) => "written" in origin);
   const place = row?.written?.();
   if (!row || !place || row.isChosenBy?.(place.file, place.line) === false) return [];
   const isOnSameLine = (other: Origin): boolean => {

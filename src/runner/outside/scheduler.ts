@@ -18,8 +18,12 @@ export interface FileOutcome {
 export interface Run {
   readonly settings: Settings;
   readonly files: readonly TestFile[];
-  /** Runs the files, each after `setupFile` if one is given. `onEnd` is called also when `--bail` ends the process. */
-  readonly start: (setupFile: string | undefined, onEnd: (outcomes: FileOutcome[]) => void) => Promise<void>;
+  /** Runs some of the files, each after `setupFile` if one is given. `onEnd` is called also when `--bail` ends the process. */
+  readonly start: (
+    files: TestFile[],
+    setupFile: string | undefined,
+    onEnd: (outcomes: FileOutcome[]) => void,
+  ) => Promise<void>;
 }
 
 interface Results {
@@ -48,9 +52,9 @@ export async function conductEachRun(jest: JestExports, conduct: (run: Run) => P
 
   (Object.getPrototypeOf(sample) as Scheduler).scheduleTests = async function (files, ...rest) {
     let results = { success: true };
-    const start: Run["start"] = async (setupFile, onEnd) => {
+    const start: Run["start"] = async (chosen, setupFile, onEnd) => {
       this.addReporter(reporterFor(onEnd));
-      results = await scheduleTests.call(this, setupFile ? withSetupFile(files, setupFile) : files, ...rest);
+      results = await scheduleTests.call(this, setupFile ? withSetupFile(chosen, setupFile) : chosen, ...rest);
     };
     if (!(await conduct({ settings: settingsOf(this._globalConfig), files, start }))) results.success = false;
     return results;

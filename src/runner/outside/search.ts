@@ -10,7 +10,7 @@ export interface Search {
   readonly sources: SourceFiles;
   /** Those that Jest would run, given its own arguments. */
   readonly found: readonly string[];
-  isTestFile(file: string): boolean;
+  readonly isTestFile: (file: string) => boolean;
   all(): string[];
   /** Those that load any of `files`, by way of imports or of a set-up file. */
   loading(files: readonly string[]): Promise<string[]>;

@@ -6,8 +6,9 @@ export interface Settings {
   /** Whether `--watch` runs only the tests of changed files, which it stops doing once files are named. */
   readonly watchesChanges: boolean;
   readonly filtersByName: boolean;
-  /** Whether the run is a part of a larger one, or may be empty for some other reason. */
-  readonly mayBeEmpty: boolean;
+  readonly isShard: boolean;
+  readonly keepsToChanges: boolean;
+  readonly passesWithNoTests: boolean;
   /** Whether tests are only listed. */
   readonly isDry: boolean;
 }
@@ -32,7 +33,9 @@ export function settingsOf(config: GlobalConfig): Settings {
     namesFiles: Boolean(config.testPathPatterns?.isSet() ?? config.testPathPattern),
     watchesChanges: Boolean(config.watch && config.onlyChanged && !config.changedSince),
     filtersByName: Boolean(config.testNamePattern),
-    mayBeEmpty: Boolean(config.shard || config.onlyChanged || config.changedSince || config.passWithNoTests),
+    isShard: Boolean(config.shard),
+    keepsToChanges: Boolean(config.onlyChanged || config.changedSince),
+    passesWithNoTests: Boolean(config.passWithNoTests),
     isDry: Boolean(config.collectTests),
   };
 }
