@@ -1,27 +1,7 @@
-import {
-  andThen,
-  bracketed,
-  bullet,
-  clip,
-  count,
-  evaluate,
-  expectation,
-  failure,
-  inTurn,
-  isCollection,
-  listSome,
-  PASS,
-  printNumber,
-  refusal,
-  ruleOf,
-  toMatcher,
-  type IsAsync,
-  type Matcher,
-  type MatcherLike,
-  type Rule,
-  type Verdict,
-} from "../src/engine";
+import { defineMatcher, type IsAsync, type Matcher, type MatcherLike, type Verdict } from "../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "./support/items";
+import { isCollection } from "./support/kinds";
+import { andThen, clip, count, indent, inTurn, listSome, print, printNumber, requireMatcher } from "./support/kit";
 
 const SHOWN = { indexes: 50, reasons: 10 };
 
@@ -32,34 +12,40 @@ const SHOWN = { indexes: 50, reasons: 10 };
  * @example
  * expect([2, 4]).to(all(matchers.beGreaterThan(1)));
  */
-export function all<Inner extends MatcherLike>(...args: [matcher: Inner]): Matcher<IsAsync<Inner>> {
-  const inner = ruleOf("all", ...args);
-  const rule: Rule = {
-    describe: () => `all ${bracketed(inner)}`,
-    judge(received, negated, context) {
-      if (!isCollection(received)) return refusal(rule, received, NOT_A_COLLECTION);
-      const items = itemsOf(received);
+export const all = defineMatcher.value("all", (...args: [matcher: MatcherLike]) => {
+  const describeInner = requireMatcher("all", args);
+  const description = (): string => `all ${describeInner()}`;
+  let items: readonly unknown[] = [];
+  let verdicts: Verdict[] = [];
+  return {
+    validate: (received) => !isCollection(received) && NOT_A_COLLECTION,
+    match(collection: Iterable<unknown>, { judge, refuse, negated }) {
+      items = itemsOf(collection);
       return andThen(
-        inTurn(items, (item) => evaluate(inner, item, false, context)),
-        (verdicts) => {
-          const refused = verdicts.some((verdict) => verdict.refused);
-          if (!refused && verdicts.every(({ pass }) => pass) !== negated) return PASS;
-          if (!refused && negated) return failure(() => expectation(items, true, rule.describe()));
-          return { pass: false, refused, reason: () => explain(rule, verdicts, negated) };
+        inTurn(items, (item) => judge(item, args[0])),
+        (all) => {
+          verdicts = all;
+          if (all.some(({ refused }) => refused)) return refuse(() => explain(description(), all, negated));
+          return all.every(({ pass }) => pass);
         },
       );
     },
+    description,
+    failureMessage: () => explain(description(), verdicts, false),
+    failureMessageWhenNegated: () => `Expected ${print(items)} not to ${description()}`,
   };
-  return toMatcher(rule);
-}
+}) as <Inner extends MatcherLike>(...args: [matcher: Inner]) => Matcher<IsAsync<Inner>>;
 
 /** Under negation only the refused items are at fault. */
-function explain(rule: Rule, verdicts: Verdict[], negated: boolean): string {
+function explain(description: string, verdicts: Verdict[], negated: boolean): string {
   const failed = [...verdicts.entries()].filter(([, { pass, refused }]) => (negated ? refused : !pass));
   const indexes = listSome(failed, SHOWN.indexes, ([index]) => String(index)).replaceAll("\n", ", ");
   const heading =
-    `Expected the ${count(verdicts.length, "item")} ${negated ? "not " : ""}to ${rule.describe()}, ` +
+    `Expected the ${count(verdicts.length, "item")} ${negated ? "not " : ""}to ${description}, ` +
     `but ${printNumber(failed.length)} failed, at index ${indexes}`;
-  const reasons = listSome(failed, SHOWN.reasons, ([index, verdict]) => bullet(`[${index}] `, verdict.reason()));
+  const reasons = listSome(failed, SHOWN.reasons, ([index, verdict]) => {
+    const marker = `[${index}] `;
+    return marker + indent(verdict.reason(), " ".repeat(marker.length)).trimStart();
+  });
   return `${heading}\n\n${clip(reasons)}`;
 }

@@ -1,4 +1,5 @@
-import { misuse, print, toMatcher, unregisteredMatcher, wrongArgument, type Matcher } from "../src/engine";
+import { defineMatcher, type Matcher } from "../src/engine";
+import { misuse, print, wrongArgument } from "./support/kit";
 import { compareDifference, difference, quantityKind, type Quantity } from "./support/quantity";
 
 /** A tolerance that still needs its centre. */
@@ -25,31 +26,29 @@ export function beWithin(delta: number | bigint): Tolerance {
   const unfinished = (): never => {
     throw misuse(`${call} does not say of what. Finish it with .of(expected) or .percentOf(expected).`);
   };
-  return toMatcher<Tolerance>(
-    { describe: () => words, prepare: unfinished, judge: unfinished },
-    {
-      of(expected) {
-        if (!quantityKind(expected)) throw wrongArgument(`${call}.of`, "a number, a bigint or a date", expected);
-        return near(expected, delta, `${words} of`);
-      },
-      percentOf(expected) {
-        if (!Number.isFinite(expected)) throw wrongArgument(`${call}.percentOf`, "a finite number", expected);
-        return near(expected, Math.abs(expected) * (Number(delta) / 100) || 0, `${words}% of`);
-      },
+  const tolerance: Tolerance = {
+    of(expected) {
+      if (!quantityKind(expected)) throw wrongArgument(`${call}.of`, "a number, a bigint or a date", expected);
+      return beNear(expected, delta, `${words} of`);
     },
-  );
+    percentOf(expected) {
+      if (!Number.isFinite(expected)) throw wrongArgument(`${call}.percentOf`, "a finite number", expected);
+      return beNear(expected, Math.abs(expected) * (Number(delta) / 100) || 0, `${words}% of`);
+    },
+  };
+  // Whatever takes a matcher asks for `asymmetricMatch` first.
+  const asMatcher = { get: unfinished };
+  return Object.defineProperties(tolerance, { asymmetricMatch: asMatcher, and: asMatcher, or: asMatcher });
 }
 
-function near(expected: Quantity, reach: number | bigint, words: string): Matcher<false> {
+const beNear = defineMatcher.value("beWithin", (expected: Quantity, reach: number | bigint, words: string) => {
   const kind = quantityKind(expected);
-  const description = (): string => `${words} ${print(expected)}`;
-  const inOrder = (received: Quantity): [Quantity, Quantity] =>
-    received < expected ? [received, expected] : [expected, received];
-  return unregisteredMatcher("beWithin", [], () => ({
+  return {
     validate: (received) => quantityKind(received) !== kind && `received value must be a ${kind}`,
-    match: (received: Quantity) => compareDifference(...inOrder(received), reach) <= 0,
-    description,
-    failureMessage: (received) =>
-      `Expected ${print(received)} to ${description()}, but it is ${print(difference(...inOrder(received)))} away`,
-  })) as Matcher<false>;
-}
+    match(received: Quantity, { mismatch }): boolean {
+      const [low, high] = received < expected ? [received, expected] : [expected, received];
+      return compareDifference(low, high, reach) <= 0 || mismatch(() => `it is ${print(difference(low, high))} away`);
+    },
+    description: () => `${words} ${print(expected)}`,
+  };
+});

@@ -1,4 +1,4 @@
-import { defineMatcher, goldenFile, misuse, type GoldenArguments, type GoldenOptions } from "../src/engine";
+import { defineMatcher, goldenFile, type GoldenArguments, type GoldenOptions } from "../src/engine";
 
 export type { GoldenOptions };
 
@@ -21,15 +21,11 @@ export const matchGoldenFile = defineMatcher.default("toMatchGoldenFile", (...ar
   let complaint: (() => string) | undefined;
   return {
     validate: (received): string | undefined => file.whyUnfit(received),
-    match(received: unknown): boolean {
-      complaint = file.compare(received, true);
+    match(received: unknown, { mayApprove }): boolean {
+      complaint = file.compare(received, mayApprove);
       return complaint === undefined;
     },
-    matchWhenNegated(): never {
-      throw misuse(
-        "toMatchGoldenFile cannot be negated: any change at all, or a missing file, would pass it. Remove the negation.",
-      );
-    },
+    cannotBeNegated: (): string => "any change at all, or a missing file, would pass it. Remove the negation.",
     description: (): string => `match ${file.name}`,
     failureMessage: (): string => complaint?.() ?? "",
   };

@@ -1,13 +1,13 @@
-import {
-  andThen,
-  misuse,
-  print,
-  requireFunction,
-  requireText,
-  unregisteredMatcher,
-  type IsPromise,
-  type Matcher,
-} from "../src/engine";
+import { defineMatcher, type IsPromise, type Matcher } from "../src/engine";
+import { andThen, misuse, print, requireFunction, wrongArgument } from "./support/kit";
+
+const makeSatisfy = defineMatcher.value(
+  "satisfy",
+  (predicate: (received: unknown) => unknown, description?: string) => ({
+    match: (received) => andThen(predicate(received), asBoolean),
+    description: () => description ?? `satisfy ${predicate.name || "the given function"}`,
+  }),
+);
 
 /**
  * Passes where `predicate` returns true. It is async if the predicate is.
@@ -22,11 +22,10 @@ export function satisfy<Received, Result extends boolean | PromiseLike<boolean>>
 ): Matcher<IsPromise<Result>>;
 export function satisfy(predicate: (received: unknown) => unknown, description?: string): Matcher {
   requireFunction("satisfy", "a function that returns true or false", predicate);
-  if (description !== undefined) requireText("satisfy", 'words such as "be odd" as its description', description);
-  return unregisteredMatcher("satisfy", [], () => ({
-    match: (received) => andThen(predicate(received), asBoolean),
-    description: () => description ?? `satisfy ${predicate.name || "the given function"}`,
-  }));
+  if (description !== undefined && (typeof description !== "string" || description.trim() === "")) {
+    throw wrongArgument("satisfy", 'words such as "be odd" as its description', description);
+  }
+  return makeSatisfy(predicate, description);
 }
 
 function asBoolean(result: unknown): boolean {

@@ -109,6 +109,17 @@ describe("under composition", () => {
     expect(addAndFail).not.to(matchers.throw(RangeError).and(changeTotal().by(2)));
   });
 
+  it("shares it in any order, and among several that judge the throw", () => {
+    expect(addAndFail).to(
+      changeTotal()
+        .by(1)
+        .and(matchers.throw(RangeError))
+        .and(not(matchers.throw("empty"))),
+    );
+    expect(addAndFail).not.to(changeTotal().by(2).and(matchers.throw(RangeError)));
+    expect(total).toBe(2);
+  });
+
   it("lets an error through that no other part has seen", () => {
     expect(() => expect(addAndFail).not.to(changeTotal())).toThrow(RangeError);
   });
@@ -126,10 +137,9 @@ describe("with promises", () => {
     await expect(add(1)).to(changeTotal().by(1).and(changeSlowly().from(0).to(1)));
   });
 
-  it("refuses a function that another part ran before the reading was in", () => {
-    expect(messageFrom(() => expect(addAndFail).not.to(matchers.throw().and(changeSlowly())))).toBe(
-      "Another matcher ran the function before an async change(...) had read its value. Put the change first.",
-    );
+  it("makes matchers.throw() wait for a reading too", async () => {
+    await expect(addAndFail).to(matchers.throw().and(changeSlowly().from(0).to(1)));
+    expect(total).toBe(1);
   });
 });
 
@@ -139,6 +149,7 @@ describe("a failure", () => {
   it.each([
     [() => expect(add(0)).to(changeTotal()), "to change the value, but it stayed 0"],
     [() => expect(add(0)).to(change(stock)), "to change stock, but it stayed 4"],
+    [() => expect(add(0)).to(change(stock, "the shelf")), "to change the shelf, but it stayed 4"],
     [() => expect(add(1)).not.to(changeTotal()), "not to change the value, but it changed from 0 to 1"],
     [() => expect(add(1)).to(changeTotal().to(2)), "to change the value to 2, but it changed from 0 to 1"],
     [
@@ -152,6 +163,7 @@ describe("a failure", () => {
 
 it.each([
   [() => change(total as never), "change needs a function that reads the value, but got 0. Write change(() => value)."],
+  [() => change(() => 1, ""), 'change needs words such as "the stock" as its label, but got "".'],
   [() => changeTotal().by("1" as never), 'change(...).by needs a number, but got "1".'],
   [() => changeTotal().byAtMost(NaN), "change(...).byAtMost needs a number, but got NaN."],
   [() => changeTotal().to(...([] as unknown as [0])), "change(...).to takes one argument, but got 0."],
@@ -164,12 +176,12 @@ it.each([
 describe("beside another part that calls the function", () => {
   const unchanged = not(change(() => 0));
 
-  it("refuses one that needs its own calls", () => {
-    const spec = followSpec([{ input: [], throws: Error }]);
-    const withArgument = satisfy((call: (n: number) => boolean) => call(1));
-    for (const matcher of [spec.and(unchanged), unchanged.and(spec), withArgument.and(unchanged)]) {
-      expect(() => expect(() => true).to(matcher)).toThrow("change(...) runs the function once, with no arguments");
-    }
+  it("gives it the function itself, and counts only its own call", () => {
+    const addSome = (amount = 1) => (total += amount);
+    const spec = followSpec([{ input: [5], output: expect.any(Number) }]);
+    const isItself = satisfy((received) => received === addSome);
+    expect(addSome).to(spec.and(changeTotal().by(1)).and(isItself).and(spec));
+    expect(total).toBe(11);
   });
 
   it("does not hide a rejection that the other part never saw", async () => {

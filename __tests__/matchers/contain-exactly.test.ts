@@ -152,7 +152,9 @@ describe("a failure", () => {
 it.each([
   [["ab"], 'toContainExactly needs an array or another iterable, but got "ab". Put the items in one array.'],
   [[], "toContainExactly needs an array or another iterable, but got undefined. Put the items in one array."],
-  [[[1], [2]], "toContainExactly takes 1 argument, but got 2. Put the items in one array."],
+  [[[1], [2]], "toContainExactly takes the items and then its options, but got [2]. Put the items in one array."],
+  [[[1], { depe: true }], 'toContainExactly has no option "depe". Did you mean "deep"?'],
+  [[[1], { deep: 1 }], "toContainExactly needs true or false as `deep`, but got 1."],
 ])("refuses the arguments %j, also under .not", (args, message) => {
   expect(messageFrom(() => expect([1]).not.toContainExactly(...(args as [never])))).toBe(message);
 });

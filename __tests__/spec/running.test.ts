@@ -88,9 +88,9 @@ it("awaits an async function, one row after the other", async () => {
 it("is a value that nests, composes and is reused", () => {
   const doubles = followSpec([{ input: [2], output: 4 }]);
   expect(doubles.describe()).toBe("follow a spec of 1 row");
-  expect({ f: Math.abs }).not.toEqual({ f: doubles });
+  expect(() => expect({ f: Math.abs }).toEqual({ f: doubles })).toThrow("f: Expected the function to follow its spec");
   expect({ f: double }).toEqual({ f: doubles.and(expect.any(Function)) });
-  expect({ f: 4 }).not.toEqual({ f: doubles });
+  expect(() => expect({ f: 4 }).toEqual({ f: doubles })).toThrow("received value must be a function");
 });
 
 // prettier-ignore

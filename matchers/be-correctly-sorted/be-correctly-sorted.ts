@@ -1,6 +1,9 @@
-import { defineMatcher, isCollection, print, requireAtMost } from "../../src/engine";
+import { defineMatcher } from "../../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "../support/items";
-import { checkSortOptions, findDisorder, type Disorder, type SortOptions } from "./order";
+import { isCollection } from "../support/kinds";
+import { misuse, print } from "../support/kit";
+import { describeOrder, readOptions, type SortOptions } from "./options";
+import { findDisorder, type Disorder } from "./order";
 
 export type { SortOptions };
 
@@ -20,17 +23,19 @@ const NEIGHBOURS_SHOWN = 2;
  * expect([{ age: 40 }, { age: 7 }]).toBeCorrectlySorted({ by: "age", descending: true });
  */
 export const beCorrectlySorted = defineMatcher.default("toBeCorrectlySorted", (...args: [options?: SortOptions]) => {
-  requireAtMost("toBeCorrectlySorted", 1, args, "Put the options in one object.");
+  if (args.length > 1) {
+    throw misuse(`toBeCorrectlySorted takes 1 argument, but got ${args.length}. Put the options in one object.`);
+  }
   const [options = {}] = args;
-  checkSortOptions(options);
+  const columns = readOptions(options);
   let items: readonly unknown[] = [];
   let disorder: Disorder | undefined;
-  const description = (): string => describe(options);
+  const description = (): string => describeOrder(options);
   return {
     validate(received): string | undefined {
       if (!isCollection(received)) return NOT_A_COLLECTION;
       items = itemsOf(received);
-      const found = findDisorder(items, options);
+      const found = findDisorder(items, columns, options.strict === true);
       if (typeof found === "string") return found;
       disorder = found;
       return undefined;
@@ -51,21 +56,3 @@ export const beCorrectlySorted = defineMatcher.default("toBeCorrectlySorted", (.
     },
   };
 });
-
-function describe({ by, descending, strict, compare }: SortOptions): string {
-  const keys = [by ?? []].flat().map((key) => (typeof key === "function" ? named(key) : print(key)));
-  return [
-    "be correctly sorted",
-    keys.length > 0 && `by ${keys.join(", then ")}`,
-    compare && `with ${named(compare)}`,
-    descending && "in descending order",
-    strict && "without ties",
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-/** An arrow function written in the options takes the option's name, which says nothing. */
-function named({ name }: { name: string }): string {
-  return ["", "by", "compare"].includes(name) ? "a function" : name;
-}

@@ -1,17 +1,6 @@
-import { isList, kindOf, misuse, print, requireFunction, requireOptions, wrongArgument } from "../../src/engine";
-
-/** A key, a dotted path, or a function of the item. */
-export type SortKey<Item = never> = string | number | { key(item: Item): unknown }["key"];
-
-export interface SortOptions {
-  /** What to compare. Later keys of a list settle ties. */
-  by?: SortKey | readonly SortKey[];
-  descending?: boolean;
-  /** Forbids equal neighbours. */
-  strict?: boolean;
-  /** Replaces `<`, as for `Array.prototype.sort`. With `by`, it gets the keys. */
-  compare?: (a: never, b: never) => number;
-}
+import { kindOf } from "../support/kinds";
+import { misuse, print } from "../support/kit";
+import { OWNER, type Column, type SortKey, type SortOptions } from "./options";
 
 /** The first item that should not follow its predecessor. */
 export interface Disorder {
@@ -19,37 +8,40 @@ export interface Disorder {
   isTie: boolean;
 }
 
-const OWNER = "toBeCorrectlySorted";
 const MISSING = Symbol("missing");
 
-export function checkSortOptions(options: SortOptions): void {
-  requireOptions(OWNER, options, ["by", "descending", "strict", "compare"]);
-  const { by, compare, descending = false, strict = false } = options;
-  const keys: unknown[] = by === undefined ? [0] : [by].flat();
-  if (keys.length === 0 || keys.some((key) => key === "" || !["string", "number", "function"].includes(typeof key))) {
-    throw wrongArgument(OWNER, "a key, a dotted path, a function or a list of those as `by`", by);
-  }
-  if (compare !== undefined) requireFunction(OWNER, "a function as `compare`", compare);
-  for (const [name, flag] of Object.entries<unknown>({ descending, strict })) {
-    if (typeof flag !== "boolean") throw wrongArgument(OWNER, `true or false as \`${name}\``, flag);
-  }
-}
-
 /** The first pair out of order, or as text, why the items have no order at all. */
-export function findDisorder(items: readonly unknown[], options: SortOptions): Disorder | string | undefined {
-  const { by, compare, descending, strict } = options;
-  const keys = by === undefined ? [undefined] : isList(by) ? (by as SortKey[]) : [by];
-  const columns = keys.map((key) => (key === undefined ? items : items.map((item) => read(item, key))));
-  for (const [at, column] of columns.entries()) {
-    const problem = compare ? whyAbsent(column, keys[at]) : whyUnordered(column, keys[at]);
+export function findDisorder(
+  items: readonly unknown[],
+  columns: Column[],
+  isStrict: boolean,
+): Disorder | string | undefined {
+  const filled = columns.map((column) => {
+    const { key } = column;
+    return { column, values: key === undefined ? items : items.map((item) => read(item, key)) };
+  });
+  for (const { column, values } of filled) {
+    const problem =
+      (column.compare || column.nulls ? whyAbsent(values, column.key) : undefined) ??
+      (column.compare ? undefined : whyUnordered(values, column));
     if (problem) return problem;
   }
   for (let index = 1; index < items.length; index++) {
     let order = 0;
-    for (const column of columns) order ||= compared(column[index - 1], column[index], compare);
-    if (order === 0 ? strict : order > 0 !== (descending ?? false)) return { index, isTie: order === 0 };
+    for (const { column, values } of filled) order ||= ordered(values[index - 1], values[index], column);
+    if (order === 0 ? isStrict : order > 0) return { index, isTie: order === 0 };
   }
   return undefined;
+}
+
+function isNull(value: unknown): boolean {
+  return value === null || value === undefined || value === MISSING;
+}
+
+/** Positive if `a` should follow `b`. */
+function ordered(a: unknown, b: unknown, { nulls, descending, compare }: Column): number {
+  if (nulls && (isNull(a) || isNull(b))) return (Number(isNull(a)) - Number(isNull(b))) * (nulls === "last" ? 1 : -1);
+  return compared(a, b, compare) * (descending ? -1 : 1);
 }
 
 function read(item: unknown, key: SortKey): unknown {
@@ -62,21 +54,23 @@ function read(item: unknown, key: SortKey): unknown {
   return direct === MISSING ? String(key).split(".").reduce(step, item) : direct;
 }
 
-/** `compare` may order items that lack a key, but a key that no item has is a typo. */
+/** `compare` and `nulls` may order items that lack a key, but a key that no item has is a typo. */
 function whyAbsent(column: readonly unknown[], key: SortKey | undefined): string | undefined {
   return column.length > 0 && column.every((value) => value === MISSING)
     ? `no item has the key ${print(key)}`
     : undefined;
 }
 
-function whyUnordered(column: readonly unknown[], key: SortKey | undefined): string | undefined {
+function whyUnordered(column: readonly unknown[], { key, nulls }: Column): string | undefined {
   const where = (index: number): string => `the ${key === undefined ? "item" : "key of the item"} at index ${index}`;
-  const first = orderedKind(column[0]);
+  let first: string | undefined;
   for (const [index, value] of column.entries()) {
+    if (nulls && isNull(value)) continue;
     if (value === MISSING) return `the item at index ${index} has no key ${print(key)}`;
     const kind = orderedKind(value);
-    if (!kind) return `${where(index)} is ${print(value)}, which \`<\` cannot order; pass \`by\` or \`compare\``;
-    if (kind !== first)
+    const cure = isNull(value) ? "`nulls`, `by`" : "`by`";
+    if (!kind) return `${where(index)} is ${print(value)}, which \`<\` cannot order; pass ${cure} or \`compare\``;
+    if (kind !== (first ??= kind))
       return `${where(index)} is a ${kind}, but the first is a ${first}; pass \`compare\` to order mixed types`;
   }
   return undefined;

@@ -1,15 +1,7 @@
-import {
-  isHandle,
-  isMatcher,
-  misuse,
-  requireFunction,
-  toMatcher,
-  wrongArgument,
-  type IsPromise,
-  type Matcher,
-  type MatcherLike,
-} from "../../src/engine";
-import { ChangeRule, type Claims, type Method } from "./change-rule";
+import { defineMatcher, type IsPromise, type Matcher, type MatcherLike } from "../../src/engine";
+import { andThen, isHandle, requireFunction, wrongArgument } from "../support/kit";
+import { Claims } from "./claims";
+import { Observation } from "./observation";
 
 /** What `change` returns. Each method gives a new matcher with one more claim. */
 export interface ChangeMatcher<Value, Async extends boolean> extends Matcher<Async> {
@@ -21,38 +13,39 @@ export interface ChangeMatcher<Value, Async extends boolean> extends Matcher<Asy
   byAtMost(amount: number | bigint): ChangeMatcher<Value, Async>;
 }
 
-const METHODS: Method[] = ["from", "to", "by", "byAtLeast", "byAtMost"];
+const makeChange = defineMatcher.value("change", (read: () => unknown, name: string) => {
+  const claims = new Claims();
+  const observation = new Observation(read, claims);
+  const description = (): string => `change ${name}${claims.describe()}`;
+  return {
+    chain: claims.chain(),
+    validate: (received) => typeof received !== "function" && "received value must be a function that makes the change",
+    beforeCall: (context) => observation.start(context),
+    match: (_, context) =>
+      andThen(context.call(), (outcome) => {
+        if (outcome.threw && !outcome.isJudged) throw outcome.error;
+        return andThen(outcome.threw ? undefined : outcome.result, () => observation.finish(context));
+      }),
+    description,
+    failureMessage: () => `Expected the function to ${description()}, but it ${observation.explain()}`,
+    failureMessageWhenNegated: () => `Expected the function not to ${description()}, but it ${observation.explain()}`,
+  };
+});
 
 /**
  * Passes for a function whose call changes what `read` returns, in place or not. The function runs
  * once, even under `.and`. The matcher is async if either function returns a promise.
  *
+ * @param label What messages and titles call the value, such as "the stock".
  * @example
  * const items: string[] = [];
  * expect(() => items.push("tea")).to(change(() => items.length).by(1));
  */
-export function change<Result>(read: () => Result): ChangeMatcher<Awaited<Result>, IsPromise<Result>> {
+export function change<Result>(read: () => Result, label?: string): ChangeMatcher<Awaited<Result>, IsPromise<Result>>;
+export function change(read: () => unknown, label?: string): unknown {
   requireFunction("change", "a function that reads the value", read, "Write change(() => value).");
-  return withClaims(read, new Map()) as ChangeMatcher<Awaited<Result>, IsPromise<Result>>;
-}
-
-function withClaims(read: () => unknown, claims: Claims): Matcher {
-  const methods = METHODS.map((method) => [
-    method,
-    (...args: unknown[]): Matcher => {
-      checkClaim(method, args, claims);
-      return withClaims(read, new Map([...claims, [method, args[0]]]));
-    },
-  ]);
-  const rule = new ChangeRule(read, isHandle(read) ? read.name : "the value", claims);
-  return toMatcher(rule, Object.fromEntries(methods) as object);
-}
-
-function checkClaim(method: Method, args: unknown[], claims: Claims): void {
-  const call = `change(...).${method}`;
-  const [value] = args;
-  if (args.length !== 1) throw misuse(`${call} takes one argument, but got ${args.length}.`);
-  if (claims.has(method)) throw misuse(`${call} is called twice, so one call would be lost. Keep one.`);
-  if (method === "from" || method === "to" || (method === "by" && isMatcher(value))) return;
-  if (!["number", "bigint"].includes(typeof value) || Number.isNaN(value)) throw wrongArgument(call, "a number", value);
+  if (label !== undefined && (typeof label !== "string" || label.trim() === "")) {
+    throw wrongArgument("change", 'words such as "the stock" as its label', label);
+  }
+  return makeChange(read, label ?? (isHandle(read) ? read.name : "the value"));
 }

@@ -1,19 +1,9 @@
-import {
-  count,
-  defineMatcher,
-  diff,
-  hasEqualityTesters,
-  indent,
-  isCollection,
-  listSome,
-  print,
-  requireAtMost,
-  wrongArgument,
-} from "../../src/engine";
+import { defineMatcher } from "../../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "../support/items";
-import { withShortCut } from "../support/short-cut";
-import { findCandidates } from "./candidates";
-import { pairUp } from "./maximum-matching";
+import { isCollection, kindOf } from "../support/kinds";
+import { misuse, print, requireOptions, wrongArgument } from "../support/kit";
+import { Pairing } from "./pairing";
+import { report } from "./report";
 
 declare module "../../src/matching/expect-types" {
   interface DefaultMatchers {
@@ -21,7 +11,14 @@ declare module "../../src/matching/expect-types" {
   }
 }
 
-const ITEMS_SHOWN = 10;
+export interface ContainExactlyOptions {
+  /** Ignores the order of the arrays inside the items too. */
+  deep?: boolean | undefined;
+}
+
+type Arguments = [items: Iterable<unknown> & object, options?: ContainExactlyOptions];
+
+const OWNER = "toContainExactly";
 
 /**
  * Passes for an array, or another iterable, that has these items and no others, in any order.
@@ -30,49 +27,31 @@ const ITEMS_SHOWN = 10;
  * @example
  * expect([1, 2]).toContainExactly([expect.any(Number), 1]);
  */
-export const containExactly = defineMatcher.default(
-  "toContainExactly",
-  (...args: [items: Iterable<unknown> & object]) => {
-    const expected = expectedItems(args);
-    let missing: unknown[] = [];
-    let extra: unknown[] = [];
-    return {
-      validate: (received): string | false => !isCollection(received) && NOT_A_COLLECTION,
-      match(collection: Iterable<unknown>, { equals }): boolean {
-        const received = itemsOf(collection);
-        const isEqual = withShortCut(equals);
-        const candidates = findCandidates(expected, received, !hasEqualityTesters());
-        const unpaired = pairUp(candidates, received.length, (item, value) => isEqual(received[value], expected[item]));
-        missing = unpaired.items.map((item) => expected[item]);
-        extra = unpaired.values.map((value) => received[value]);
-        return missing.length === 0 && extra.length === 0;
-      },
-      description: (): string => `contain exactly ${print(expected)}`,
-      failureMessage: (): string =>
-        [
-          `Expected the collection to contain exactly the ${count(expected.length, "given item")}, in any order`,
-          ...section("Missing", missing),
-          ...section("Extra", extra),
-          ...hiddenDifference(missing, extra),
-        ].join("\n\n"),
-    };
-  },
-);
+export const containExactly = defineMatcher.default(OWNER, (...args: Arguments) => {
+  const { expected, deep } = readArguments(args);
+  let message = (): string => "";
+  return {
+    validate: (received): string | false => !isCollection(received) && NOT_A_COLLECTION,
+    match(collection: Iterable<unknown>, context): boolean {
+      const pairing = new Pairing(context.equals, deep);
+      const leftovers = pairing.leftovers(itemsOf(collection), expected);
+      message = () => report(expected.length, leftovers, pairing, context);
+      return leftovers.missing.length === 0 && leftovers.extra.length === 0;
+    },
+    description: (): string => `contain exactly ${print(expected)}${deep ? ", in any order at every depth" : ""}`,
+    failureMessage: (): string => message(),
+  };
+});
 
-function expectedItems(args: unknown[]): readonly unknown[] {
-  const [items] = args;
+function readArguments(args: Arguments): { expected: readonly unknown[]; deep: boolean } {
+  const [items, options = {}] = args;
   const advice = "Put the items in one array.";
-  requireAtMost("toContainExactly", 1, args, advice);
-  if (!isCollection(items)) throw wrongArgument("toContainExactly", "an array or another iterable", items, advice);
-  return itemsOf(items);
-}
-
-function section(heading: string, items: unknown[]): string[] {
-  return items.length === 0 ? [] : [`${heading}:\n${indent(listSome(items, ITEMS_SHOWN, print))}`];
-}
-
-/** Long items are cut, and may then look the same. */
-function hiddenDifference(missing: unknown[], extra: unknown[]): string[] {
-  const lookAlike = missing.length > 0 && extra.length > 0 && print(missing[0]) === print(extra[0]);
-  return lookAlike ? [`The first of each differ:\n\n${diff(missing[0], extra[0])}`] : [];
+  if (!isCollection(items)) throw wrongArgument(OWNER, "an array or another iterable", items, advice);
+  if (args.length > 2 || kindOf(options) !== "Object") {
+    throw misuse(`${OWNER} takes the items and then its options, but got ${print(args[args.length - 1])}. ${advice}`);
+  }
+  requireOptions(OWNER, options, ["deep"]);
+  const { deep = false } = options;
+  if (typeof deep !== "boolean") throw wrongArgument(OWNER, "true or false as `deep`", deep);
+  return { expected: itemsOf(items), deep };
 }

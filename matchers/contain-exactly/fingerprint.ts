@@ -1,4 +1,4 @@
-import { isMatcher } from "../../src/engine";
+import { isHandle, isMatcher } from "../support/kit";
 
 // Inside Jest's sandbox each read of a global is slow, so these are read once.
 const { imul } = Math;
@@ -58,8 +58,11 @@ export class Fingerprinter {
   /** By depth, so that an object which many values share is read a bounded number of times. */
   private readonly known: Map<object, Fingerprint>[] = [];
 
+  /** @param ignoresOrder Whether arrays are equal in any order. */
+  constructor(readonly ignoresOrder = false) {}
+
   of(value: unknown, depth = 0): Fingerprint {
-    if (isMatcher(value)) return LOOSE;
+    if (isMatcher(value) || isHandle(value)) return LOOSE;
     if (typeof value !== "object" || value === null) return is(value, -0) ? 0 : this.ofAtom(value);
     if (depth === DEEPEST) return 0;
     const known = (this.known[depth] ??= new Table());
@@ -80,6 +83,7 @@ export class Fingerprinter {
   }
 
   private ofContent(value: Fields, tag: string, depth: number): Fingerprint {
+    if (this.ignoresOrder && isArray(value)) return this.ofItems(value, depth);
     switch (tag) {
       case "[object Boolean]":
       case "[object Number]":
@@ -102,6 +106,12 @@ export class Fingerprinter {
           this.ofFields(value, depth) | (isArray(value) || !hasOwnRules(value) || Buffers.isView(value) ? 0 : LOOSE)
         );
     }
+  }
+
+  private ofItems(items: readonly unknown[], depth: number): Fingerprint {
+    let sum = 0;
+    for (const item of items) sum = add(sum, mix(this.of(item, depth), 0));
+    return sum;
   }
 
   /** An undefined field counts as a missing one. */

@@ -1,10 +1,14 @@
-import { badRow, didYouMean, isHandle, isList, isMatcher, kindOf, print, quoteAll, type Row } from "../../src/engine";
+import { badRow, type Row } from "../../src/engine";
+import { isList, kindOf } from "../support/kinds";
+import { didYouMean, isHandle, isMatcher, print } from "../support/kit";
 import { TYPE_NAMES, type Class } from "./types";
 
 interface Column {
   accepts(cell: unknown): boolean;
   readonly wanted: string;
 }
+
+const quoteAll = (names: Iterable<string>): string => Array.from(names, (name) => `"${name}"`).join(", ");
 
 const EXPECTATIONS = ["output", "throws", "outputIn", "outputType", "outputRange"];
 
@@ -21,6 +25,13 @@ const COLUMNS = new Map<string, Column>([
 /** Refuses a row that could check less than it seems to. What a handle holds is checked once it is read. */
 export function checkRow(row: Row): void {
   const { cells } = row;
+  const lost = row.leftOut?.find((key) => key !== "input" && COLUMNS.has(key));
+  if (lost) {
+    throw badRow(
+      row,
+      `claims ${lost}, but \`fields\` leaves that out, so it would not be checked. Add "${lost}" to \`fields\` or to \`optional\`.`,
+    );
+  }
   let claim: string | undefined;
   for (const key in cells) {
     const column = COLUMNS.get(key);

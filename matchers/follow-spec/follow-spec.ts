@@ -1,18 +1,6 @@
-import {
-  andThen,
-  count,
-  defineMatcher,
-  inTurn,
-  misuse,
-  requireOptions,
-  wrongArgument,
-  type CallsReceived,
-  type Eventually,
-  type Matcher,
-  type MatcherMaker,
-} from "../../src/engine";
-import { refuseSharedCall } from "../change/action";
-import { withShortCut } from "../support/short-cut";
+import { defineMatcher, type CallsReceived, type Matcher, type MatcherMaker } from "../../src/engine";
+import { andThen, count, inTurn, requireOptions, wrongArgument, type Eventually } from "../support/kit";
+import { shortCut } from "../support/short-cut";
 import { Report } from "./report";
 import { selectRows } from "./rows";
 import { runRow, type Trial } from "./run";
@@ -42,20 +30,16 @@ export const followSpec = defineMatcher.default("toFollowSpec", (spec: Spec, opt
   const report = new Report();
   return {
     validate: (received) => typeof received !== "function" && "received value must be a function",
-    match(subject: Trial["subject"], { equals }): Eventually<boolean> {
-      refuseSharedCall("followSpec", subject);
-      const trial = { subject, repeat, equals: withShortCut(equals), report };
+    match(subject: Trial["subject"], { equals, judge, diff }): Eventually<boolean> {
+      const trial = { subject, repeat, report, equals, judge, diff, isSurelyEqual: shortCut() };
       return andThen(
         inTurn(selection.rows, (row) => runRow(row, trial)),
         () => report.isClean,
       );
     },
-    matchWhenNegated(): never {
-      throw misuse(
-        "toFollowSpec cannot be negated: one wrong row would pass it, whatever the others do. " +
-          "Say what must not happen in a row, as in output: not(matcher), or mark the row $failing.",
-      );
-    },
+    cannotBeNegated: () =>
+      "one wrong row would pass it, whatever the others do. " +
+      "Say what must not happen in a row, as in output: not(matcher), or mark the row $failing.",
     description: () => `follow a spec of ${count(selection.rows.length + selection.skipped, "row")}`,
     failureMessage: () => report.message(selection),
   };

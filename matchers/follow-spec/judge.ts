@@ -1,28 +1,27 @@
-import {
-  classNamesOf,
-  diff,
-  errorNamesOf,
-  evaluate,
-  failure,
-  isErrorLike,
-  isList,
-  isMatcher,
-  isObject,
-  PASS,
-  print,
-  ruleOf,
-  standaloneContext,
-  type Eventually,
-  type Verdict,
-} from "../../src/engine";
+import { classNamesOf, errorNamesOf, type MatchContext, type Verdict } from "../../src/engine";
+import { isList, isObject } from "../support/kinds";
+import { andThen, inTurn, isMatcher, listSome, print, type Eventually } from "../support/kit";
 import { compareDifference } from "../support/quantity";
 import { isClass, isNumber, isNumeric } from "./check-row";
-import type { Equals } from "../support/short-cut";
 import type { Claims, Class } from "./types";
 
+/** What compares a call with its row. */
+export interface Judges extends Pick<MatchContext, "equals" | "judge" | "diff"> {
+  /** True only of data that is equal, and quick. */
+  readonly isSurelyEqual: (a: unknown, b: unknown) => boolean;
+}
+
+export const PASS: Verdict = { pass: true, reason: () => "" };
+
+const REASONS_SHOWN = 10;
+
+export function failure(reason: () => string): Verdict {
+  return { pass: false, reason };
+}
+
 /** Whether a call that gave `result` did what its row claims. */
-export function judgeResult(claims: Claims, result: unknown, equals: Equals): Eventually<Verdict> {
-  const { output, maxDelta, outputIn, outputType, outputRange, throws } = claims;
+export function judgeResult(claims: Claims, result: unknown, judges: Judges): Eventually<Verdict> {
+  const { outputIn, outputType, outputRange, throws } = claims;
   if (throws !== undefined) return returned(result, () => `a throw of ${show(throws)}`);
   if (outputType !== undefined && !hasType(result, outputType)) {
     return returned(result, () => `a value of type ${show(outputType)}`);
@@ -30,38 +29,68 @@ export function judgeResult(claims: Claims, result: unknown, equals: Equals): Ev
   if (outputRange && !isInRange(result, outputRange)) {
     return returned(result, () => `a number from ${print(outputRange[0])} to ${print(outputRange[1])}`);
   }
-  if (outputIn && !outputIn.some((option) => equals(result, option))) {
-    return returned(result, () => `one of ${print(outputIn)}`);
-  }
+  if (!outputIn) return judgeAgainstOutput(claims, result, judges);
+  return andThen(judgeOptions(outputIn, result, judges), (verdict) =>
+    verdict.pass ? judgeAgainstOutput(claims, result, judges) : verdict,
+  );
+}
+
+function judgeAgainstOutput(claims: Claims, result: unknown, judges: Judges): Eventually<Verdict> {
+  const { output, maxDelta } = claims;
   if (maxDelta !== undefined) {
     const isClose = isNear(result, output as number, maxDelta);
     return isClose ? PASS : returned(result, () => `${print(output)}, give or take ${maxDelta}`);
   }
-  return "output" in claims ? judgeOutput(output, result, equals) : PASS;
+  return "output" in claims ? judgeOutput(output, result, judges) : PASS;
 }
 
-/** The same for a call that threw or rejected. */
-export function judgeError(claims: Claims, error: unknown): Eventually<Verdict> {
+/** Whether a call that threw or rejected did what its row claims. */
+export function judgeError(claims: Claims, error: unknown, { judge }: Judges): Eventually<Verdict> {
   const { throws } = claims;
   const threw = (): string => `Threw: ${isErrorLike(error) ? `${error.name}: ${textOf(error)}` : print(error)}`;
   if (throws === undefined) {
     return failure(() => `Expected: ${"output" in claims ? print(claims.output) : "a result"}\n${threw()}`);
   }
-  if (isMatcher(throws)) return judgeByMatcher(throws, error);
+  if (isMatcher(throws)) return judge(error, throws);
   return isNamedBy(error, throws) ? PASS : failure(() => `Expected: a throw of ${show(throws)}\n${threw()}`);
 }
 
-function judgeOutput(output: unknown, result: unknown, equals: Equals): Eventually<Verdict> {
-  if (isMatcher(output)) return judgeByMatcher(output, result);
-  if (equals(result, output)) return PASS;
-  return isObject(output) && isObject(result)
-    ? failure(() => diff(output, result))
-    : returned(result, () => print(output));
+function judgeOutput(output: unknown, result: unknown, { isSurelyEqual, judge, diff }: Judges): Eventually<Verdict> {
+  if (isMatcher(output)) return judge(result, output);
+  if (isSurelyEqual(result, output)) return PASS;
+  return andThen(judge(result, output), (verdict) => {
+    if (verdict.pass) return PASS;
+    if (!isObject(output) || !isObject(result)) return returned(result, () => print(output));
+    // The reasons come first, since a long diff is cut.
+    return failure(() => [ownReasons(verdict), diff(output, result)].filter(Boolean).join("\n"));
+  });
 }
 
-/** Unlike an equality, this keeps the matcher's own message, and lets it be async. */
-function judgeByMatcher(matcher: unknown, value: unknown): Eventually<Verdict> {
-  return evaluate(ruleOf("toFollowSpec", matcher), value, false, standaloneContext());
+function judgeOptions(
+  options: readonly unknown[],
+  result: unknown,
+  { isSurelyEqual, judge }: Judges,
+): Eventually<Verdict> {
+  if (options.some((option) => isSurelyEqual(result, option))) return PASS;
+  let isFound = false;
+  const tried = inTurn(options, (option) =>
+    isFound ? PASS : andThen(judge(result, option), (verdict) => ((isFound = verdict.pass), verdict)),
+  );
+  return andThen(tried, (verdicts) => {
+    if (isFound) return PASS;
+    const missed = returned(result, () => `one of ${print(options)}`);
+    return failure(() => [missed.reason(), ...verdicts.map(ownReasons)].filter(Boolean).join("\n"));
+  });
+}
+
+/** What the matchers in a claim have against a result. A diff shows that one failed, and not why. */
+function ownReasons(verdict: Verdict): string {
+  const explained = verdict.differences?.filter(({ hasOwnReason }) => hasOwnReason) ?? [verdict];
+  return listSome<Pick<Verdict, "reason">>(explained, REASONS_SHOWN, (each) => each.reason());
+}
+
+function isErrorLike(error: unknown): error is Error {
+  return isObject(error) && (typeof error.stack === "string" || typeof error.message === "string");
 }
 
 function returned(result: unknown, wanted: () => string): Verdict {

@@ -1,16 +1,5 @@
-import {
-  clip,
-  count,
-  groupsOf,
-  indent,
-  isHandle,
-  placeOf,
-  print,
-  printNumber,
-  showName,
-  type Row,
-  type Verdict,
-} from "../../src/engine";
+import { headingOf, type Row, type Verdict } from "../../src/engine";
+import { clip, count, indent, isHandle, print, printNumber } from "../support/kit";
 import type { Selection } from "./rows";
 
 const ROWS_IN_FULL = 20;
@@ -38,11 +27,6 @@ export class Report {
       ...(hidden > 0 ? [`… and ${count(hidden, "more wrong row")}`] : []),
     ].join("\n\n");
   }
-}
-
-function headingOf(row: Row): string {
-  const names = [...groupsOf(row), row].flatMap(({ name }) => (name === undefined ? [] : showName(name)));
-  return `Row ${row.number} (${placeOf(row.source.locate(row.number))}) ${names.join(" > ")}`.trimEnd();
 }
 
 function showInput({ cells: { input } }: Row): string {

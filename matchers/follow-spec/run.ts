@@ -1,30 +1,15 @@
-import {
-  andThen,
-  cellsOf,
-  copyData,
-  failure,
-  inTurn,
-  isHandle,
-  isObject,
-  kindOf,
-  PASS,
-  settle,
-  valueOf,
-  type Eventually,
-  type Row,
-  type Verdict,
-} from "../../src/engine";
+import { cellsOf, copyData, type Row, type Verdict } from "../../src/engine";
+import { isObject, kindOf } from "../support/kinds";
+import { andThen, inTurn, isHandle, settle, type Eventually } from "../support/kit";
 import { checkRow } from "./check-row";
-import type { Equals } from "../support/short-cut";
-import { judgeError, judgeResult } from "./judge";
+import { failure, judgeError, judgeResult, PASS, type Judges } from "./judge";
 import type { Report } from "./report";
 import type { Claims } from "./types";
 
 /** What the rows of one evaluation have in common. */
-export interface Trial {
+export interface Trial extends Judges {
   readonly subject: (...args: unknown[]) => unknown;
   readonly repeat: number;
-  readonly equals: Equals;
   readonly report: Report;
 }
 
@@ -42,11 +27,12 @@ export function runRow(row: Row, trial: Trial): Eventually<void> {
   });
 }
 
-function call(claims: Claims, input: readonly unknown[], { subject, equals }: Trial): Eventually<Verdict> {
+function call(claims: Claims, input: readonly unknown[], trial: Trial): Eventually<Verdict> {
+  const { subject } = trial;
   return settle(
     () => subject(...input),
-    (result) => judgeResult(claims, result, equals),
-    (error) => judgeError(claims, error),
+    (result) => judgeResult(claims, result, trial),
+    (error) => judgeError(claims, error, trial),
   );
 }
 
@@ -54,7 +40,9 @@ function call(claims: Claims, input: readonly unknown[], { subject, equals }: Tr
 function callRepeatedly(claims: Claims, trial: Trial): Eventually<Verdict> {
   const written = claims.input.some(isObject) ? copyData(claims.input) : undefined;
   const nextInput = (): readonly unknown[] =>
-    !written || trial.equals(claims.input, written) ? claims.input : copyData(written);
+    !written || trial.isSurelyEqual(claims.input, written) || trial.equals(claims.input, written)
+      ? claims.input
+      : copyData(written);
   let outcome = PASS;
   const callNumber = (number: number): Eventually<void> =>
     andThen(call(claims, number === 1 ? claims.input : nextInput(), trial), (verdict) => {
@@ -94,6 +82,10 @@ function objectsIn(root: object): Set<object> {
 function holdsHandles(cells: Row["cells"]): boolean {
   for (const key in cells) if (isHandle(cells[key])) return true;
   return (cells.input as unknown[]).some(isHandle);
+}
+
+function valueOf(cell: unknown): unknown {
+  return isHandle(cell) ? cell() : cell;
 }
 
 function withHandlesRead(row: Row): Row["cells"] {

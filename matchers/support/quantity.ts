@@ -1,4 +1,4 @@
-import { kindOf } from "../../src/engine";
+import { kindOf } from "./kinds";
 
 /** A value that has a distance from others of its kind. That of dates is in milliseconds. */
 export type Quantity = number | bigint | Date;

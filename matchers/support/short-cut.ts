@@ -1,31 +1,39 @@
-import { hasEqualityTesters, isObject, type MatchContext } from "../../src/engine";
+import { isList, isObject, isPlainObject } from "./kinds";
+import { hasEqualityTesters } from "./kit";
 
-export type Equals = MatchContext["equals"];
+export type Equals = (a: unknown, b: unknown) => boolean;
 
-// In Jest's sandbox, each use of a global name costs more than comparing two values does.
-const { is, keys, getOwnPropertySymbols, getPrototypeOf, prototype: PLAIN_OBJECT } = Object;
-const { isArray } = Array;
+const { is, keys, getOwnPropertySymbols, getPrototypeOf } = Object;
 
-/** Deeper data, which may be a cycle, is left to Jest. */
-const DEEPEST = 16;
+/** Deeper data, which may be a cycle, is left to Jest. So are longer lists, where their order is ignored. */
+const MOST = { depth: 16, unorderedDepth: 8, unorderedItems: 8 };
 
-/** Jest's equality, with a short cut for plain data that is equal. Only Jest ever says no. */
-export function withShortCut(equals: Equals): Equals {
-  return hasEqualityTesters() ? equals : (a, b) => isSameData(a, b, DEEPEST) || equals(a, b);
+/** A quick test that is true only of plain data that is equal. Where it is false, ask Jest. */
+export function shortCut(ignoresOrder = false): Equals {
+  if (hasEqualityTesters()) return () => false;
+  return (a, b) => isSameData(a, b, ignoresOrder ? MOST.unorderedDepth : MOST.depth, ignoresOrder);
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && getPrototypeOf(value) === PLAIN_OBJECT;
-}
-
-function isSameData(a: unknown, b: unknown, depth: number): boolean {
+function isSameData(a: unknown, b: unknown, depth: number, ignoresOrder: boolean): boolean {
   if (!isObject(a) || !isObject(b)) return is(a, b);
   if (depth === 0 || getPrototypeOf(a) !== getPrototypeOf(b)) return false;
   if (getOwnPropertySymbols(a).length > 0 || getOwnPropertySymbols(b).length > 0) return false;
-  if (isArray(a) ? !isArray(b) || a.length !== b.length : !isPlainObject(a)) return false;
+  if (isList(a) ? !isList(b) || a.length !== b.length : !isPlainObject(a)) return false;
+  if (ignoresOrder && isList(a) && isList(b)) return haveSameItems(a, b, depth - 1);
   const [ours, theirs] = [keys(a), keys(b)];
   return (
     ours.length === theirs.length &&
-    ours.every((key, index) => key === theirs[index] && isSameData(a[key], b[key], depth - 1))
+    ours.every((key, index) => key === theirs[index] && isSameData(a[key], b[key], depth - 1, ignoresOrder))
   );
+}
+
+function haveSameItems(a: readonly unknown[], b: readonly unknown[], depth: number): boolean {
+  if (a.length > MOST.unorderedItems) return false;
+  const free = [...b];
+  for (const item of a) {
+    const at = free.findIndex((other) => isSameData(item, other, depth, true));
+    if (at < 0) return false;
+    free.splice(at, 1);
+  }
+  return true;
 }

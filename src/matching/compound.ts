@@ -1,6 +1,10 @@
 import { andThen, inTurn } from "../platform/eventually";
 import { bullet, clip } from "../text/print";
-import { bracketed, expectation, PASS, type Rule, type Verdict } from "./rule";
+import { vetRules } from "./negating";
+import { bracketed, expectation, PASS, type Rule } from "./rule";
+import type { Setting } from "./setting";
+import { SharedCall } from "./shared-call";
+import type { Verdict } from "./types";
 
 type Operator = "and" | "or";
 
@@ -9,18 +13,25 @@ const partsOf = new WeakMap<Rule, readonly Rule[]>();
 /** Negation goes to the parts, by De Morgan's laws, so each part's own negated form decides. */
 export function compound(operator: Operator, left: Rule, right: Rule): Rule {
   const parts = [left, right].flatMap((part) => (part.operator === operator ? (partsOf.get(part) ?? part) : part));
+  const needsEveryPart = (negated: boolean): boolean => (operator === "and") !== negated;
+  const forParts = (negated: boolean, setting: Setting): Setting =>
+    needsEveryPart(negated) ? setting : { ...setting, mayApprove: false };
   const rule: Rule = {
     operator,
     describe: () => parts.map((part) => bracketed(part, operator)).join(` ${operator} `),
-    prepare: (received) => parts.reduce((value, part) => (part.prepare ? part.prepare(value) : value), received),
-    judge(received, negated, context) {
-      const needsEveryPart = (operator === "and") !== negated;
+    vet: (negated) => vetRules(parts, negated),
+    prepare(received, negated, setting) {
+      for (const part of parts) part.prepare?.(received, negated, forParts(negated, setting));
+    },
+    judge(received, negated, outer) {
+      if (negated) vetRules(parts, true);
+      const setting = forParts(negated, withSharedCall(rule, received, negated, outer));
       let decisive: Verdict | undefined;
       const verdicts = inTurn(parts, (part) =>
         decisive
           ? PASS
-          : andThen(part.judge(received, negated, context), (verdict) => {
-              if (verdict.refused ? operator === "and" : verdict.pass !== needsEveryPart) decisive = verdict;
+          : andThen(part.judge(received, negated, setting), (verdict) => {
+              if (verdict.refused ? operator === "and" : verdict.pass !== needsEveryPart(negated)) decisive = verdict;
               return verdict;
             }),
       );
@@ -36,6 +47,14 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
   return rule;
 }
 
+/** The outermost compound that judges a function tells all its parts of the call that they share. */
+function withSharedCall(rule: Rule, received: unknown, negated: boolean, outer: Setting): Setting {
+  if (typeof received !== "function" || outer.call) return outer;
+  const setting = { ...outer, call: new SharedCall(received as () => unknown) };
+  rule.prepare?.(received, negated, setting);
+  return setting;
+}
+
 function combine(failed: Verdict[], heading: () => string): Verdict {
   return {
     pass: false,
@@ -47,7 +66,8 @@ function combine(failed: Verdict[], heading: () => string): Verdict {
 export function negation(rule: Rule): Rule {
   return {
     describe: () => `not ${bracketed(rule)}`,
-    prepare: (received) => (rule.prepare ? rule.prepare(received) : received),
-    judge: (received, negated, context) => rule.judge(received, !negated, context),
+    vet: (negated) => rule.vet?.(!negated),
+    prepare: (received, negated, setting) => rule.prepare?.(received, !negated, setting),
+    judge: (received, negated, setting) => rule.judge(received, !negated, setting),
   };
 }

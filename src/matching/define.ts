@@ -4,6 +4,7 @@ import { negation } from "./compound";
 import { DslRule } from "./dsl-rule";
 import type { Definition } from "./hooks";
 import { toMatcher } from "./matcher";
+import { expectUnnegatable } from "./negating";
 import { register } from "./register";
 import type { ChainedMatcher, ChainMethods, IsPromise, Matcher, MatcherHooks, MatcherMaker } from "./types";
 
@@ -17,6 +18,20 @@ export type DefineMatcher = <
   name: Name,
   definition: (...args: Args) => MatcherHooks<Received, Chain, Result>,
 ) => MatcherMaker<Name, Args, ChainedMatcher<IsPromise<Result>, Chain>>;
+
+/**
+ * TypeScript keeps the type parameters of `definition` only if the result is a bare function type, and
+ * if it infers nothing from a hook's parameters before it has the whole. The condition sees to that.
+ */
+export type DefineMatcherValue = <
+  Args extends unknown[],
+  Received = unknown,
+  Chain extends ChainMethods = Record<never, never>,
+  Result extends boolean | PromiseLike<boolean> = boolean,
+>(
+  name: string,
+  definition: (...args: Args) => Args extends unknown ? MatcherHooks<Received, Chain, Result> : never,
+) => (...args: Args) => ChainedMatcher<IsPromise<Result>, Chain>;
 
 /** Names that would break `expect(x)`, or the `expect` function, which also gets each matcher. */
 const RESERVED = new Set([
@@ -38,7 +53,9 @@ const RESERVED = new Set([
 export const defineMatcher: DefineMatcher & {
   /** For matchers that a package ships: a matcher of the same name wins, whichever loads first. */
   default: DefineMatcher;
-} = Object.assign(definer(false), { default: definer(true) });
+  /** Registers nothing, so it slows no `expect` and clashes with no name. Use the maker's values with `.to`. */
+  value: DefineMatcherValue;
+} = Object.assign(definer(false), { default: definer(true), value: defineValue as unknown as DefineMatcherValue });
 
 function definer(yields: boolean): DefineMatcher {
   return ((name: string, definition: Definition) => {
@@ -46,26 +63,29 @@ function definer(yields: boolean): DefineMatcher {
     if (RESERVED.has(name) || !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)) {
       throw misuse(`${print(name)} cannot be a method of expect(...). Give the matcher a name such as "toBeEven".`);
     }
-    const advice = "Write (...args) => ({ match: (received) => ... }).";
-    requireFunction(`defineMatcher(${print(name)})`, "a function that returns its hooks", definition, advice);
-    const rule = (args: unknown[]): DslRule => new DslRule(name, definition, args);
-    const value = (args: unknown[], negated = false): Matcher => chainable(rule(args), negated);
-    register({ name, rule, value }, yields);
-    return (...args: unknown[]) => value(args);
+    requireDefinition("defineMatcher", name, definition);
+    const rule = (args: unknown[], readsHandles = false): DslRule =>
+      new DslRule({ name, definition, args, readsHandles });
+    register({ name, rule, value: (args, how = {}) => chainable(rule(args, how.readsHandles), how.negated) }, yields);
+    return (...args: unknown[]) => chainable(rule(args));
   }) as unknown as DefineMatcher;
 }
 
-/** A matcher value from the DSL's hooks, which is not registered with Jest. */
-export function unregisteredMatcher<Received, Chain extends ChainMethods = Record<never, never>>(
-  name: string,
-  args: readonly unknown[],
-  definition: () => MatcherHooks<Received, Chain, boolean | PromiseLike<boolean>>,
-): ChainedMatcher<boolean, Chain> {
-  return chainable(new DslRule(name, definition, args), false) as ChainedMatcher<boolean, Chain>;
+function defineValue(name: string, definition: Definition): (...args: unknown[]) => Matcher {
+  requireText("defineMatcher.value", 'a name such as "beEven" as its first argument', name);
+  requireDefinition("defineMatcher.value", name, definition);
+  return (...args) => chainable(new DslRule({ name, definition, args, readsHandles: false }));
 }
 
-function chainable(rule: DslRule, negated: boolean): Matcher {
-  const methods = Object.keys(rule.freshHooks().chain ?? {}).map((method) => [
+function requireDefinition(call: string, name: string, definition: unknown): void {
+  const advice = "Write (...args) => ({ match: (received) => ... }).";
+  requireFunction(`${call}(${print(name)})`, "a function that returns its hooks", definition, advice);
+}
+
+function chainable(rule: DslRule, negated = false): Matcher {
+  const hooks = rule.previewHooks();
+  if (hooks?.cannotBeNegated) expectUnnegatable();
+  const methods = Object.keys(hooks?.chain ?? {}).map((method) => [
     method,
     (...args: unknown[]): Matcher => chainable(rule.chained({ method, args }), negated),
   ]);

@@ -1,113 +1,185 @@
 import { messageOf } from "../errors/amend";
-import { refuseGenerator } from "../errors/misuse";
+import { misuse, refuseGenerator } from "../errors/misuse";
 import { andThen, settle, type Eventually } from "../platform/eventually";
-import { isObject } from "../platform/kinds";
 import { uncounted, uncountedSync } from "../runner/assertion-count";
-import { isAssertionFailure, isMatcherError, type MatcherContext } from "../runner/expect";
-import { diff } from "../text/diff";
-import { clip } from "../text/print";
+import { currentAttempt } from "../runner/attempts";
+import { isAssertionFailure, isMatcherError } from "../runner/expect";
+import { withSides } from "../runner/sides";
+import { clip, print } from "../text/print";
 import { phrase, withoutTo } from "../text/words";
-import { instantiate, wrongResult, type Definition, type Hooks } from "./hooks";
-import { equalityOf, expectation, failure, PASS, refusal, type Rule, type Verdict } from "./rule";
+import { isHandle, valueOf } from "../values/handle";
+import { wordFailure, wordRefusal } from "./dsl-messages";
+import { Evaluation } from "./evaluation";
+import { instantiate, notBoolean, textFrom, wrongResult, type Definition, type Hooks } from "./hooks";
+import { cannotBeNegated, vetExpected } from "./negating";
+import { withReasons } from "./reasons";
+import { expectation, failure, PASS, refusal, type Rule } from "./rule";
+import { assertIn, type Setting } from "./setting";
+import { judgesThrow } from "./shared-call";
+import type { Verdict } from "./types";
 
 export interface ChainCall {
   readonly method: string;
   readonly args: readonly unknown[];
 }
 
+/** A call of a maker. */
+export interface Use {
+  readonly name: string;
+  readonly definition: Definition;
+  readonly args: readonly unknown[];
+  /** Whether the definition gets the values of the handles among its arguments. */
+  readonly readsHandles: boolean;
+}
+
 /** A matcher written with the DSL, with its arguments and chain calls. */
 export class DslRule implements Rule {
   constructor(
-    private readonly name: string,
-    private readonly definition: Definition,
-    private readonly args: readonly unknown[],
+    private readonly use: Use,
     private readonly calls: readonly ChainCall[] = [],
   ) {}
 
   chained(call: ChainCall): DslRule {
-    return new DslRule(this.name, this.definition, this.args, [...this.calls, call]);
+    return new DslRule(this.use, [...this.calls, call]);
+  }
+
+  /** Hooks that will judge nothing. A definition may refuse a handle, which outside a test has no value yet. */
+  previewHooks(readsHandles = this.use.readsHandles && currentAttempt() !== undefined): Hooks | undefined {
+    const waitsForValues = this.use.readsHandles && !readsHandles && this.allArgs().some(isHandle);
+    try {
+      return this.freshHooks(readsHandles);
+    } catch (error) {
+      if (waitsForValues) return undefined;
+      throw error;
+    }
+  }
+
+  describe(): string {
+    const hooks = this.previewHooks(false);
+    return hooks ? this.wordedBy(hooks, print) : this.wordedBy({}, (arg) => (isHandle(arg) ? arg.name : print(arg)));
+  }
+
+  vet(negated: boolean, hooks = negated ? this.freshHooks() : {}): void {
+    if (!negated) return;
+    const { name } = this.use;
+    if (hooks.cannotBeNegated) throw cannotBeNegated(name, textFrom(name, "cannotBeNegated", hooks.cannotBeNegated()));
+    if (!hooks.matchWhenNegated) vetExpected(this.allArgs(), true);
+  }
+
+  prepare(received: unknown, negated: boolean, setting: Setting): void {
+    if (!setting.call) return;
+    if (judgesThrow(this.use.name)) setting.call.isThrowJudged = true;
+    setting.call.prepared.push({ rule: this, negated, value: this.start(received, negated, setting) });
+  }
+
+  judge(received: unknown, negated: boolean, setting: Setting): Eventually<Verdict> {
+    const { call } = setting;
+    if (!call) return this.evaluate(this.start(received, negated, setting), received, negated, setting);
+    const at = call.prepared.findIndex((each) => each.rule === this && each.negated === negated);
+    const evaluation =
+      at < 0 ? this.start(received, negated, setting) : (call.prepared.splice(at, 1)[0]?.value as Evaluation);
+    if (!judgesThrow(this.use.name)) return this.evaluate(evaluation, received, negated, setting);
+    return andThen(call.standIn(), (standIn) => this.evaluate(evaluation, standIn, negated, setting));
   }
 
   /** Hooks whose variables nothing else shares. */
-  freshHooks(): Hooks {
-    const hooks = instantiate(this.name, this.definition, this.args);
-    for (const { method, args } of this.calls) hooks.chain?.[method]?.(...args);
+  private freshHooks(readsHandles = this.use.readsHandles): Hooks {
+    const { name, definition, args } = this.use;
+    const hooks = instantiate(name, definition, readsHandles ? args.map(valueOf) : args);
+    for (const call of this.calls) hooks.chain?.[call.method]?.(...(readsHandles ? call.args.map(valueOf) : call.args));
     return hooks;
   }
 
-  describe(hooks = this.freshHooks()): string {
-    if (hooks.description) return this.text("description", hooks.description());
-    const calls = this.calls.map(({ method, args }) => phrase(method, args));
-    return [phrase(withoutTo(this.name), this.args), ...calls].join(" ");
+  private allArgs(): readonly unknown[] {
+    return this.calls.length === 0 ? this.use.args : [this.use, ...this.calls].flatMap(({ args }) => args);
   }
 
-  judge(received: unknown, negated: boolean, context: MatcherContext): Eventually<Verdict> {
-    const hooks = this.freshHooks();
+  private wordedBy(hooks: Hooks, show: (arg: unknown) => string): string {
+    const { name, args } = this.use;
+    if (hooks.description) return textFrom(name, "description", hooks.description());
+    return [
+      phrase(withoutTo(name), args, show),
+      ...this.calls.map((call) => phrase(call.method, call.args, show)),
+    ].join(" ");
+  }
+
+  private start(received: unknown, negated: boolean, setting: Setting): Evaluation {
+    return new Evaluation(this.use.name, this.freshHooks(), { received, expected: this.allArgs() }, negated, setting);
+  }
+
+  private evaluate(evaluation: Evaluation, received: unknown, negated: boolean, setting: Setting): Eventually<Verdict> {
+    const { name, readsHandles } = this.use;
+    const { hooks } = evaluation;
+    this.vet(negated || (setting.isNegated && hooks.cannotBeNegated !== undefined), hooks);
+    const describe = (): string => this.wordedBy(hooks, (arg) => print(readsHandles ? valueOf(arg) : arg));
     const problem = hooks.validate?.(received);
-    if (problem) return refusal(this, received, this.text("validate", problem));
-    const mismatch = (said?: string): Verdict => failure(() => this.explain(hooks, received, negated, said));
+    if (problem) {
+      const text = textFrom(name, "validate", problem);
+      return refusal(() => wordRefusal(text, describe(), received));
+    }
+    const fail = (said?: string): Verdict =>
+      failure(() => wordFailure(name, evaluation, { received, negated, describe, said }));
     const hook = negated && hooks.matchWhenNegated ? "matchWhenNegated" : "match";
-    if (!hooks[hook]) return this.assert(hooks, received, negated, mismatch);
-    const result = uncountedSync(() => hooks[hook]?.(received, { equals: equalityOf(context) }));
-    return andThen(result, (matched) => {
-      if (typeof matched !== "boolean") {
-        throw wrongResult(
-          this.name,
-          hook,
-          matched,
-          "Return true or false; to check with expect, write an `assert` hook instead.",
+    if (!hooks[hook]) return this.assert(evaluation, received, negated, fail);
+    const match = (): unknown => hooks[hook]?.(received, evaluation.context);
+    const conclude = (matched: unknown): Verdict => {
+      evaluation.isOver = true;
+      if (typeof matched !== "boolean") throw notBoolean(name, hook, matched);
+      if (evaluation.unsettled > 0) throw unawaitedCheck(name, hook);
+      const { problem: refused, notes } = evaluation;
+      if (refused) return refusal(() => wordRefusal(refused(), describe(), received));
+      if (notes.some((note) => note.refused)) {
+        return refusal(() =>
+          withReasons(
+            expectation(received, negated, describe()),
+            notes.filter((note) => note.refused),
+          ),
         );
       }
-      return matched === (hook === "matchWhenNegated" || !negated) ? PASS : mismatch();
-    });
+      return matched === (hook === "matchWhenNegated" || !negated) ? PASS : fail();
+    };
+    return settle(
+      () => uncountedSync(() => withSides(evaluation.comparison, match)),
+      conclude,
+      (error) => {
+        evaluation.isOver = true;
+        throw error;
+      },
+    );
   }
 
   private assert(
-    hooks: Hooks,
+    evaluation: Evaluation,
     received: unknown,
     negated: boolean,
-    mismatch: (said?: string) => Verdict,
+    fail: (said?: string) => Verdict,
   ): Eventually<Verdict> {
-    refuseGenerator(`The \`assert\` hook of ${this.name}`, hooks.assert);
+    const { hooks, comparison } = evaluation;
+    const { name } = this.use;
+    refuseGenerator(`The \`assert\` hook of ${name}`, hooks.assert);
     return settle(
-      () => uncounted(() => hooks.assert?.(received)),
+      () => uncounted(() => assertIn(comparison.setting, () => withSides(comparison, () => hooks.assert?.(received)))),
       (result) => {
-        if (typeof result !== "boolean") return negated ? mismatch() : PASS;
-        throw wrongResult(this.name, "assert", result, "Nothing reads that: use `match` for a predicate.");
+        if (typeof result !== "boolean") return negated ? fail() : PASS;
+        throw wrongResult(name, "assert", result, "Nothing reads that: use `match` for a predicate.");
       },
       (error) => {
-        if (isAssertionFailure(error)) return negated ? PASS : mismatch(messageOf(error));
+        if (isAssertionFailure(error)) return negated ? PASS : fail(messageOf(error));
         return refusalFor(error);
       },
     );
   }
+}
 
-  private explain(hooks: Hooks, received: unknown, negated: boolean, said?: string): string {
-    const hook = negated ? "failureMessageWhenNegated" : "failureMessage";
-    const message = hooks[hook]
-      ? this.text(hook, hooks[hook](received))
-      : clip(said ?? expectation(received, negated, this.describe(hooks)));
-    if (negated || !hooks.diff) return message;
-    const sides = hooks.diff(received);
-    if (!isObject(sides) || !("expected" in sides && "actual" in sides)) {
-      throw wrongResult(this.name, "diff", sides, "Return { expected, actual }.");
-    }
-    return `${message}\n\n${diff(sides.expected, sides.actual)}`;
-  }
-
-  private text(hook: keyof Hooks, result: unknown): string {
-    if (typeof result === "string") return result;
-    throw wrongResult(
-      this.name,
-      hook,
-      result,
-      hook === "validate" ? "Return what is wrong as text, or nothing." : "Return text.",
-    );
-  }
+/** A promise is truthy, so such a `match` would pass whatever the check found. */
+function unawaitedCheck(name: string, hook: string): Error {
+  return misuse(
+    `The \`${hook}\` hook of ${name} ended before its \`checkAsync\` had settled. Await or return each result.`,
+  );
 }
 
 /** The verdict for a "Matcher error". Any other error is a crash, and goes on up. */
 export function refusalFor(error: unknown): Verdict {
   if (!isMatcherError(error)) throw error;
-  return { pass: false, refused: true, reason: () => clip(messageOf(error)) };
+  return refusal(() => clip(messageOf(error)));
 }

@@ -50,6 +50,11 @@ declare module "expect" {
   interface AsymmetricMatchers extends Makers {}
 }
 
+/** An index signature would hide the named members from `keyof`, and let a misspelt name compile. */
+type Named<Members> = {
+  [Name in keyof Members as string extends Name ? never : number extends Name ? never : Name]: Members[Name];
+};
+
 /** Every matcher that either of Jest's two sets of types knows, as a method that gives `Result`. */
-export type KnownAssertions<Result extends void | Promise<void>> = Matchers<Result> &
-  Omit<jest.Matchers<Result>, keyof Matchers<Result>>;
+export type KnownAssertions<Result extends void | Promise<void>> = Named<Matchers<Result>> &
+  Omit<Named<jest.Matchers<Result>>, keyof Named<Matchers<Result>>>;

@@ -11,6 +11,8 @@ export interface Hooks {
   match?(received: unknown, context: MatchContext): unknown;
   assert?: (received: unknown) => unknown;
   matchWhenNegated?(received: unknown, context: MatchContext): unknown;
+  cannotBeNegated?(): unknown;
+  beforeCall?(context: MatchContext): unknown;
   validate?(received: unknown): unknown;
   description?(): unknown;
   failureMessage?(received: unknown): unknown;
@@ -24,6 +26,8 @@ const FUNCTIONS = [
   "match",
   "assert",
   "matchWhenNegated",
+  "cannotBeNegated",
+  "beforeCall",
   "validate",
   "description",
   "failureMessage",
@@ -78,4 +82,25 @@ function checkChain(name: string, chain: unknown): void {
 export function wrongResult(name: string, hook: keyof Hooks, got: unknown, advice: string): Error {
   if (isThenable(got)) abandon(got);
   return misuse(`The \`${hook}\` hook of ${name} returned ${isThenable(got) ? "a promise" : print(got)}. ${advice}`);
+}
+
+/** The error for a `match` or a `matchWhenNegated` that returned no boolean. */
+export function notBoolean(name: string, hook: keyof Hooks, got: unknown): Error {
+  const advice =
+    isObject(got) && "pass" in got
+      ? "That is how expect.extend answers. Here, return a boolean and give the reason to mismatch: " +
+        '(received, { mismatch }) => pass || mismatch("it is too long").'
+      : "Return true or false; to check with expect, write an `assert` hook instead.";
+  return wrongResult(name, hook, got, advice);
+}
+
+/** What a hook that words something returned, if that is text. */
+export function textFrom(name: string, hook: keyof Hooks, result: unknown): string {
+  if (typeof result === "string") return result;
+  throw wrongResult(
+    name,
+    hook,
+    result,
+    hook === "validate" ? "Return what is wrong as text, or nothing." : "Return text.",
+  );
 }

@@ -1,5 +1,21 @@
 export { defineMatcher } from "./define";
 export type { CustomMatchers, DefaultMatchers } from "./expect-types";
 export { matchers } from "./jest-matchers";
+export * as matcherKit from "./kit";
 export { not } from "./matcher";
-export type { ChainedMatcher, MatchContext, Matcher, MatcherLike, MatcherMaker, MatchersOf } from "./types";
+export type {
+  CallOutcome,
+  CallsReceived,
+  ChainedMatcher,
+  Difference,
+  EqualityTester,
+  IsAsync,
+  IsPromise,
+  MatchContext,
+  Matcher,
+  MatcherLike,
+  MatcherMaker,
+  MatchersOf,
+  Reason,
+  Verdict,
+} from "./types";

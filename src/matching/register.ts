@@ -2,33 +2,49 @@ import { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { isThenable } from "../platform/eventually";
 import { CALLS_MADE_BY_EXPECT, locatedAt, mustBeAwaited } from "../runner/awaited";
+import { watchEqualities } from "../runner/equality-matchers";
 import { asMatcherError, type MatcherContext } from "../runner/expect";
 import { extendExpect, type MakeNested } from "../runner/extend";
 import { whenJestIsReady } from "../runner/globals";
-import { registeredMatchers, type RawResult } from "../runner/registry";
+import { registeredMatchers, type RawMatcher, type RawResult } from "../runner/registry";
 import { loaderBehind } from "../runner/stand-ins";
 import { negation } from "./compound";
 import { ruleOf, toMatcher } from "./matcher";
-import { evaluate, type Rule, type Verdict } from "./rule";
-import type { Matcher } from "./types";
+import type { Rule } from "./rule";
+import { Definitions } from "./scoped";
+import { settingOf } from "./setting";
+import type { Matcher, Verdict } from "./types";
 
 /** A registered matcher, in the forms that Jest's entry points need. */
 export interface Registration {
   readonly name: string;
   /** For `expect(x).toFoo(...args)`, which needs no matcher value. */
-  rule(args: unknown[]): Rule;
-  /** For `expect.toFoo(...args)` and `matchers.foo(...args)`, and with `negated`, `expect.not.toFoo(...args)`. */
-  value(args: unknown[], negated?: boolean): Matcher;
+  rule(args: unknown[], readsHandles?: boolean): Rule;
+  /** For `expect.toFoo(...args)`, `expect.not.toFoo(...args)` and `matchers.foo(...args)`. */
+  value(args: unknown[], how?: { negated?: boolean; readsHandles?: boolean }): Matcher;
 }
 
-const REGISTRATION = Symbol.for("jest-behaves.registration");
+const DEFINITIONS = Symbol.for("jest-behaves.definitions");
 
 /** Hands a matcher to `expect.extend`. With `yields`, one that already has the name stays. */
 export function register(registration: Registration, yields: boolean): void {
   const { name } = registration;
-  function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): unknown {
+  whenJestIsReady(() => {
+    if (yields && registeredMatchers()[name] && !loaderBehind(name)) return;
+    const definitions = definitionsOf(name) ?? new Definitions<Registration>(registration);
+    definitions.add(registration, !yields);
+    const nested: MakeNested = (args, negated) => definitions.current().value(args, { negated });
+    extendExpect(name, Object.assign(rawMatcher(name, definitions), { [DEFINITIONS]: definitions }), nested);
+  });
+}
+
+function rawMatcher(name: string, definitions: Definitions<Registration>): RawMatcher {
+  return function (received, ...args) {
     try {
-      const verdict = evaluate(registration.rule(args), received, this.isNot === true, this);
+      const verdict = definitions
+        .current()
+        .rule(args)
+        .judge(received, this.isNot === true, settingOf(this));
       if (!isThenable(verdict)) return toResult(verdict, name, args, this);
       const result = verdict.then((settled) => toResult(settled, name, args, this));
       return mustBeAwaited(`expect(...).${name}(...)`, result, new CallSite(this.error), CALLS_MADE_BY_EXPECT);
@@ -36,18 +52,17 @@ export function register(registration: Registration, yields: boolean): void {
       // Under `.resolves` and `.rejects` only the error that Jest made ahead knows the user's line.
       throw this.error ? locatedAt(new CallSite(this.error), error) : error;
     }
-  }
-  whenJestIsReady(() => {
-    if (yields && registeredMatchers()[name] && !loaderBehind(name)) return;
-    const nested: MakeNested = (args, negated) => registration.value(args, negated);
-    extendExpect(name, Object.assign(matcher, { [REGISTRATION]: registration }), nested);
-  });
+  };
 }
 
-/** Our record of the matcher that Jest has under `name`, if it is one of ours. */
+function definitionsOf(name: string): Definitions<Registration> | undefined {
+  return (registeredMatchers()[name] as { [DEFINITIONS]?: Definitions<Registration> } | undefined)?.[DEFINITIONS];
+}
+
+/** Our record of the matcher that serves the calling code under `name`, if it is one of ours. */
 export function registrationOf(name: string): Registration | undefined {
   loaderBehind(name)?.();
-  return (registeredMatchers()[name] as { [REGISTRATION]?: Registration } | undefined)?.[REGISTRATION];
+  return definitionsOf(name)?.current();
 }
 
 function toResult(verdict: Verdict, name: string, args: unknown[], context: MatcherContext): RawResult {
@@ -62,9 +77,10 @@ function toResult(verdict: Verdict, name: string, args: unknown[], context: Matc
 }
 
 export function registerTo(): void {
+  watchEqualities();
   const rule = (args: unknown[]): Rule => ruleOf(".to", ...args);
   register(
-    { name: "to", rule, value: (args, negated) => toMatcher(negated ? negation(rule(args)) : rule(args)) },
+    { name: "to", rule, value: (args, how) => toMatcher(how?.negated ? negation(rule(args)) : rule(args)) },
     true,
   );
 }

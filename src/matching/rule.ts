@@ -1,46 +1,42 @@
 import type { Eventually } from "../platform/eventually";
-import type { MatcherContext } from "../runner/expect";
+import { isObject } from "../platform/kinds";
 import { print } from "../text/print";
-
-/** How one evaluation came out, and why. */
-export interface Verdict {
-  /** Whether the assertion holds, negation included. */
-  readonly pass: boolean;
-  /** The value is of a kind that the matcher cannot judge, so no negation may pass. */
-  readonly refused?: boolean;
-  /** Called only for a failure that is shown. */
-  reason(): string;
-}
+import type { Setting } from "./setting";
+import type { JestMatcher, Verdict } from "./types";
 
 /** What a matcher value does. */
 export interface Rule {
   describe(): string;
-  judge(received: unknown, negated: boolean, context: MatcherContext): Eventually<Verdict>;
-  /** Runs for every part before any is judged, and returns the value that they are all given. */
-  prepare?(received: unknown): unknown;
+  judge(received: unknown, negated: boolean, setting: Setting): Eventually<Verdict>;
+  /** Runs for every part of a compound before any judges a function, whose call `setting` holds. */
+  prepare?(received: unknown, negated: boolean, setting: Setting): void;
+  /** Throws if judging it so would negate a matcher that cannot be negated, even one that is never reached. */
+  vet?(negated: boolean): void;
   /** Set on a compound, whose description needs brackets inside another kind. */
   readonly operator?: "and" | "or";
 }
 
-export const PASS: Verdict = { pass: true, reason: () => "" };
+/** Jest's diffs copy values field by field, so a matcher value keeps its rule behind a function. */
+export const RULE = Symbol.for("jest-behaves.rule");
+
+/** The rule of one of our matcher values; nothing for any other value. */
+export function ruleBehind(value: unknown): Rule | undefined {
+  return isObject(value) && RULE in value ? (value[RULE] as () => Rule)() : undefined;
+}
+
+/** Whether this is a matcher value, or one of Jest's such as `expect.any(Number)`. */
+export function isMatcher(value: unknown): value is JestMatcher {
+  return typeof (value as Partial<JestMatcher> | null | undefined)?.asymmetricMatch === "function";
+}
+
+export const PASS: Verdict = Object.freeze({ pass: true, reason: () => "" });
 
 export function failure(reason: () => string): Verdict {
   return { pass: false, reason };
 }
 
-export function refusal(rule: Pick<Rule, "describe">, received: unknown, problem: string): Verdict {
-  const reason = (): string =>
-    `Matcher error: ${problem}\n\nExpected: ${rule.describe()}\nReceived: ${print(received)}`;
+export function refusal(reason: () => string): Verdict {
   return { pass: false, refused: true, reason };
-}
-
-export function evaluate(
-  rule: Rule,
-  received: unknown,
-  negated: boolean,
-  context: MatcherContext,
-): Eventually<Verdict> {
-  return rule.judge(rule.prepare ? rule.prepare(received) : received, negated, context);
 }
 
 /** `Expected <received> to <description>`, or `not to`. */
@@ -51,10 +47,4 @@ export function expectation(received: unknown, negated: boolean, description: st
 /** A description that reads as one unit inside a longer one. */
 export function bracketed(rule: Rule, within?: Rule["operator"]): string {
   return rule.operator && rule.operator !== within ? `(${rule.describe()})` : rule.describe();
-}
-
-/** Equality as `toEqual` has it: with iterables and the user's testers. */
-export function equalityOf({ equals, customTesters, utils }: MatcherContext): (a: unknown, b: unknown) => boolean {
-  let testers: typeof customTesters | undefined;
-  return (a, b) => equals(a, b, (testers ??= [...customTesters, utils.iterableEquality]));
 }

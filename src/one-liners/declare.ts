@@ -17,6 +17,8 @@ export interface Draft {
   readonly target: unknown;
   /** How the title starts; nothing for the subject. */
   readonly label: string | undefined;
+  /** Takes the part of the target that is checked. */
+  readonly pick?: (whole: unknown) => unknown;
   readonly mode?: Mode;
   readonly promise?: "resolves" | "rejects";
   readonly negated?: boolean;
@@ -46,9 +48,14 @@ function describe(matcher: string, args: unknown[]): string {
   return rule ? cut(oneLine(rule.describe()), LONGEST_DESCRIPTION) : phrase(withoutTo(matcher), args, showInTitle);
 }
 
-function check({ target, promise, negated }: Draft, matcher: string, args: unknown[]): Eventually<unknown> {
-  const received = promise ? { value: valueOf(target) } : awaitedIfHandle(target);
-  return andThen(received, ({ value }) =>
+function receivedBy({ target, promise, pick }: Draft): Eventually<{ value: unknown }> {
+  if (pick) return andThen(awaitedIfHandle(target), ({ value }) => ({ value: pick(value) }));
+  return promise ? { value: valueOf(target) } : awaitedIfHandle(target);
+}
+
+function check(draft: Draft, matcher: string, args: unknown[]): Eventually<unknown> {
+  const { promise, negated } = draft;
+  return andThen(receivedBy(draft), ({ value }) =>
     andThen(inTurn(args, awaitedIfHandle), (values) => {
       let assertions = jestExpect()(value) as unknown as Assertions;
       if (promise) assertions = assertions[promise] as Assertions;

@@ -5,9 +5,11 @@ import { withModes } from "../runner/declare";
 import { failFile } from "../runner/failures";
 import { afterCollection } from "../runner/lifecycle";
 import { requireCollecting } from "../runner/scopes";
+import { oneLine } from "../text/print";
 import { showInTitle } from "../values/handle";
 import { subject } from "../values/subject";
 import { declareOneLiner, type Draft } from "./declare";
+import { partAt, pathFrom } from "./path";
 import type { OneLiner, PlainOneLiner } from "./types";
 
 /**
@@ -38,6 +40,24 @@ export const itIsExpected = withMethodForEveryName({}, (name) => {
   const draft: Draft = { call: "itIsExpected", target: subject, label: undefined };
   return Reflect.get(builder(draft, awaitMatcher("itIsExpected")), name);
 }) as OneLiner;
+
+type Its<Result> = (path: string | number) => Result;
+
+/**
+ * Declares a test of a part of the subject, by key or dotted path. A missing step fails it, also under `.not`.
+ *
+ * @example
+ * its("lines.0.price").toBe(3); // lines.0.price is expected to be 3
+ */
+export const its: Its<OneLiner> & Record<"only" | "skip", Its<PlainOneLiner>> = withModes(
+  (mode) =>
+    (...args: unknown[]): OneLiner => {
+      requireCollecting("its");
+      const path = pathFrom(args);
+      const pick = (whole: unknown): unknown => partAt(whole, path);
+      return builder({ call: "its", target: subject, label: oneLine(path), pick, mode }, awaitMatcher("its"));
+    },
+);
 
 /** Fails the file unless the returned function is called before the tests run. */
 function awaitMatcher(call: string): () => void {

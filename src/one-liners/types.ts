@@ -1,11 +1,9 @@
 import type { KnownAssertions } from "../matching/expect-types";
-import type { OrHandles } from "../values/handle";
+import type { Giving } from "../matching/overloads";
 
 /** Every matcher, as a method that declares a test. */
 export type OneLinerMatchers = {
-  [Name in keyof KnownAssertions<void>]: KnownAssertions<void>[Name] extends (...args: infer Args) => unknown
-    ? (...args: OrHandles<Args>) => void
-    : never;
+  [Name in keyof KnownAssertions<void>]: Giving<KnownAssertions<void>[Name], void>;
 };
 
 export type NegatableOneLiner = OneLinerMatchers & { not: OneLinerMatchers };

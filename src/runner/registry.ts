@@ -1,4 +1,5 @@
 import type { MatcherContext } from "expect";
+import { sandbox } from "../platform/built-ins";
 import { isJestReady } from "./globals";
 
 export interface RawResult {
@@ -9,14 +10,33 @@ export interface RawResult {
 /** A matcher as `expect.extend` takes it. */
 export type RawMatcher = (this: MatcherContext, received: unknown, ...args: unknown[]) => unknown;
 
-type Registry = Record<symbol, { matchers: Record<string, RawMatcher | undefined> } | undefined>;
+interface Registry {
+  matchers: Record<string, RawMatcher | undefined>;
+  customEqualityTesters: MatcherContext["customTesters"];
+}
+
+const REGISTRY = Symbol.for("$$jest-matchers-object");
+const BUILT_IN = Symbol.for("$$jest-internal-matcher");
+
+function registry(): Registry | undefined {
+  return isJestReady() ? (sandbox as Record<symbol, Registry | undefined>)[REGISTRY] : undefined;
+}
 
 /** Every matcher that Jest knows, by name. */
 export function registeredMatchers(): Record<string, RawMatcher | undefined> {
-  const registry = (globalThis as Registry)[Symbol.for("$$jest-matchers-object")];
-  return isJestReady() && registry ? registry.matchers : {};
+  return registry()?.matchers ?? {};
+}
+
+/** Every tester that was given to `expect.addEqualityTesters`. */
+export function equalityTesters(): MatcherContext["customTesters"] {
+  return registry()?.customEqualityTesters ?? [];
 }
 
 export function isBuiltIn(matcher: RawMatcher): boolean {
-  return (matcher as unknown as Record<symbol, unknown>)[Symbol.for("$$jest-internal-matcher")] === true;
+  return (matcher as unknown as Record<symbol, unknown>)[BUILT_IN] === true;
+}
+
+/** Jest starts the stack of whatever such a matcher throws at the user's call. */
+export function asBuiltIn(matcher: RawMatcher): RawMatcher {
+  return Object.defineProperty(matcher, BUILT_IN, { value: true });
 }

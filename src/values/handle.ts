@@ -1,3 +1,5 @@
+import { watchEqualities } from "../runner/equality-matchers";
+import { readInEqualities } from "../runner/sides";
 import { LONGEST_IN_TITLE, oneLine, print } from "../text/print";
 
 declare const valueType: unique symbol;
@@ -15,8 +17,14 @@ export type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[
 
 const HANDLE = Symbol.for("jest-behaves.handle");
 
+/** The `subject` function is a handle too, and exists before any value is defined. */
+let hasSubject = false;
+
 /** Marks `read` as the handle of the value `name`. An anonymous handle stands for no name. */
 export function asHandle<Value>(name: string, read: () => Value, kind: "named" | "anonymous" = "named"): Given<Value> {
+  watchEqualities();
+  readInEqualities(isHandle, name !== "subject" || hasSubject);
+  hasSubject ||= name === "subject";
   // With a function's length, `expect(items).toHaveLength(0)` would pass where `items()` was meant.
   const length = { value: undefined };
   return Object.defineProperties(read, { name: { value: name }, length, [HANDLE]: { value: kind } }) as Given<Value>;

@@ -1,0 +1,119 @@
+import { isObject, kindOf } from "../support/kinds";
+import { misuse, print, requireFunction, requireOptions, wrongArgument } from "../support/kit";
+
+/** A key, a dotted path, or a function of the item. */
+export type SortKey<Item = never> = string | number | { key(item: Item): unknown }["key"];
+
+interface Order {
+  descending?: boolean;
+  /** Where `null`, `undefined` and a missing key belong, whatever the direction. */
+  nulls?: "first" | "last";
+  /** Replaces `<`, as for `Array.prototype.sort`. With `by`, it gets the keys. */
+  compare?: (a: never, b: never) => number;
+}
+
+/** A key with an order of its own. What it leaves out comes from the options of the whole. */
+export interface OrderedKey extends Order {
+  key: SortKey;
+}
+
+export interface SortOptions extends Order {
+  /** What to compare. Later keys of a list settle ties. */
+  by?: SortKey | OrderedKey | readonly (SortKey | OrderedKey)[];
+  /** Forbids equal neighbours. */
+  strict?: boolean;
+}
+
+/** One thing to compare, and how. Without a key it is the item itself. */
+export interface Column {
+  readonly key: SortKey | undefined;
+  readonly descending: boolean | undefined;
+  readonly nulls: Order["nulls"];
+  readonly compare: Order["compare"];
+}
+
+export const OWNER = "toBeCorrectlySorted";
+
+const ORDER = ["descending", "nulls", "compare"];
+
+/** jest-sorted's options, in our spelling. */
+const SPELLINGS = {
+  key: 'Write { by: "age" }.',
+  coerce: "To compare text as numbers, write { by: Number }, or { by: (item) => Number(item.age) }.",
+};
+
+export function readOptions(options: SortOptions): Column[] {
+  for (const [name, spelling] of Object.entries(SPELLINGS)) {
+    if (isObject(options) && name in options) throw misuse(`${OWNER} has no option "${name}". ${spelling}`);
+  }
+  requireOptions(OWNER, options, ["by", "strict", ...ORDER]);
+  checkOrder(options);
+  requireFlag("strict", options.strict);
+  const { by, descending, nulls, compare } = options;
+  if (by === undefined) return [{ key: undefined, descending, nulls, compare }];
+  const keys = [by].flat();
+  if (keys.length === 0) throw wrongKey(by);
+  return keys.map((written) => {
+    const own = isOrderedKey(written) ? written : { key: written };
+    requireOptions(`A key in the \`by\` of ${OWNER}`, own, ["key", ...ORDER]);
+    if (own.key === "" || !["string", "number", "function"].includes(typeof own.key)) throw wrongKey(by);
+    checkOrder(own);
+    return {
+      key: own.key,
+      descending: own.descending ?? descending,
+      nulls: own.nulls ?? nulls,
+      compare: own.compare ?? compare,
+    };
+  });
+}
+
+function isOrderedKey(key: SortKey | OrderedKey): key is OrderedKey {
+  return kindOf(key) === "Object";
+}
+
+function wrongKey(by: unknown): Error {
+  const advice = "For a key with its own order, write { key, descending, nulls, compare }.";
+  return wrongArgument(OWNER, "a key, a dotted path, a function or a list of those as `by`", by, advice);
+}
+
+function checkOrder({ descending, nulls, compare }: Order): void {
+  requireFlag("descending", descending);
+  if (compare !== undefined) requireFunction(OWNER, "a function as `compare`", compare);
+  if (![undefined, "first", "last"].includes(nulls)) throw wrongArgument(OWNER, '"first" or "last" as `nulls`', nulls);
+}
+
+function requireFlag(name: string, flag: unknown): void {
+  if (flag !== undefined && typeof flag !== "boolean") throw wrongArgument(OWNER, `true or false as \`${name}\``, flag);
+}
+
+export function describeOrder({ by, descending, strict, compare, nulls }: SortOptions): string {
+  const keys = [by ?? []].flat().map(describeKey);
+  return words([
+    "be correctly sorted",
+    keys.length > 0 && `by ${keys.join(", then ")}`,
+    compare && `with ${named(compare)}`,
+    descending && "in descending order",
+    nulls && `with nulls ${nulls}`,
+    strict && "without ties",
+  ]);
+}
+
+function describeKey(written: SortKey | OrderedKey): string {
+  if (!isOrderedKey(written)) return typeof written === "function" ? named(written) : print(written);
+  const { key, compare, descending, nulls } = written;
+  return words([
+    typeof key === "function" && key.name === "key" ? "a function" : describeKey(key),
+    compare && `with ${named(compare)}`,
+    descending !== undefined && (descending ? "descending" : "ascending"),
+    nulls && `nulls ${nulls}`,
+  ]);
+}
+
+function words(parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
+
+/** An arrow function written in the options takes the option's name, which says nothing. */
+function named({ name }: { name: string }): string {
+  return ["", "by", "compare"].includes(name) ? "a function" : name;
+}

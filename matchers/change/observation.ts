@@ -1,0 +1,92 @@
+import { contentsOf, type Contents, type MatchContext, type Verdict } from "../../src/engine";
+import { andThen, hasEqualityTesters, inTurn, isMatcher, listSome, print, type Eventually } from "../support/kit";
+import { compareDifference, difference, quantityKind, type Quantity } from "../support/quantity";
+import type { Claims, Method } from "./claims";
+
+interface Reading {
+  readonly value: unknown;
+  readonly contents: Contents;
+}
+
+const REASONS_SHOWN = 10;
+
+const ALLOWED_ORDERS: Partial<Record<Method, number[]>> = { by: [0], byAtLeast: [0, 1], byAtMost: [-1, 0] };
+
+/** A value before and after one call, and what the claims make of that. */
+export class Observation {
+  private before!: Reading;
+  private after!: Reading;
+  private isChanged = false;
+  private readonly failed: [Method, Verdict][] = [];
+
+  constructor(
+    private readonly read: () => unknown,
+    private readonly claims: Claims,
+  ) {}
+
+  start(context: MatchContext): Eventually<unknown> {
+    return andThen(this.take("from", context), (reading) => (this.before = reading));
+  }
+
+  /** Whether the value has changed as claimed. */
+  finish(context: MatchContext): Eventually<boolean> {
+    return andThen(this.take("to", context), (after) => {
+      const { before } = this;
+      this.after = after;
+      // The user's equality testers may see private fields, which the contents lack.
+      this.isChanged =
+        !before.contents.equals(after.contents) ||
+        (hasEqualityTesters() && before.value !== after.value && !context.equals(before.value, after.value));
+      const isChangeRight = this.claims.amounts().length > 0 ? this.hasAmounts(context) : this.isChanged;
+      return andThen(isChangeRight, (isRight) => isRight && this.failed.length === 0);
+    });
+  }
+
+  /** Words that follow "but it", and under them the reasons of the matchers among the claims. */
+  explain(): string {
+    const [from, to] = this.ends();
+    const by = this.claims.amounts().length > 0 ? ` by ${print(difference(from, to))},` : "";
+    const outcome = this.isChanged ? `changed${by} from ${print(from)} to ${print(to)}` : `stayed ${print(from)}`;
+    const reasons = this.failed.flatMap(([method, verdict]) =>
+      (verdict.differences?.filter(({ hasOwnReason }) => hasOwnReason) ?? [verdict]).map((each) => ({ method, each })),
+    );
+    const listed = listSome(reasons, REASONS_SHOWN, ({ method, each }) => `.${method}(...): ${each.reason()}`);
+    return [outcome, listed].filter(Boolean).join("\n\n");
+  }
+
+  private ends(): [Quantity, Quantity] {
+    return [this.before.contents.value, this.after.contents.value] as [Quantity, Quantity];
+  }
+
+  /** `.from` and `.to` are decided on the value itself, at once, and not on its copy. */
+  private take(end: "from" | "to", context: MatchContext): Eventually<Reading> {
+    const { read, claims } = this;
+    return andThen(read(), (value) => {
+      const reading = { value, contents: contentsOf(value) };
+      return claims.has(end) ? andThen(this.holds(end, value, context), () => reading) : reading;
+    });
+  }
+
+  private holds(method: Method, value: unknown, { judge }: MatchContext): Eventually<boolean> {
+    return andThen(judge(value, this.claims.get(method)), (verdict) => {
+      if (!verdict.pass) this.failed.push([method, verdict]);
+      return verdict.pass;
+    });
+  }
+
+  private hasAmounts(context: MatchContext): Eventually<boolean> {
+    const [from, to] = this.ends();
+    if (!quantityKind(from) || quantityKind(from) !== quantityKind(to)) {
+      return context.refuse(
+        () =>
+          `a change by an amount needs two numbers, bigints or dates, but the value began as ${print(from)} and ended as ${print(to)}`,
+      );
+    }
+    const results = inTurn(this.claims.amounts(), ([method, amount]) =>
+      isMatcher(amount)
+        ? this.holds(method, difference(from, to), context)
+        : ALLOWED_ORDERS[method]?.includes(compareDifference(from, to, amount as number)) === true,
+    );
+    return andThen(results, (all) => all.every(Boolean));
+  }
+}

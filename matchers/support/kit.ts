@@ -1,0 +1,13 @@
+import { matcherKit } from "../../src/engine";
+
+export const { andThen, inTurn, settle } = matcherKit;
+export const { clip, count, didYouMean, indent, listSome, print } = matcherKit;
+export const { misuse, requireFunction, requireMatcher, requireOptions, wrongArgument } = matcherKit;
+export const { containedFields, hasEqualityTesters, isHandle, isMatcher } = matcherKit;
+
+/** A result that is a promise only if the user's code made it one. */
+export type Eventually<Value> = Value | PromiseLike<Value>;
+
+export function printNumber(amount: number): string {
+  return amount.toLocaleString("en-US");
+}

@@ -1,0 +1,47 @@
+import { sharedState } from "../platform/state";
+import { interceptEqualities, runEquality, watchEqualities, type Equality } from "../runner/equality-matchers";
+import { standaloneContext } from "../runner/expect";
+import type { RawResult } from "../runner/registry";
+import { currentSides, withSides } from "../runner/sides";
+import { Comparison } from "./comparison";
+import { withNestedReasons } from "./explain-equality";
+import { vetExpected } from "./negating";
+import type { Rule } from "./rule";
+import { inside, settingOf, type Setting } from "./setting";
+
+/** A matcher of Jest's that we are about to call ourselves, by the context that we give it. */
+const calledByUs = sharedState("matchers that we call", () => new WeakMap<object, Setting>());
+
+/** From now on, Jest's equality matchers may meet our matchers. */
+export function joinEqualities(): void {
+  watchEqualities();
+  interceptEqualities(judgeEquality);
+}
+
+/** Runs a registered matcher as a part of an assertion of ours. */
+export function runAsPart<Result>(comparison: Comparison, context: object, run: () => Result): Result {
+  calledByUs.set(context, comparison.setting);
+  return withSides(comparison, run);
+}
+
+/** Whether a matcher that an equality has come across holds. */
+export function holdsNested(rule: Rule, received: unknown): boolean {
+  // Another copy of the library may have made it, so it is known by its method.
+  const sides = currentSides();
+  const comparison =
+    sides && "verdictOf" in sides
+      ? (sides as Comparison)
+      : new Comparison({ received, expected: undefined }, settingOf(standaloneContext()));
+  return comparison.verdictOf(rule, received).pass;
+}
+
+function judgeEquality(equality: Equality): RawResult {
+  const { context, expected } = equality;
+  const isNot = context.isNot === true;
+  const ours = calledByUs.get(context);
+  const comparison = new Comparison(equality, ours ?? inside(settingOf(context), isNot));
+  vetExpected(expected, comparison.setting.isNegated);
+  const result = runEquality(equality, comparison);
+  if (result.pass !== isNot) return result;
+  return withNestedReasons(result, equality, comparison, ours !== undefined);
+}

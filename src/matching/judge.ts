@@ -1,0 +1,58 @@
+import { andThen, type Eventually } from "../platform/eventually";
+import { standingFor, type Tester } from "../runner/sides";
+import { print } from "../text/print";
+import { Comparison } from "./comparison";
+import { findDifferences } from "./differences";
+import { vetExpected } from "./negating";
+import { listReasons, withReasons } from "./reasons";
+import { expectation, failure, isMatcher, PASS, ruleBehind, type Rule } from "./rule";
+import { inside } from "./setting";
+import type { Difference, JestMatcher, Verdict } from "./types";
+
+export interface Request {
+  /** The comparison of the matcher that asks. */
+  readonly outer: Comparison;
+  readonly mayBeAsync: boolean;
+  readonly path: string;
+  readonly testers?: readonly Tester[] | undefined;
+}
+
+/** The verdict on data that may hold matchers, by `toEqual`'s rules. */
+export function judgeData(received: unknown, expected: unknown, request: Request): Eventually<Verdict> {
+  const { outer, mayBeAsync, path, testers } = request;
+  const comparison = new Comparison({ received, expected }, outer.setting, outer);
+  const isEqual = mayBeAsync
+    ? comparison.equalsEventually(received, expected, testers)
+    : comparison.equals(received, expected, testers);
+  return andThen(isEqual, (pass) =>
+    pass
+      ? PASS
+      : verdictFrom(findDifferences(received, standingFor(expected, received), path, { comparison, testers })),
+  );
+}
+
+export function verdictFrom(differences: Difference[]): Verdict {
+  const reason = (): string => (differences.length > 1 ? listReasons(differences) : (differences[0]?.reason() ?? ""));
+  return { pass: false, refused: differences.some(({ refused }) => refused), reason, differences };
+}
+
+/** The rule of a matcher, ours or Jest's; nothing for any other value. */
+export function ruleFor(value: unknown): Rule | undefined {
+  return ruleBehind(value) ?? (isMatcher(value) ? asymmetricRule(value) : undefined);
+}
+
+function asymmetricRule(matcher: JestMatcher): Rule {
+  const describe = (): string => `match ${print(matcher)}`;
+  return {
+    describe,
+    vet: (negated) => vetExpected(matcher, negated),
+    judge(received, negated, setting) {
+      const comparison = new Comparison({ received, expected: matcher }, inside(setting, negated));
+      if (comparison.equals(received, matcher) !== negated) return PASS;
+      return failure(() => {
+        const reasons = negated ? [] : findDifferences(received, matcher, "", { comparison, onlyOurMatchers: true });
+        return withReasons(expectation(received, negated, describe()), reasons);
+      });
+    },
+  };
+}

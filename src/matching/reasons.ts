@@ -1,0 +1,33 @@
+import { bullet, clip, print } from "../text/print";
+
+/** A search for differences stops here. */
+export const MOST_DIFFERENCES = 100;
+
+const SHOWN = 10;
+
+/** A path one step longer: `users`, `users[0]`, `users[0].age`, `headers["content-type"]`. */
+export function stepTo(path: string, key: PropertyKey): string {
+  const isName = typeof key === "string" && /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key);
+  return isName ? `${path}${path && "."}${key}` : `${path}[${print(key)}]`;
+}
+
+export function placed(path: string, reason: string): string {
+  return path === "" ? reason : `${path}: ${reason}`;
+}
+
+/** A bulleted list of the first few reasons. */
+export function listReasons(reasons: readonly { reason(): string }[]): string {
+  const lines = reasons.slice(0, SHOWN).map((each) => bullet("• ", each.reason()));
+  const hidden = reasons.length - SHOWN;
+  const rest = `… and ${reasons.length >= MOST_DIFFERENCES ? "at least " : ""}${hidden} more`;
+  return clip([...lines, ...(hidden > 0 ? [rest] : [])].join("\n"));
+}
+
+/** A message with its reasons: a single one in the same sentence, and several as a list. */
+export function withReasons(message: string, reasons: readonly { reason(): string }[]): string {
+  const [first] = reasons;
+  if (!first) return message;
+  if (reasons.length > 1) return `${message}\n\n${listReasons(reasons)}`;
+  // The message may be as long as a line can be, and the reason is the part that matters.
+  return `${message}, but ${clip(first.reason())}`;
+}

@@ -1,0 +1,53 @@
+import { currentInclusions, type Inclusion } from "../groups/inclusion";
+import { currentAttempt, type Attempt } from "../runner/attempts";
+import { scopeOutsideTests } from "../runner/hook-scope";
+import { enclosingScopes, isCollecting, type Scope } from "../runner/scopes";
+import { originsOf, type Origin } from "../trail/origin";
+
+interface Placed<Value> {
+  readonly value: Value;
+  readonly scope: Scope;
+  /** The inclusions that were running when it was made, innermost first. */
+  readonly inclusions: readonly Inclusion[];
+}
+
+/** The definitions of one matcher's name, and which of them serves where. */
+export class Definitions<Value> {
+  private readonly placed: Placed<Value>[] = [];
+  private readonly inTests = new WeakMap<Attempt, Value>();
+  private count = 0;
+
+  constructor(private latest: Value) {}
+
+  /** @param keepsItsPlace False for a definition that gives way to any other. */
+  add(value: Value, keepsItsPlace: boolean): void {
+    this.latest = value;
+    this.count++;
+    if (!keepsItsPlace) return;
+    const attempt = currentAttempt();
+    if (attempt) this.inTests.set(attempt, value);
+    else this.placed.push({ value, scope: scopeOutsideTests(), inclusions: currentInclusions() });
+  }
+
+  /** The one for the running test, or else for the `describe` whose code is running. */
+  current(): Value {
+    if (this.count === 1) return this.latest;
+    const attempt = currentAttempt();
+    const own = attempt && this.inTests.get(attempt);
+    if (own) return own;
+    const scope = attempt?.test ?? scopeOutsideTests();
+    return this.servingIn(scope, isCollecting() ? currentInclusions() : originsOf(scope)) ?? this.latest;
+  }
+
+  private servingIn(scope: Scope, origins: readonly Origin[]): Value | undefined {
+    const scopes = enclosingScopes(scope);
+    const around = this.placed.filter((each) => scopes.includes(each.scope));
+    // Groups that are included in place share a describe, and each keeps its own definition.
+    const isOwn = ({ inclusions }: Placed<Value>): boolean => inclusions.some((each) => origins.includes(each));
+    const isForeign = ({ inclusions }: Placed<Value>): boolean =>
+      inclusions.some((each) => each.addedTests && !origins.includes(each));
+    const hasOwn = around.some((each) => isOwn(each) && !isForeign(each));
+    if (hasOwn) return around.findLast((each) => !isForeign(each))?.value;
+    return around.some((each) => each.scope !== scopes.at(-1)) ? around.at(-1)?.value : undefined;
+  }
+}

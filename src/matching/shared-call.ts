@@ -1,0 +1,63 @@
+import { misuse } from "../errors/misuse";
+import { andThen, inTurn, isThenable, type Eventually } from "../platform/eventually";
+import type { CallOutcome } from "./types";
+
+/** Whether the matcher of this name judges what a call throws. */
+export function judgesThrow(name: string): boolean {
+  return /^(toThrow|throw)(?!\p{Ll})/u.test(name);
+}
+
+/** The call of a function that is judged, which is made once however many matchers look at it. */
+export class SharedCall {
+  /** Set if one of those matchers judges what it throws. */
+  isThrowJudged = false;
+  /** What the parts of a compound have made ready, each for its own turn. */
+  readonly prepared: { rule: object; negated: boolean; value: unknown }[] = [];
+  private readonly watchers: (() => unknown)[] = [];
+  private ready?: Eventually<unknown>;
+  private outcome?: CallOutcome;
+
+  constructor(private readonly subject: () => unknown) {}
+
+  /** The call waits for `watcher`, which runs just before it. */
+  before(watcher: () => unknown): void {
+    this.watchers.push(watcher);
+  }
+
+  make(): Eventually<CallOutcome> {
+    return andThen(this.getReady(), () => this.once());
+  }
+
+  /** What a matcher that calls the function itself gets in its place. */
+  standIn(): Eventually<() => unknown> {
+    const apply = (subject: () => unknown, self: unknown, args: unknown[]): unknown => {
+      if (args.length > 0) return Reflect.apply(subject, self, args);
+      const outcome = this.once();
+      if (outcome.threw) throw outcome.error;
+      return outcome.result;
+    };
+    return andThen(this.getReady(), () => new Proxy(this.subject, { apply }));
+  }
+
+  private getReady(): Eventually<unknown> {
+    return (this.ready ??= inTurn(this.watchers, (watcher) => watcher()));
+  }
+
+  private once(): CallOutcome {
+    if (this.outcome) return this.outcome;
+    const { subject } = this;
+    try {
+      const result = subject();
+      // Some thenables, such as query builders, run again for each `then`.
+      this.outcome = { threw: false, result: isThenable(result) ? Promise.resolve(result) : result };
+    } catch (error) {
+      this.outcome = { threw: true, error, isJudged: this.isThrowJudged };
+    }
+    return this.outcome;
+  }
+}
+
+export function callOf(name: string, received: unknown): SharedCall {
+  if (typeof received === "function") return new SharedCall(received as () => unknown);
+  throw misuse(`The matcher ${name} used \`call\` on a value that is no function. Refuse such values in \`validate\`.`);
+}

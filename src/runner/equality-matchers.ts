@@ -1,0 +1,97 @@
+import { sharedState } from "../platform/state";
+import type { MatcherContext } from "./expect";
+import { whenJestIsReady } from "./globals";
+import { asBuiltIn, isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "./registry";
+import { compareSides, standingFor, type Sides } from "./sides";
+
+/** What one of Jest's matchers compares with its arguments. */
+export type Subject = "value" | "property" | "items" | `${"" | "last " | "nth "}${"call" | "result"}`;
+
+/** The names without "Have" are Jest 29's aliases. */
+const EQUALITIES: Record<Subject, string[]> = {
+  value: ["toEqual", "toStrictEqual", "toMatchObject"],
+  property: ["toHaveProperty"],
+  items: ["toContainEqual"],
+  call: ["toHaveBeenCalledWith", "toBeCalledWith"],
+  "last call": ["toHaveBeenLastCalledWith", "lastCalledWith"],
+  "nth call": ["toHaveBeenNthCalledWith", "nthCalledWith"],
+  result: ["toHaveReturnedWith", "toReturnWith"],
+  "last result": ["toHaveLastReturnedWith", "lastReturnedWith"],
+  "nth result": ["toHaveNthReturnedWith", "nthReturnedWith"],
+};
+
+/** One call of such a matcher. Its `expected` is the list of the arguments. */
+export interface Equality extends Sides {
+  readonly subject: Subject;
+  readonly expected: unknown[];
+  readonly context: MatcherContext;
+  /** Runs Jest's matcher. */
+  readonly compare: () => RawResult;
+}
+
+const state = sharedState("equality matchers", () => ({
+  isWrapped: false,
+  intercept: undefined as ((equality: Equality) => RawResult) | undefined,
+}));
+
+/**
+ * Wraps Jest's equality matchers where it keeps them. `expect(value)` takes them from there before
+ * a matcher's arguments are evaluated, so this cannot wait for a nested matcher to be made.
+ */
+export function watchEqualities(): void {
+  if (state.isWrapped) return;
+  state.isWrapped = true;
+  whenJestIsReady(() => {
+    for (const [subject, names] of Object.entries(EQUALITIES)) {
+      for (const name of names) wrap(name, (original) => asEquality(original, subject as Subject, name));
+    }
+    wrap("toBe", (original) => byIdentity(original, (received) => received));
+    wrap("toContain", (original) => byIdentity(original, firstFunctionIn));
+  });
+}
+
+/** Hands every later call of an equality matcher to `intercept`. */
+export function interceptEqualities(intercept: (equality: Equality) => RawResult): void {
+  state.intercept ??= intercept;
+}
+
+export function runEquality(equality: Equality, sides: Sides = equality): RawResult {
+  return compareSides(sides, equality.expected, equality.compare, isPass);
+}
+
+const isPass = ({ pass }: RawResult): boolean => pass;
+
+function wrap(name: string, wrapper: (original: RawMatcher) => RawMatcher): void {
+  const matchers = registeredMatchers();
+  const original = matchers[name];
+  if (original && isBuiltIn(original)) matchers[name] = asBuiltIn(wrapper(original));
+}
+
+function asEquality(original: RawMatcher, subject: Subject, name: string): RawMatcher {
+  const [isStrict, isOfMock] = [name === "toStrictEqual", /call|result/.test(subject)];
+  return function (received, ...expected) {
+    const equality: Equality = {
+      subject,
+      received: isOfMock ? (received as { mock?: unknown } | undefined)?.mock : received,
+      expected,
+      isStrict,
+      isExpectedFirst: isOfMock,
+      context: this,
+      compare: () => original.call(this, received, ...expected) as RawResult,
+    };
+    return state.intercept ? state.intercept(equality) : runEquality(equality);
+  };
+}
+
+/** These ask no tester. */
+function byIdentity(original: RawMatcher, otherSide: (received: unknown) => unknown): RawMatcher {
+  return function (received, ...args) {
+    if (typeof args[0] === "function") args[0] = standingFor(args[0], otherSide(received));
+    return original.call(this, received, ...args);
+  };
+}
+
+function firstFunctionIn(items: unknown): unknown {
+  const list: unknown[] = Array.isArray(items) || items instanceof Set ? [...(items as Iterable<unknown>)] : [];
+  return list.find((item) => typeof item === "function");
+}
