@@ -91,3 +91,12 @@ it("needs a function", () => {
     'aggregateFailures needs a function that takes an expect, but got "label".',
   );
 });
+
+it("keeps what was thrown beside its failures, as the cause", async () => {
+  const crash = new RangeError("crash");
+  const block = aggregateFailures(async (expect) => {
+    expect(1).toBe(2);
+    throw crash;
+  });
+  expect(await block.catch((error: Error) => error.cause)).toBe(crash);
+});

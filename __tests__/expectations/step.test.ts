@@ -39,3 +39,38 @@ it("needs a label and a function", () => {
   expect(() => step("", () => 1)).toThrow('step needs a label as its first argument, but got "".');
   expect(() => step("pay", 1 as never)).toThrow('step("pay") needs a function, but got 1.');
 });
+
+it("passes on an error with private state whole", async () => {
+  class ApiError extends Error {
+    #status = 404;
+    get status() {
+      return this.#status;
+    }
+    set status(status) {
+      this.#status = status;
+    }
+    toJSON() {
+      return { status: this.#status };
+    }
+  }
+  const original = new ApiError("gone", { cause: "why" });
+  const thrown = await step("a", () => step("b", () => Promise.reject(original))).catch((error: ApiError) => error);
+  expect(thrown).toBeInstanceOf(ApiError);
+  expect([thrown.status, thrown.cause, JSON.stringify(thrown)]).toEqual([404, "why", '{"status":404}']);
+  expect([String(thrown), Object.keys(thrown), original.message]).toEqual([
+    "Error: gone\n\nIn step: a > b",
+    [],
+    "gone",
+  ]);
+  thrown.status = 410;
+  expect(original.status).toBe(410);
+});
+
+it("passes on a DOMException, inner errors, and a getter that throws", async () => {
+  const passedOn = (error: unknown) => step("a", () => Promise.reject(error)).catch((thrown: unknown) => thrown);
+  expect(await passedOn(new DOMException("stop", "AbortError"))).toMatchObject({ name: "AbortError", code: 20 });
+  expect(await passedOn(new AggregateError([1, 2]))).toHaveProperty("errors", [1, 2]);
+  const get = () => raise(new Error("unread"));
+  const thrown = (await passedOn(Object.defineProperty(new Error("no"), "body", { enumerable: true, get }))) as object;
+  expect(() => Reflect.get(thrown, "body")).toThrow("unread");
+});

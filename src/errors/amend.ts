@@ -2,6 +2,7 @@ import { isObject } from "../platform/kinds";
 import { print } from "../text/print";
 import type { CallSite } from "./call-site";
 import { isUserFrame, splitStack } from "./frames";
+import { standInFor } from "./stand-in";
 
 export interface Amendment {
   /** Text to add below the message. */
@@ -19,8 +20,8 @@ export function messageOf(thrown: unknown): string {
 }
 
 /**
- * A copy of what was thrown, amended, with message and stack in step. The original may be frozen,
- * or shared by many tests, so it is left alone.
+ * The one way to pass on a user's error: a stand-in for what was thrown, amended, with message and
+ * stack in step. The original may be frozen, or shared by many tests, so it is left alone.
  */
 export function amend(thrown: unknown, { note, frames: rewrite }: Amendment = {}): Error {
   const original: Error = isErrorLike(thrown) ? thrown : bareError(messageOf(thrown));
@@ -32,7 +33,7 @@ export function amend(thrown: unknown, { note, frames: rewrite }: Amendment = {}
   // Code that rewrites a message often leaves the stack with the old one.
   const top = head.includes(message) ? head : `${original.name}: ${message}`;
   const stack = [extend(top), ...(rewrite?.(frames) ?? frames)].join("\n");
-  return copyOf(original, { message: extend(message), stack });
+  return standInFor(original, { message: extend(message), stack });
 }
 
 /** Makes `site` the stack of an error whose own stack has no line of the user's. */
@@ -43,18 +44,4 @@ export function withFallbackSite(thrown: unknown, site: CallSite): Error {
 /** An error with no frames. */
 export function bareError(message: string): Error {
   return Object.assign(new Error(message), { stack: `Error: ${message}` });
-}
-
-function copyOf(original: Error, changes: { message: string; stack: string }): Error {
-  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(original) as object | null) as Error;
-  const fields = original as unknown as Record<PropertyKey, unknown>;
-  const define = (key: PropertyKey, value: unknown): void => {
-    const enumerable = Object.prototype.propertyIsEnumerable.call(original, key);
-    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
-  };
-  // On a DOMException these two are getters of the prototype, which would refuse a copy.
-  for (const key of ["name", "code"]) if (key in original) define(key, fields[key]);
-  for (const key of Reflect.ownKeys(original)) define(key, fields[key]);
-  for (const [key, value] of Object.entries(changes)) define(key, value);
-  return copy;
 }

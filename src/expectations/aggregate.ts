@@ -75,5 +75,9 @@ function report(failures: Failure[], site: CallSite): Error {
   // With a crash or a refused value among them, a negated matcher around this must not pass.
   const others = failures.filter((each) => !isAssertionFailure(each.error));
   if (others.length === 0) return asAssertionFailure(error);
-  return others.every((each) => isMatcherError(each.error)) ? asMatcherError(error) : error;
+  const crashes = others.map((each) => each.error).filter((each) => !isMatcherError(each));
+  if (crashes.length === 0) return asMatcherError(error);
+  // Their messages are in the list, but not their classes, fields and causes.
+  const value = crashes.length === 1 ? crashes[0] : new AggregateError(crashes, "Several errors were thrown.");
+  return Object.defineProperty(error, "cause", { value, writable: true, configurable: true });
 }
