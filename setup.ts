@@ -1,6 +1,7 @@
 // Jest loads this for every test file, so the library itself is loaded on its first use there.
 /* eslint-disable @typescript-eslint/no-require-imports -- an import could not wait */
 import type * as engine from "./src";
+import { workingFolder } from "./src/platform/paths";
 import { registerStandIns } from "./src/runner/stand-ins";
 
 export type {} from "./matchers";
@@ -25,6 +26,9 @@ const SUITE_FUNCTIONS = [
   "specDsl",
   "doctest",
 ] as const;
+
+// Before a test can change it.
+workingFolder();
 
 registerStandIns(MATCHERS, () => void require("./matchers"));
 

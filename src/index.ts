@@ -1,6 +1,9 @@
 import { registerTo } from "./matching/register";
 import { leaveTrails } from "./trail/trail";
 
+export { aroundEach } from "./around/around-each";
+export { currentTest, type CurrentTest } from "./around/current-test";
+export { skipWhen } from "./around/skip-when";
 export { tags } from "./around/tags";
 export { contentsOf, type Contents } from "./contents";
 export { doctest, type DoctestOptions } from "./doctest/doctest";
@@ -14,7 +17,7 @@ export type { Customization, GroupsOf, SharedGroup, SharedGroups } from "./group
 export * from "./matching";
 export { itIsExpected, specify } from "./one-liners/specify";
 export * from "./tables";
-export { given, lazy, type GivenOptions } from "./values/given";
+export { given, lazy, type GivenOptions, type PerDescribeOptions } from "./values/given";
 export type { Given } from "./values/handle";
 export { subject } from "./values/subject";
 export { scenarios } from "./vocabularies/scenarios";

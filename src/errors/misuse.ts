@@ -34,6 +34,11 @@ export function requireText(owner: string, wanted: string, value: unknown, advic
   if (typeof value !== "string" || value.trim() === "") throw wrongArgument(owner, wanted, value, advice);
 }
 
+export function requireTimeout(owner: string, value: unknown): asserts value is number | undefined {
+  if (value === undefined || (typeof value === "number" && value > 0)) return;
+  throw wrongArgument(owner, "milliseconds as its timeout", value);
+}
+
 /** Refuses an options object with a key that nothing would read. */
 export function requireOptions(owner: string, options: unknown, known: readonly string[], noun = "option"): void {
   if (!isRecord(options)) throw wrongArgument(owner, `an object of ${noun}s`, options);

@@ -1,4 +1,5 @@
-import NodeModule from "node:module";
+/* eslint-disable @typescript-eslint/no-require-imports -- what can be imported depends on where we run */
+import type NodeModule from "node:module";
 
 interface Modules {
   "@babel/parser": typeof import("@babel/parser");
@@ -23,6 +24,15 @@ interface Modules {
   sucrase: typeof import("sucrase");
 }
 
+export const isInSandbox = Symbol.for("jest-native-promise") in globalThis;
+
+/** In a test file, Jest's subclass of Node's `Module`, whatever the user mocks. */
+export const LocalModule = (
+  isInSandbox
+    ? (require("@jest/globals") as typeof import("@jest/globals")).jest.requireActual("node:module")
+    : require("node:module")
+) as typeof NodeModule;
+
 const loaded: Partial<Modules> = {};
 
 /**
@@ -34,8 +44,7 @@ export function load<Name extends keyof Modules>(name: Name): Modules[Name] {
   return (loaded[name] ??= realModuleClass().createRequire(__filename)(name) as Modules[Name]);
 }
 
-/** Inside a test file, Jest hands out a subclass of Node's `Module`. */
 function realModuleClass(): typeof NodeModule {
-  const parent = Object.getPrototypeOf(NodeModule) as Partial<typeof NodeModule>;
-  return parent.createRequire ? (parent as typeof NodeModule) : NodeModule;
+  const parent = Object.getPrototypeOf(LocalModule) as Partial<typeof NodeModule>;
+  return parent.createRequire ? (parent as typeof NodeModule) : LocalModule;
 }

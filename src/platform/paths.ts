@@ -10,6 +10,10 @@ export function portablePath(from: string, to: string, path: PlatformPath = load
   return path.relative(from, to).split(path.sep).join("/");
 }
 
+const FIRST_FOLDER = Symbol.for("jest-behaves.workingFolder");
+
+/** The folder that this process was in when it first asked. A test may change it, for all the files that follow. */
 export function workingFolder(): string {
-  return load("node:process").cwd();
+  const process: NodeJS.Process & { [FIRST_FOLDER]?: string } = load("node:process");
+  return (process[FIRST_FOLDER] ??= process.cwd());
 }

@@ -2,12 +2,34 @@ import { withFallbackSite } from "../errors/amend";
 import { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { abandon } from "../platform/eventually";
+import { sharedState } from "../platform/state";
 import { currentAttempt } from "./attempts";
-import { findCircus } from "./circus";
 import { failFile } from "./failures";
+import { hasTestFramework, jestExpect } from "./globals";
+import { changedJest } from "./guard";
+import { refuse } from "./lifecycle";
+import { registeredMatchers } from "./registry";
 
 /** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
 export const CALLS_MADE_BY_EXPECT = 2;
+
+const state = sharedState("awaiting", () => ({ hasTriedExpect: false }));
+
+/** If Jest came to await the result itself, every missing `await` would pass. */
+function tryExpect(): void {
+  if (state.hasTriedExpect) return;
+  let calls = 0;
+  const result = { then: (): unknown => (calls++, result), catch: (): unknown => (calls++, result) };
+  const matchers = registeredMatchers();
+  matchers.jestBehavesProbe = () => result;
+  try {
+    const given = (jestExpect()(0) as unknown as Record<string, (() => unknown) | undefined>).jestBehavesProbe?.();
+    state.hasTriedExpect = given === result && calls === CALLS_MADE_BY_EXPECT;
+  } finally {
+    delete matchers.jestBehavesProbe;
+  }
+  if (!state.hasTriedExpect) refuse(changedJest("the way that expect passes on an async matcher's promise"));
+}
 
 /**
  * A promise that fails the running test, or else the file, unless it is awaited.
@@ -21,6 +43,7 @@ export function mustBeAwaited<Value>(
   site = new CallSite(),
   callsToIgnore = 0,
 ): Promise<Value> {
+  if (callsToIgnore > 0) tryExpect();
   let [isAwaited, isSettled] = [false, false];
   const promise = Promise.resolve(pending).finally(() => (isSettled = true));
   const located = promise.catch((error: unknown) => {
@@ -29,7 +52,7 @@ export function mustBeAwaited<Value>(
   const attempt = currentAttempt();
   if (!attempt) {
     const complaint = `${name} is async, and nothing awaited it. An \`await\` is missing: put one before it.`;
-    return findCircus() ? watched(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
+    return hasTestFramework() ? watched(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
   }
   attempt.lastChecks.push((hasFailed) => {
     if (isAwaited && (isSettled || hasFailed)) return undefined;
@@ -45,7 +68,7 @@ export function locatedAt(site: CallSite, error: unknown): unknown {
 }
 
 /** `await` never calls `then` on a real promise, so this is only an heir of `Promise.prototype`. */
-function watched<Value>(promise: Promise<Value>, callsToIgnore: number, onAwait: () => void): Promise<Value> {
+export function watched<Value>(promise: Promise<Value>, callsToIgnore: number, onAwait: () => void): Promise<Value> {
   abandon(promise);
   const then: Promise<Value>["then"] = (onValue, onError) => {
     const next = promise.then(onValue, onError);

@@ -1,19 +1,18 @@
-import { misuse } from "../errors/misuse";
 import { sharedState } from "../platform/state";
+import { changedJest } from "./guard";
 
 /** The parts of jest-circus's own records that this folder reads or writes. */
 export interface CircusHook {
-  type: "beforeEach" | "afterEach" | "afterAll";
-  fn: () => unknown;
+  type: "beforeAll" | "beforeEach" | "afterEach" | "afterAll";
+  fn: (...args: unknown[]) => unknown;
   parent: CircusBlock;
   asyncError: Error;
-  seenDone: boolean;
-  timeout: undefined;
 }
 
 export interface CircusBlock {
   type: "describeBlock";
   name: string;
+  mode?: "only" | "skip" | "todo" | undefined;
   parent?: CircusBlock;
   children: (CircusBlock | CircusTest)[];
   hooks: CircusHook[];
@@ -22,11 +21,16 @@ export interface CircusBlock {
 export interface CircusTest {
   type: "test";
   name: string;
+  mode?: "only" | "skip" | "todo" | undefined;
   parent: CircusBlock;
   fn: (...args: unknown[]) => unknown;
   concurrent: boolean;
   failing: boolean;
+  timeout: number | undefined;
+  invocations: number;
+  duration: number | null;
   status: string | null;
+  /** Each is `[thrown, declaration]`, or what was thrown alone. */
   errors: unknown[];
   asyncError: Error;
 }
@@ -35,53 +39,62 @@ export interface CircusState {
   rootDescribeBlock: CircusBlock;
   currentDescribeBlock: CircusBlock;
   currentlyRunningTest: CircusTest | null;
+  hasFocusedTests: boolean;
   hasStarted: boolean;
   includeTestLocationInResult: boolean;
+  parentProcess: unknown;
+  testNamePattern: RegExp | null;
   testTimeout: number;
   unhandledErrors: unknown[];
 }
 
 const found = sharedState<{ state?: CircusState | undefined }>("circus", () => ({}));
 
-/** Undefined during `setupFiles`, outside a test file, and under another runner. */
-export function findCircus(): CircusState | undefined {
+/**
+ * Undefined during `setupFiles`, outside a test file, and under another runner. Each import of
+ * jest-circus leaves an idle state beside the real one, which alone has been given the process.
+ *
+ * @param isStarting Whether Jest is setting up right now, so that its state is the newest and has no process yet.
+ */
+export function findCircus(isStarting = false): CircusState | undefined {
   if (found.state) return found.state;
-  const key = Object.getOwnPropertySymbols(globalThis).find((symbol) => symbol.description === "JEST_STATE_SYMBOL");
-  return (found.state = key && (globalThis as Record<symbol, CircusState | undefined>)[key]);
+  const states = Object.getOwnPropertySymbols(globalThis)
+    .filter((symbol) => symbol.description === "JEST_STATE_SYMBOL")
+    .map((symbol) => (globalThis as Record<symbol, CircusState | undefined>)[symbol]);
+  return (found.state = states.find((state) => state?.parentProcess) ?? (isStarting ? states.at(-1) : undefined));
 }
 
 export function circus(): CircusState {
   const state = findCircus();
   if (state) return state;
-  throw misuse(
+  throw changedJest(
+    "the state of jest-circus",
     "jest-behaves cannot find Jest's runner, jest-circus. Declare tests in a test file or in " +
       "setupFilesAfterEnv, and leave Jest's testRunner option at its default.",
   );
 }
 
-/** Tells `onSet` of every later assignment to a field of one of circus's records. */
+type Listener = (value: never) => void;
+
+/** Tells `listener` of every later assignment to a field of one of circus's records, just before it takes effect. */
 export function watchField<Holder, Key extends keyof Holder>(
   holder: Holder,
   key: Key,
-  onSet: (value: Holder[Key]) => void,
+  listener: (value: Holder[Key]) => void,
 ): void {
+  const earlier = Object.getOwnPropertyDescriptor(holder, key) as
+    { get?: () => Holder[Key]; set?: ((value: Holder[Key]) => void) & { listeners?: Listener[] } } | undefined;
+  if (earlier?.set?.listeners) return void earlier.set.listeners.push(listener);
   let current = holder[key];
-  const earlier = Object.getOwnPropertyDescriptor(holder, key);
-  Object.defineProperty(holder, key, {
-    configurable: true,
-    enumerable: true,
-    get: () => current,
-    set(value: Holder[Key]) {
-      current = value;
-      earlier?.set?.call(holder, value);
-      onSet(value);
-    },
-  });
-}
-
-/** Adds a hook as `beforeEach` and the like would, which Jest refuses once tests run. */
-export function addHook(parent: CircusBlock, type: CircusHook["type"], fn: () => unknown): void {
-  parent.hooks.push({ type, fn, parent, asyncError: new Error(), seenDone: false, timeout: undefined });
+  const listeners = [listener];
+  const set = (value: Holder[Key]): void => {
+    for (const each of listeners) each(value);
+    current = value;
+    earlier?.set?.call(holder, value);
+  };
+  set.listeners = listeners;
+  const get = earlier?.get ?? ((): Holder[Key] => current);
+  Object.defineProperty(holder, key, { configurable: true, enumerable: true, get, set });
 }
 
 export function testsUnder(node: CircusBlock | CircusTest): CircusTest[] {

@@ -1,79 +1,89 @@
-import { isThenable } from "../platform/eventually";
-import { remember, sharedState } from "../platform/state";
-import { cleanUp, expectConcurrentTests, failTest, runConcurrently } from "./attempts";
-import { addHook, type CircusBlock, type CircusTest } from "./circus";
-import { whenJestIsReady } from "./globals";
-import { currentScope, enclosingScopes, nodeOf, type Scope } from "./scopes";
+// Jest runs no hooks for a concurrent test, so the steps around it need another carrier.
+import { settle, type Eventually } from "../platform/eventually";
+import { isList } from "../platform/kinds";
+import { sharedState } from "../platform/state";
+import { attemptOf, enter, expectEarlyCall, isCalledEarly, leave, type Attempt } from "./attempts";
+import type { CircusTest } from "./circus";
+import { changedJest } from "./guard";
 
-const preparations = sharedState("preparations", () => new WeakMap<Scope, (() => unknown)[]>());
-
-/** A `beforeEach` at this place that also runs for concurrent tests, for which Jest runs none. */
-export function beforeEveryTest(prepare: () => unknown): void {
-  const scope = currentScope();
-  remember(preparations, scope, () => []).push(prepare);
-  whenJestIsReady(() => {
-    addHook(nodeOf(scope) as CircusBlock, "beforeEach", prepare);
-  });
+/** What happens around a test's body. Neither rejects: they fail the attempt. */
+export interface Steps {
+  /** It may replace `body.fn` until the end. */
+  begin(attempt: Attempt, body: Pick<CircusTest, "fn">): Eventually<void>;
+  end(attempt: Attempt): Eventually<void>;
 }
 
-/** Gives a concurrent test what hooks give the others: an attempt, preparations and clean-ups. */
-export function adoptConcurrentTest(test: CircusTest): void {
-  expectConcurrentTests();
-  const body = test.fn;
-  const steps = enclosingScopes(test)
-    .reverse()
-    .flatMap((scope) => preparations.get(scope) ?? []);
-  test.fn = function (this: unknown): Promise<unknown> {
-    return runConcurrently(test, async (attempt) => {
-      try {
-        await prepareFor(test, steps);
-        await callAsJestWould(body, this, test);
-      } finally {
-        await cleanUp(attempt);
-      }
-    });
+type Handler = (event: { name: string; test?: CircusTest }) => Eventually<void>;
+
+const state = sharedState("concurrent tests", () => ({
+  steps: undefined as Steps | undefined,
+  /** The concurrent tests that Jest takes for serial ones until it reaches them. */
+  inTurn: new Set<CircusTest>(),
+}));
+
+export function carryForConcurrentTests(steps: Steps): void {
+  state.steps = steps;
+}
+
+/** Keeps a Jest that starts concurrent tests ahead of their `beforeAll` hooks from doing so with this one. */
+export function runInTurn(test: CircusTest): void {
+  state.inTurn.add(test);
+}
+
+/** As Jest reaches such a test, it becomes concurrent again, so that it still gets no hooks. */
+export function takeTurn(test: CircusTest): void {
+  if (state.inTurn.has(test)) test.concurrent = true;
+}
+
+export function followConcurrentTests(tests: readonly CircusTest[]): void {
+  if (tests.length === 0) return;
+  const handlers = (globalThis as Record<symbol, unknown>)[Symbol.for("EVENT_HANDLERS")];
+  if (!isList(handlers)) tests.forEach(callThroughUs);
+  else if (state.steps) listen(handlers as Handler[], state.steps);
+  for (const test of state.inTurn) test.concurrent = false;
+}
+
+/** Jest 30 awaits its event handlers. Its last one permits `require` as a body starts, and forbids it as it ends. */
+function listen(handlers: Handler[], steps: Steps): void {
+  const beforeBody: Handler = ({ name, test }) =>
+    name === "test_fn_start" && test?.concurrent ? begin(test) : undefined;
+  const afterBody: Handler = ({ name, test }) =>
+    test?.concurrent && /^test_fn_(success|failure)$/.test(name) ? steps.end(attemptOf(test)) : undefined;
+  const begin = async (test: CircusTest): Promise<void> => {
+    if (test.errors.length === 0) await steps.begin(attemptOf(test), test);
+    if (test.errors.length > 0) await steps.end(attemptOf(test));
   };
+  // The first handler records the body's failure.
+  handlers.splice(1, 0, afterBody);
+  handlers.push(beforeBody);
 }
 
-async function prepareFor(test: CircusTest, steps: (() => unknown)[]): Promise<void> {
-  try {
-    for (const prepare of steps) await prepare();
-  } catch (error) {
-    // Broken set-up is not the failure that test.failing waits for.
-    if (test.failing) failTest(test, error);
-    throw error;
-  }
-}
-
-async function callAsJestWould(body: CircusTest["fn"], context: unknown, test: CircusTest): Promise<void> {
-  if (body.length > 0) return callWithDone(body, context);
-  const result = body.call(context);
-  if (isGenerator(result)) return runGenerator(result);
-  // Jest 29 gives a concurrent test no `this`, and lets it return anything.
-  if (result !== undefined && !isThenable(result) && context !== undefined) {
-    throw Object.assign(test.asyncError, { message: "test functions can only return Promise or undefined." });
-  }
-  await result;
-}
-
-async function callWithDone(body: CircusTest["fn"], context: unknown): Promise<void> {
-  const reason = await new Promise((done, fail) => {
-    const result = body.call(context, done);
-    if (isThenable(result)) result.then(undefined, fail);
-  });
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is the user's to choose
-  if (reason) throw reason;
-}
-
-function isGenerator(value: unknown): value is Generator {
-  return (value as Partial<Generator> | undefined)?.[Symbol.toStringTag as never] === "Generator";
-}
-
-async function runGenerator(generator: Generator): Promise<void> {
-  for (let step = generator.next(); step.done !== true;) {
-    step = await Promise.resolve(step.value).then(
-      (value) => generator.next(value),
-      (error: unknown) => generator.throw(error),
+/** Jest 29 calls a concurrent body as a bare function, early, and later awaits whatever that gave. */
+function callThroughUs(test: CircusTest): void {
+  const body = { fn: test.fn };
+  if (!state.inTurn.has(test)) expectEarlyCall(test);
+  test.fn = function standIn(this: unknown): unknown {
+    const attempt = attemptOf(test);
+    if (isCalledEarly(test) && test.fn === standIn) attempt.fail(changedJest("the event handlers of jest-circus"));
+    enter(attempt);
+    const call = (): unknown => {
+      if (!attempt.hasOwnFailures) return body.fn.call(this);
+      // Broken set-up is not the failure that test.failing waits for, so that needs no second complaint.
+      if (test.failing) throw new Error("The test's set-up failed.");
+    };
+    const end = (then: () => void): Eventually<void> => {
+      const over = (): void => (leave(attempt), then());
+      return settle(() => state.steps?.end(attempt), over, over);
+    };
+    return settle(
+      () => settle(() => state.steps?.begin(attempt, body), call, call),
+      () => end(() => undefined),
+      (error) => {
+        if (!test.failing) attempt.thrown = { error };
+        return end(() => {
+          throw error;
+        });
+      },
     );
-  }
+  };
 }

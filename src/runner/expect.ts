@@ -2,8 +2,8 @@ import type { MatcherContext } from "expect";
 import { isErrorLike, messageOf } from "../errors/amend";
 import { withoutColours } from "../text/print";
 import { currentAttempt } from "./attempts";
-import type { CircusTest } from "./circus";
 import { jestExpect } from "./globals";
+import { changedJest } from "./guard";
 
 export type { MatcherContext };
 
@@ -11,7 +11,9 @@ const REFUSAL = Symbol.for("jest-behaves.refusal");
 
 /** The `this` that Jest gives a matcher, for one that runs outside an `expect` call. */
 export function standaloneContext(): MatcherContext {
-  return (jestExpect().anything() as unknown as { getMatcherContext(): MatcherContext }).getMatcherContext();
+  const matcher = jestExpect().anything() as { getMatcherContext?(): MatcherContext };
+  if (!matcher.getMatcherContext) throw changedJest("`getMatcherContext` of an asymmetric matcher");
+  return matcher.getMatcherContext();
 }
 
 export function testFile(): string {
@@ -20,9 +22,11 @@ export function testFile(): string {
 
 /** `all` under `-u`, `none` under `--ci`, otherwise `new`. A test that is meant to fail has nothing to approve. */
 export function snapshotUpdateMode(): "all" | "new" | "none" {
-  if ((currentAttempt()?.test as CircusTest | undefined)?.failing) return "none";
-  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot: "all" | "new" | "none" } };
-  return snapshotState?._updateSnapshot ?? "none";
+  if (currentAttempt()?.test.failing) return "none";
+  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot?: string } };
+  const mode = snapshotState?._updateSnapshot;
+  if (mode === "all" || mode === "new" || mode === "none") return mode;
+  throw changedJest("`_updateSnapshot` of the snapshot state");
 }
 
 /** Whether Jest, or this library, refused the kind of a value: a "Matcher error". */

@@ -1,3 +1,4 @@
+import type { Expect } from "expect";
 import { jestExpect } from "./globals";
 import type { RawMatcher } from "./registry";
 
@@ -8,6 +9,10 @@ export type MakeNested = (args: unknown[], negated: boolean) => unknown;
 export function extendExpect(name: string, matcher: RawMatcher, makeNested: MakeNested): void {
   const expect = jestExpect();
   expect.extend({ [name]: matcher as never });
-  Object.assign(expect, { [name]: (...args: unknown[]) => makeNested(args, false) });
-  Object.assign(expect.not, { [name]: (...args: unknown[]) => makeNested(args, true) });
+  // A set-up such as jest-expect-message replaces the global with a function that has copies of its members.
+  const { expect: global } = globalThis as { expect?: Partial<Expect> };
+  for (const each of new Set([expect, global?.getState ? global : expect])) {
+    Object.assign(each, { [name]: (...args: unknown[]) => makeNested(args, false) });
+    Object.assign(each.not ?? {}, { [name]: (...args: unknown[]) => makeNested(args, true) });
+  }
 }

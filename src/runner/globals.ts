@@ -1,13 +1,14 @@
 import type { Expect } from "expect";
 import { sandbox } from "../platform/built-ins";
+import { isInSandbox } from "../platform/load";
 import { sharedState } from "../platform/state";
-import { circus, findCircus } from "./circus";
+import { circus, findCircus, type CircusHook, type CircusTest } from "./circus";
 
 type Declare = (title: string, body: () => unknown, timeout?: number) => void;
 type WithFailing = Declare & { failing: Declare };
 type WithModes<Leaf> = Leaf & { only: Leaf; skip: Leaf };
 
-interface JestGlobals {
+interface JestGlobals extends Record<CircusHook["type"], (work: () => unknown, timeout?: number) => void> {
   describe: WithModes<Declare>;
   test: WithModes<WithFailing> & { concurrent: WithModes<WithFailing> };
   expect: Expect;
@@ -27,13 +28,18 @@ function provided(): JestGlobals {
 }
 
 /** The global comes first, since set-ups such as Angular's wrap it. */
-export function jestGlobal<Name extends "describe" | "test">(name: Name): JestGlobals[Name] {
+export function jestGlobal<Name extends Exclude<keyof JestGlobals, "expect">>(name: Name): JestGlobals[Name] {
   return (sandbox as unknown as Partial<JestGlobals>)[name] ?? provided()[name];
 }
 
 /** Jest's own `expect`, even where the global has been given to another library. */
 export function jestExpect(): Expect {
   return state.announcedExpect ?? provided().expect;
+}
+
+/** Jest's function that names the test whose code is running. It comes with the run, on 30.5 and later. */
+export function jestsOwnTracer(): (() => CircusTest | undefined) | undefined {
+  return (jestExpect().getState() as { currentTestIdentity?: () => CircusTest | undefined }).currentTestIdentity;
 }
 
 export function isJestReady(): boolean {
@@ -49,7 +55,7 @@ export function hasTestFramework(): boolean {
 export function whenJestIsReady(work: () => void): void {
   state.waiting.push(work);
   if (isJestReady()) runWaiting();
-  else if (state.waiting.length === 1 && Symbol.for("jest-native-promise") in globalThis) awaitExpect();
+  else if (state.waiting.length === 1 && isInSandbox) awaitExpect();
 }
 
 function runWaiting(): void {
@@ -65,6 +71,7 @@ function awaitExpect(): void {
       Object.defineProperty(globalThis, "expect", { value, configurable: true, enumerable: true, writable: true });
       if (!value?.getState) return awaitExpect();
       state.announcedExpect = value as Expect;
+      findCircus(true);
       runWaiting();
     },
   });

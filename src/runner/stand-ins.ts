@@ -1,6 +1,7 @@
 import { findCircus, testsUnder, watchField } from "./circus";
 import type { MatcherContext } from "./expect";
-import { jestExpect, whenJestIsReady } from "./globals";
+import { extendExpect } from "./extend";
+import { jestExpect, jestsOwnTracer, whenJestIsReady } from "./globals";
 import { registeredMatchers, type RawMatcher } from "./registry";
 
 const LOAD_REAL = Symbol.for("jest-behaves.loadReal");
@@ -19,21 +20,21 @@ export function registerStandIns(names: readonly string[], loadReal: () => void)
         loadReal();
         return registeredMatchers()[name]?.apply(this, args);
       };
-      expect.extend({ [name]: Object.assign(standIn, { [LOAD_REAL]: loadReal }) as never });
-      for (const makers of [expect, expect.not] as unknown as Makers[]) {
-        makers[name] = (...args) => (loadReal(), makers[name]?.(...args));
-      }
+      extendExpect(name, Object.assign(standIn, { [LOAD_REAL]: loadReal }), (args, negated) => {
+        loadReal();
+        return ((negated ? expect.not : expect) as unknown as Makers)[name]?.(...args);
+      });
     }
     loadBeforeConcurrentTests(loadReal);
   });
 }
 
-/** Once concurrent tests have started, it is too late to learn to tell them apart. */
+/** Once concurrent tests have started, it is too late to learn to tell them apart, unless Jest can. */
 function loadBeforeConcurrentTests(loadReal: () => void): void {
   const runner = findCircus();
-  if (!runner) return;
+  if (!runner || !("hasStarted" in runner)) return;
   watchField(runner, "hasStarted", () => {
-    if (testsUnder(runner.rootDescribeBlock).some((test) => test.concurrent)) loadReal();
+    if (!jestsOwnTracer() && testsUnder(runner.rootDescribeBlock).some((test) => test.concurrent)) loadReal();
   });
 }
 

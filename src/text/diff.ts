@@ -1,7 +1,7 @@
 import { load } from "../platform/load";
-import { clip } from "./print";
+import { clip, display } from "./print";
 
-/** Jest's diff of two values, cut to about a screen. */
+/** Jest's diff of two values, cut to about a screen unless Jest has `--expand`. */
 export function diff(expected: unknown, actual: unknown): string {
-  return clip(load("jest-diff").diff(expected, actual, { expand: false, contextLines: 3 }) ?? "");
+  return clip(load("jest-diff").diff(expected, actual, { expand: display.isExpanded, contextLines: 3 }) ?? "");
 }

@@ -1,6 +1,7 @@
 import { is, toText } from "../platform/built-ins";
 import { isPrimitive, kindOf } from "../platform/kinds";
 import { load } from "../platform/load";
+import { sharedState } from "../platform/state";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const SCREEN = { lines: 50, columns: 400 };
@@ -49,8 +50,12 @@ export function unicodeEscape(char: string): string {
   return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** Cuts a message to about one screen. */
+/** Jest's `--expand`, which the runner's folder fills in. */
+export const display = sharedState("display", () => ({ isExpanded: false }));
+
+/** Cuts a message to about one screen, unless the user has asked for all of it. */
 export function clip(text: string): string {
+  if (display.isExpanded) return text;
   const lines = text.split("\n");
   const shown = lines.slice(0, SCREEN.lines).map((line) => cut(line, SCREEN.columns));
   const hidden = lines.length - shown.length;

@@ -1,9 +1,10 @@
-import { amend } from "../errors/amend";
+import { amend, type Amendment } from "../errors/amend";
 import type { CallSite } from "../errors/call-site";
 import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../errors/frames";
+import { amendFailures } from "../runner/amending";
 import { testFile } from "../runner/expect";
 import { declarationOf, reportsLocations, setLocation } from "../runner/failures";
-import { afterCollection, watchRunner } from "../runner/lifecycle";
+import { afterCollection } from "../runner/lifecycle";
 import { testsIn, type Scope } from "../runner/scopes";
 import { originsOf, type Origin } from "./origin";
 import { rerunLines } from "./rerun";
@@ -12,26 +13,26 @@ const CODE_FRAME = Symbol.for("jest-behaves.codeFrame");
 
 /** Starts adding the trail to failures, and correcting the locations of generated tests. */
 export function leaveTrails(): void {
-  watchRunner(addTrail);
+  amendFailures(trailOf);
   afterCollection(() => {
     if (reportsLocations()) testsIn().forEach(locate);
   });
 }
 
-/** A copy of `thrown` whose code frame is `site`, whatever test it ends up failing. */
+/** A stand-in for `thrown` whose code frame is `site`, whatever test it ends up failing. */
 export function blame(thrown: unknown, site: CallSite): Error {
   return Object.defineProperty(amend(thrown), CODE_FRAME, { value: site.userPosition });
 }
 
-function addTrail(error: Error, test: Scope): Error | undefined {
+function trailOf(test: Scope, error: Error | undefined): Amendment | undefined {
   const origins = originsOf(test);
-  const blamed = (error as { [CODE_FRAME]?: Position })[CODE_FRAME];
-  if (origins.length === 0 && !blamed) return isLibraryFrame(String(error.stack)) ? amend(error) : undefined;
+  const blamed = (error as { [CODE_FRAME]?: Position } | undefined)?.[CODE_FRAME];
+  if (origins.length === 0 && !blamed) return isLibraryFrame(String(error?.stack)) ? {} : undefined;
   const lines = origins.flatMap((origin) => origin.explain?.() ?? []);
-  return amend(error, {
+  return {
     ...(lines.length > 0 && { note: [...lines, ...rerunLines(test)].join("\n") }),
     frames: (frames) => startingAt(blamed ?? chosenCodeFrame(origins) ?? fallback(frames, origins), frames),
-  });
+  };
 }
 
 function chosenCodeFrame(origins: Origin[]): Position | undefined {

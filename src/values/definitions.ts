@@ -12,7 +12,12 @@ export interface Recipe {
   readonly name: string;
   readonly factory: (outer: () => unknown) => unknown;
   readonly teardown?: ((value: unknown) => unknown) | undefined;
-  readonly kind: "plain" | "eager" | "default" | "required";
+  readonly kind: "plain" | "eager" | "default" | "required" | "perDescribe";
+  readonly site?: CallSite;
+  /** For a per-describe value, the `describe` that builds it. */
+  readonly home?: Scope;
+  /** For a named subject, the recipe that points `subject` at it. */
+  asSubject?: Recipe;
 }
 
 export interface Definition extends Recipe {
@@ -30,6 +35,7 @@ export interface Columns {
 const state = sharedState("definitions", () => ({
   byScope: new WeakMap<Scope, Map<string, Definition[]>>(),
   columns: new WeakMap<Scope, Columns>(),
+  kinds: new Map<string, Set<Recipe["kind"]>>(),
 }));
 
 export function addDefinition(recipe: Recipe, site: CallSite): Definition {
@@ -39,6 +45,7 @@ export function addDefinition(recipe: Recipe, site: CallSite): Definition {
   const earlier = remember(names, recipe.name, () => []);
   for (const other of earlier) refuseClash(other, definition, scope);
   earlier.unshift(definition);
+  remember(state.kinds, recipe.name, () => new Set()).add(recipe.kind);
   return definition;
 }
 
@@ -47,7 +54,7 @@ export function addColumns(scope: Scope, columns: Columns): void {
   state.columns.set(scope, columns);
 }
 
-const provides = ({ kind }: Recipe): boolean => kind === "plain" || kind === "eager";
+const provides = ({ kind }: Recipe): boolean => kind !== "default" && kind !== "required";
 
 /** The tests of an earlier in-place inclusion would silently run with the later one's value. */
 function refuseClash(earlier: Definition, later: Definition, scope: Scope): void {
@@ -99,6 +106,11 @@ export function requirementFor(test: Scope, name: string): Definition | undefine
     .flatMap((scope) => definitionsIn(scope, name))
     .filter(({ kind }) => kind === "required");
   return required.find((each) => isFor(each, test)) ?? required[0];
+}
+
+/** In what ways the file defines `name`, in any scope; nothing if it does not. */
+export function kindsOf(name: string): ReadonlySet<Recipe["kind"]> | undefined {
+  return state.kinds.get(name);
 }
 
 export function namesVisibleTo(test: Scope): string[] {

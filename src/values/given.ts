@@ -1,14 +1,16 @@
 import { CallSite } from "../errors/call-site";
-import { requireFunction, requireOptions, requireText } from "../errors/misuse";
+import { requireFunction, requireOptions, requireText, requireTimeout } from "../errors/misuse";
 import { currentAttempt } from "../runner/attempts";
-import { beforeEveryTest } from "../runner/concurrent";
-import { expectCleanUps } from "../runner/lifecycle";
-import { requireCollecting } from "../runner/scopes";
+import { currentScope, requireCollecting } from "../runner/scopes";
+import { beforeEveryTest, expectCleanUps } from "../runner/steps";
 import { print } from "../text/print";
-import { addDefinition, isFor, recipesFor, type Recipe } from "./definitions";
+import { addDefinition, isFor, recipesFor, type Definition, type Recipe } from "./definitions";
+import { refuseFieldReads } from "./field-reads";
 import { asHandle, isNamedHandle, type Given } from "./handle";
-import { undefinedValue } from "./missing";
-import { buildEagerly, readRecipe, readValue } from "./read";
+import { readOutsideTest, undefinedValue } from "./missing";
+import { buildForDescribe } from "./per-describe";
+import { buildEagerly, readRecipe, readValue, recipesOf } from "./read";
+import { currentStore } from "./stores";
 
 export interface GivenOptions<Value> {
   /** Runs after the test's `afterEach` hooks, if this definition was built. */
@@ -38,6 +40,26 @@ export interface DefineEager {
   ): Given<Value>;
 }
 
+export interface PerDescribeOptions<Value> {
+  /** Runs after the `afterAll` hooks of the `describe`. */
+  teardown?: (value: Awaited<Value>) => unknown;
+  /** How many milliseconds the factory may take; by default, as long as a hook. */
+  timeout?: number;
+}
+
+export interface DefinePerDescribe {
+  <Value>(
+    handle: Given<Value>,
+    factory: (outer: () => Value) => NoInfer<Value | PromiseLike<Value>>,
+    options?: PerDescribeOptions<NoInfer<Value>>,
+  ): Given<Value>;
+  <Value>(
+    name: string,
+    factory: (outer: () => Value) => Value | PromiseLike<Value>,
+    options?: PerDescribeOptions<Value>,
+  ): Given<Value>;
+}
+
 export interface GivenFunction extends Define {
   /** Also builds and awaits the value in a `beforeEach` at this place. The handle gives the resolved value. */
   eager: DefineEager;
@@ -45,6 +67,10 @@ export interface GivenFunction extends Define {
   default: Define;
   /** Declares a value that the host of a shared group must define. */
   required<Value = unknown>(name: string | Given<Value>): Given<Value>;
+  /** Builds and awaits the value once for the `describe`, in a `beforeAll` at this place. */
+  perDescribe: DefinePerDescribe;
+  /** Reads a value by its name, where no handle is at hand. */
+  get<Value = unknown>(name: string): Value;
 }
 
 /**
@@ -55,11 +81,15 @@ export interface GivenFunction extends Define {
  * const name = given("name", () => "Tracy");
  * given(name, (outer) => outer().slice(0, 1));
  */
-export const given = Object.assign(definer("given", "plain"), {
-  eager: definer("given.eager", "eager"),
-  default: definer("given.default", "default"),
-  required,
-}) as GivenFunction;
+export const given = refuseFieldReads(
+  Object.assign(definer("given", "plain"), {
+    eager: definer("given.eager", "eager"),
+    default: definer("given.default", "default"),
+    perDescribe: definer("given.perDescribe", "perDescribe"),
+    required,
+    get,
+  }),
+) as GivenFunction;
 
 /** A table cell that is worked out in the test, once, where it can read other lazy values. */
 export function lazy<Value>(factory: () => Value): Given<Value> {
@@ -68,24 +98,40 @@ export function lazy<Value>(factory: () => Value): Given<Value> {
   return asHandle("lazy", () => readRecipe(recipe) as Value, "anonymous");
 }
 
-export function definer(
+function definer(call: string, kind: Recipe["kind"]): (...args: unknown[]) => Given<unknown> {
+  return (...args) => handleFor(define(call, kind, args).name);
+}
+
+export function define(
   call: string,
   kind: Recipe["kind"],
-): (name: unknown, factory: unknown, options?: unknown) => Given<unknown> {
-  return (nameOrHandle, factory, options = {}) => {
-    const name = nameOf(call, nameOrHandle);
-    const owner = name === call ? call : `${call}(${print(name)})`;
-    requireFunction(owner, "a function that builds the value", factory, "Write () => value.");
-    requireOptions(owner, options, ["teardown"]);
-    const { teardown } = options as GivenOptions<unknown>;
-    if (teardown !== undefined) {
-      requireFunction(owner, "a function as its teardown", teardown);
-      expectCleanUps();
-    }
-    addDefinition({ name, kind, factory: factory as Recipe["factory"], teardown }, new CallSite());
-    if (kind === "eager") beforeEveryTest(() => buildEagerly(name));
-    return handleFor(name);
-  };
+  [nameOrHandle, factory, options = {}]: unknown[],
+): Definition {
+  const name = nameOf(call, nameOrHandle);
+  const owner = name === call ? call : `${call}(${print(name)})`;
+  requireFunction(owner, "a function that builds the value", factory, "Write () => value.");
+  requireOptions(owner, options, kind === "perDescribe" ? ["teardown", "timeout"] : ["teardown"]);
+  const { teardown, timeout } = options as PerDescribeOptions<unknown>;
+  if (teardown !== undefined) requireFunction(owner, "a function as its teardown", teardown);
+  requireTimeout(owner, timeout);
+  const home = kind === "perDescribe" ? currentScope() : undefined;
+  const recipe = { name, kind, factory: factory as Recipe["factory"], teardown, ...(home && { home }) };
+  const definition = addDefinition(recipe, new CallSite());
+  if (home) buildForDescribe(home, name, timeout);
+  else if (teardown) expectCleanUps();
+  if (kind === "eager") beforeEveryTest(() => buildNow(name));
+  return definition;
+}
+
+function buildNow(name: string): Promise<void> {
+  const store = currentStore(name);
+  if (!store) throw readOutsideTest(name);
+  return buildEagerly(store, recipesOf(store, name));
+}
+
+function get(name: unknown): unknown {
+  requireText("given.get", "the name of a lazy value", name, "To read a handle, call it.");
+  return readValue(name);
 }
 
 function required(nameOrHandle: unknown): Given<unknown> {
@@ -105,6 +151,6 @@ function nameOf(call: string, nameOrHandle: unknown): string {
   return nameOrHandle;
 }
 
-function handleFor(name: string): Given<unknown> {
+export function handleFor(name: string): Given<unknown> {
   return asHandle(name, () => readValue(name));
 }

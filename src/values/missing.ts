@@ -3,7 +3,7 @@ import { isUntraceable } from "../runner/attempts";
 import { isCollecting, type Scope } from "../runner/scopes";
 import { print } from "../text/print";
 import { didYouMean } from "../text/suggest";
-import { namesVisibleTo, requirementFor } from "./definitions";
+import { kindsOf, namesVisibleTo, requirementFor, type Recipe } from "./definitions";
 
 /** The error for a value that `test` reads, or requires, and that nothing defines. */
 export function undefinedValue(test: Scope, name: string): Error {
@@ -27,6 +27,12 @@ export function undefinedValue(test: Scope, name: string): Error {
 }
 
 export function readOutsideTest(name: string): Error {
+  if (kindsOf(name)?.has("perDescribe") && kindsOf(name)?.size === 1) {
+    return misuse(
+      `The per-describe value ${print(name)} was read ${isCollecting() ? "in a describe body" : "outside its describe, or too early"}. ` +
+        "It is built in a beforeAll at the place of its given.perDescribe, so read it in a test or a later hook there.",
+    );
+  }
   if (isUntraceable()) {
     return misuse(
       `The lazy value ${print(name)} was read in a hook or callback that cannot be traced to one of the concurrent ` +
@@ -39,5 +45,38 @@ export function readOutsideTest(name: string): Error {
   return misuse(
     `The lazy value ${print(name)} was read ${place}. Each test builds its own, ` +
       "so read it in a test, a beforeEach, an afterEach or another lazy value.",
+  );
+}
+
+/** @param reader Something that runs while no test does, as the start of a sentence. */
+export function perTestRead(reader = "A per-describe value", name: string): Error {
+  const what = kindsOf(name) ? "which each test builds for itself" : "which is no per-describe value";
+  return misuse(
+    `${reader} read the lazy value ${print(name)}, ${what}. It runs before any test has values, so it can ` +
+      `read per-describe ones only. Define ${print(name)} with given.perDescribe, in this describe or one around it.`,
+  );
+}
+
+export function readBeforeBuilt({ name, site }: Recipe): Error {
+  return misuse(
+    `The per-describe value ${print(name)} was read before it had been built, or after that had failed. ` +
+      `It is awaited in a beforeAll at ${String(site)}, so move that above the hook or value that reads it.`,
+  );
+}
+
+export function readTooEarly({ name }: Recipe, by: "aroundEach" | "hook"): Error {
+  return misuse(
+    by === "hook"
+      ? `The eager value ${print(name)} was read before it had resolved. It is awaited in a beforeEach ` +
+          "at the place of its given.eager, so move that above the hook or value that reads it."
+      : `The eager value ${print(name)} was read by an aroundEach before run(), but it is built in a beforeEach, ` +
+          "inside run(). Read it after run(), or define it with given or given.perDescribe.",
+  );
+}
+
+export function noOuterValue(name: string): Error {
+  return misuse(
+    `The lazy value ${print(name)} called outer(), but it replaces no other definition. ` +
+      "Define the value earlier or in an enclosing describe, or do without outer().",
   );
 }

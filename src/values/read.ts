@@ -1,63 +1,41 @@
-import { misuse } from "../errors/misuse";
 import { abandon, isThenable } from "../platform/eventually";
-import { remember, sharedState } from "../platform/state";
-import { currentAttempt, type Attempt } from "../runner/attempts";
-import { print } from "../text/print";
+import { remember } from "../platform/state";
+import { cycleError, cycleThrough, noteRead, runFactory, unlessStuck } from "./cycles";
 import { recipesFor, type Recipe } from "./definitions";
-import { readOutsideTest, undefinedValue } from "./missing";
+import { noOuterValue, perTestRead, readBeforeBuilt, readOutsideTest, readTooEarly, undefinedValue } from "./missing";
+import { currentStore, describeStores, type Built, type Store } from "./stores";
 import { scheduleTeardown } from "./teardown";
 
-interface Built {
-  value: unknown;
-  /** Set while the promise of an eager value is unresolved, and for good if it rejects. */
-  pending?: Promise<void> | undefined;
+export function recipesOf(store: Store, name: string): Recipe[] {
+  const recipes = remember(store.recipes, name, () => recipesFor(store.scope, name));
+  if (recipes.length > 0) return recipes;
+  throw store.attempt ? undefinedValue(store.scope, name) : perTestRead(store.reader, name);
 }
 
-/** The lazy values of one attempt. */
-interface Store {
-  readonly attempt: Attempt;
-  readonly recipes: Map<string, Recipe[]>;
-  readonly built: Map<Recipe, Built>;
-  readonly building: Recipe[];
-  /** The errors thrown by an `outer()` that came too early, with what it should wait for. */
-  readonly tooEarly: Map<unknown, Promise<void>>;
-}
-
-const stores = sharedState("values", () => new WeakMap<Attempt, Store>());
-
-function storeFor(name: string): Store {
-  const attempt = currentAttempt();
-  if (!attempt) throw readOutsideTest(name);
-  return remember(stores, attempt, (): Store => {
-    return { attempt, recipes: new Map(), built: new Map(), building: [], tooEarly: new Map() };
-  });
-}
-
-function recipesOf(store: Store, name: string): Recipe[] {
-  const recipes = remember(store.recipes, name, () => recipesFor(store.attempt.test, name));
-  if (recipes.length === 0) throw undefinedValue(store.attempt.test, name);
-  return recipes;
-}
-
-/** The value of `name` in the running test. */
+/** The value of `name` in the running test or, in `beforeAll` and `afterAll`, in the innermost `describe` that has it. */
 export function readValue(name: string): unknown {
-  const store = storeFor(name);
-  return resolved(store, recipesOf(store, name), 0);
+  const store = currentStore(name);
+  if (store) return resolved(store, recipesOf(store, name), 0);
+  const home = describeStores.findLast(({ built }) => [...built.keys()].some((recipe) => recipe.name === name));
+  const recipe = home && recipesOf(home, name).find((each) => each.home);
+  if (recipe) return builtForDescribe(recipe);
+  throw readOutsideTest(name);
 }
 
 /** The value of a recipe that no name leads to. */
 export function readRecipe(recipe: Recipe): unknown {
-  return resolved(storeFor(recipe.name), [recipe], 0);
+  const store = currentStore(recipe.name);
+  if (!store) throw readOutsideTest(recipe.name);
+  return resolved(store, [recipe], 0);
 }
 
-/** Builds `name` and awaits it. */
-export async function buildEagerly(name: string): Promise<void> {
-  const store = storeFor(name);
-  const recipes = recipesOf(store, name);
+/** Builds one of a name's recipes and awaits it. */
+export async function buildEagerly(store: Store, recipes: Recipe[], depth = 0): Promise<void> {
+  if (isBuiltElsewhere(store, recipes[depth] as Recipe)) return;
   for (let outer: Promise<void> | undefined; ;) {
     try {
-      await outer;
-      return await build(store, recipes, 0).pending;
+      if (outer) await outer;
+      return await build(store, recipes, depth).pending;
     } catch (error) {
       // An override asked for an outer value that was still a promise. Only a call shows that the
       // outer value is wanted, so the override runs again once it is there.
@@ -67,30 +45,40 @@ export async function buildEagerly(name: string): Promise<void> {
   }
 }
 
+function isBuiltElsewhere(store: Store, { home }: Recipe): boolean {
+  return home !== undefined && home !== store.scope;
+}
+
 function resolved(store: Store, recipes: Recipe[], depth: number): unknown {
+  const recipe = recipes[depth] as Recipe;
+  if (isBuiltElsewhere(store, recipe)) return builtForDescribe(recipe);
+  if (!recipe.home && !store.attempt) throw perTestRead(store.reader, recipe.name);
+  if (store.attempt?.isHeld && recipes.some(isEager)) throw readTooEarly(recipe, "aroundEach");
+  const reader = noteRead(store, recipe);
   const { value, pending } = build(store, recipes, depth);
-  if (!pending) return value;
-  const error = misuse(
-    `The eager value ${print(recipes[0]?.name)} was read before it had resolved. It is awaited in a beforeEach ` +
-      "at the place of its given.eager, so move that above the hook or value that reads it.",
-  );
+  const cycle = reader && isThenable(value) ? cycleThrough(store, reader, recipe) : undefined;
+  if (!pending) return cycle ? unlessStuck(store, value as PromiseLike<unknown>, cycle) : value;
+  if (cycle) throw cycleError(cycle);
+  const error = recipe.home ? readBeforeBuilt(recipe) : readTooEarly(recipe, "hook");
   if (depth > 0) store.tooEarly.set(error, pending);
   throw error;
 }
 
+function builtForDescribe(recipe: Recipe): unknown {
+  const built = describeStores.find(({ scope }) => scope === recipe.home)?.built.get(recipe);
+  if (!built || built.pending) throw readBeforeBuilt(recipe);
+  return built.value;
+}
+
+const isEager = ({ kind }: Recipe): boolean => kind === "eager";
+
 function build(store: Store, recipes: Recipe[], depth: number): Built {
   const recipe = recipes[depth] as Recipe;
   return remember(store.built, recipe, () => {
-    const value = runFactory(store, recipe, () => {
-      if (depth + 1 < recipes.length) return resolved(store, recipes, depth + 1);
-      throw misuse(
-        `The lazy value ${print(recipe.name)} called outer(), but it replaces no other definition. ` +
-          "Define the value earlier or in an enclosing describe, or do without outer().",
-      );
-    });
-    if (recipe.teardown) scheduleTeardown(store.attempt, value, recipe.teardown);
+    const value = runFactory(store, recipe, () => outerValue(store, recipes, depth));
+    if (recipe.teardown && store.lifetime) scheduleTeardown(store.lifetime, recipe, value);
     const built: Built = { value };
-    if (isThenable(value) && recipes.some(({ kind }) => kind === "eager")) {
+    if (isThenable(value) && (recipe.home || recipes.some(isEager))) {
       built.pending = Promise.resolve(value).then(
         (result) => void Object.assign(built, { value: result, pending: undefined }),
         (error: unknown) => {
@@ -104,16 +92,11 @@ function build(store: Store, recipes: Recipe[], depth: number): Built {
   });
 }
 
-function runFactory({ building }: Store, recipe: Recipe, outer: () => unknown): unknown {
-  if (building.includes(recipe)) {
-    const cycle = [...building.slice(building.indexOf(recipe)), recipe].map(({ name }) => name);
-    const advice = new Set(cycle).size === 1 ? "Call outer() for the value that it replaces." : "Break the cycle.";
-    throw misuse(`The lazy value ${print(recipe.name)} depends on itself: ${cycle.join(" -> ")}. ${advice}`);
-  }
-  building.push(recipe);
-  try {
-    return recipe.factory(outer);
-  } finally {
-    building.pop();
-  }
+function outerValue(store: Store, recipes: Recipe[], depth: number): unknown {
+  if (depth + 1 < recipes.length) return resolved(store, recipes, depth + 1);
+  const { name, asSubject } = recipes[depth] as Recipe;
+  const subjects = asSubject ? recipesOf(store, "subject") : [];
+  const outerSubject = asSubject ? subjects.indexOf(asSubject) + 1 : 0;
+  if (outerSubject > 0 && outerSubject < subjects.length) return resolved(store, subjects, outerSubject);
+  throw noOuterValue(name);
 }

@@ -1,4 +1,4 @@
-import { definer, type Define, type GivenOptions } from "./given";
+import { define, handleFor, type Define, type GivenOptions } from "./given";
 import { asHandle, isNamedHandle, type Given } from "./handle";
 import { readValue } from "./read";
 
@@ -8,8 +8,6 @@ export interface SubjectFunction extends Define {
   <Value = unknown>(): Value;
 }
 
-const define = definer("subject", "plain");
-
 /**
  * Defines the lazy value named `subject`, on which `itIsExpected` works. With a name, it defines
  * that value and points `subject` at it. With no arguments, it reads the subject.
@@ -18,8 +16,8 @@ export const subject = asHandle("subject", (...args: unknown[]): unknown => {
   if (args.length === 0) return readValue("subject");
   const [first, second, third] = args;
   const isNamed = typeof first === "string" || (isNamedHandle(first) && typeof second === "function");
-  if (!isNamed) return define("subject", first, second);
-  const named = define(first, second, third);
-  if (named.name !== "subject") define("subject", named);
-  return named;
+  const definition = define("subject", "plain", isNamed ? [first, second, third] : ["subject", first, second]);
+  const handle = handleFor(definition.name);
+  if (definition.name !== "subject") definition.asSubject = define("subject", "plain", ["subject", handle]);
+  return handle;
 }) as unknown as SubjectFunction;

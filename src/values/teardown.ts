@@ -1,33 +1,26 @@
+import { misuse } from "../errors/misuse";
 import { isThenable } from "../platform/eventually";
-import { load } from "../platform/load";
-import { failTest, type Attempt } from "../runner/attempts";
-import { hookTimeout } from "../runner/lifecycle";
+import { endsWithin } from "../platform/time-limit";
+import { cleanUp, type Lifetime } from "../runner/clean-ups";
+import { print } from "../text/print";
+import type { Recipe } from "./definitions";
 
 /** Clean-ups run last in, first out, and a promised value counts as built when it resolves. */
-export function scheduleTeardown(attempt: Attempt, value: unknown, teardown: (value: unknown) => unknown): void {
+export function scheduleTeardown(lifetime: Lifetime, { name, site, teardown }: Recipe, value: unknown): void {
+  const { depth } = lifetime;
+  const overdue = (limit: number): Error =>
+    misuse(
+      `Exceeded timeout of ${limit} ms for the teardown of the lazy value ${print(name)}, defined at ${String(site)}. ` +
+        "Make it settle or, if it needs longer, raise the limit with jest.setTimeout.",
+      site,
+    );
   const schedule = (resolved: unknown): void => {
-    attempt.cleanUps.push(async () => {
-      try {
-        await teardown(resolved);
-      } catch (error) {
-        failTest(attempt.test, error);
-      }
-    });
+    lifetime.cleanUps.push({ depth, run: () => teardown?.(resolved), overdue });
+    if (lifetime.isOver) void cleanUp(lifetime);
   };
   if (!isThenable(value)) return schedule(value);
   // A rejected value was never built, and whoever awaited it has the error.
   const settled = Promise.resolve(value).then(schedule, () => undefined);
-  attempt.cleanUps.push(() => waitAWhile(settled));
-}
-
-/** A factory that hangs must leave the other teardowns time to run. */
-function waitAWhile(settled: Promise<void>): Promise<void> {
-  const { setTimeout, clearTimeout } = load("node:timers");
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, hookTimeout() / 2);
-    void settled.then(() => {
-      clearTimeout(timer);
-      resolve();
-    });
-  });
+  // A factory that hangs has built nothing to tear down, so giving up on it is no failure.
+  lifetime.cleanUps.push({ depth, run: () => endsWithin(lifetime.timeLimit / 2, settled), overdue });
 }

@@ -1,9 +1,9 @@
 import type { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { andThen, inTurn, settle, type Eventually } from "../platform/eventually";
-import { beforeEveryTest } from "../runner/concurrent";
 import { addDescribe, addTest, type Mode } from "../runner/declare";
 import { currentScope, testsIn } from "../runner/scopes";
+import { beforeEveryTest } from "../runner/steps";
 import { oneLine } from "../text/print";
 import { phrase } from "../text/words";
 import { collect, withOrigin } from "../trail/origin";

@@ -1,0 +1,46 @@
+import { CallSite } from "../errors/call-site";
+import { misuse, requireAtMost, requireFunction } from "../errors/misuse";
+import { abandon, isThenable } from "../platform/eventually";
+import { remember, sharedState } from "../platform/state";
+import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../runner/scopes";
+import { askBeforeEachTest } from "../runner/skipping";
+import { needBeforeAll } from "../runner/steps";
+import { print } from "../text/print";
+import { beforeTest } from "../values/stores";
+
+interface Condition {
+  readonly ask: () => unknown;
+  readonly site: CallSite;
+}
+
+const conditions = sharedState("conditions", () => new WeakMap<Scope, Condition[]>());
+
+/**
+ * Skips each test of the current `describe` for which `condition` is true. It is asked as the test
+ * is about to start, after the `beforeAll` hooks, and can read per-describe values.
+ *
+ * @example
+ * skipWhen(() => !db().hasTransactions);
+ */
+export function skipWhen(...args: [condition: () => boolean]): void {
+  const [ask] = args;
+  requireCollecting("skipWhen");
+  requireAtMost("skipWhen", 1, args, "It applies to all the tests of its describe.");
+  requireFunction("skipWhen", "a function that returns true or false", ask, "Write skipWhen(() => condition).");
+  remember(conditions, currentScope(), () => (needBeforeAll(), [])).push({ ask, site: new CallSite() });
+  askBeforeEachTest(shouldSkip);
+}
+
+function shouldSkip(test: Scope): boolean {
+  const scopes = enclosingScopes(test).reverse();
+  return scopes.flatMap((scope) => conditions.get(scope) ?? []).some((condition) => holds(condition, test));
+}
+
+function holds({ ask, site }: Condition, test: Scope): boolean {
+  const answer = beforeTest(test, "The condition of skipWhen", ask);
+  if (typeof answer === "boolean") return answer;
+  if (isThenable(answer)) abandon(answer);
+  const advice = isThenable(answer) ? " Await what it needs in given.perDescribe or beforeAll." : "";
+  const got = isThenable(answer) ? "a promise" : print(answer);
+  throw misuse(`The condition of skipWhen at ${String(site)} returned ${got}. Return true or false.${advice}`, site);
+}

@@ -1,0 +1,109 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import { misuse } from "../errors/misuse";
+import { isThenable } from "../platform/eventually";
+import { kindOf } from "../platform/kinds";
+import { load } from "../platform/load";
+import { remember, sharedState } from "../platform/state";
+import { endsWithin } from "../platform/time-limit";
+import { followsAsyncContexts } from "../runner/attempts";
+import { print } from "../text/print";
+import type { Recipe } from "./definitions";
+import type { Store } from "./stores";
+
+const state = sharedState("cycles", () => ({
+  /** The factory that the calling code descends from. */
+  factory: undefined as AsyncLocalStorage<() => Call> | undefined,
+  traced: new Set<Call>(),
+}));
+
+interface Call {
+  readonly store: Store;
+  readonly recipe: Recipe;
+}
+
+export function cycleError(cycle: readonly Recipe[]): Error {
+  const names = cycle.map(({ name }) => name);
+  const advice = new Set(names).size === 1 ? "Call outer() for the value that it replaces." : "Break the cycle.";
+  return misuse(`The lazy value ${print(names[0])} depends on itself: ${names.join(" -> ")}. ${advice}`);
+}
+
+/** Runs a factory so that its reads can be told from others, also after an `await`. */
+export function runFactory(store: Store, recipe: Recipe, outer: () => unknown): unknown {
+  const { building } = store;
+  if (building.includes(recipe)) throw cycleError([...building.slice(building.indexOf(recipe)), recipe]);
+  building.push(recipe);
+  try {
+    const isAsync = kindOf(recipe.factory) === "AsyncFunction";
+    // On Node 20 tracing slows every promise and adds fields to it, which a snapshot would show.
+    const isWorthTracing = isAsync || state.traced.size > 0 || followsAsyncContexts();
+    return isWorthTracing ? runTraced({ store, recipe }, outer, isAsync) : recipe.factory(outer);
+  } finally {
+    building.pop();
+  }
+}
+
+function runTraced(call: Call, outer: () => unknown, isAsync: boolean): unknown {
+  const factory = (state.factory ??= new (load("node:async_hooks").AsyncLocalStorage)());
+  let value: unknown;
+  state.traced.add(call);
+  try {
+    value = factory.run(() => call, call.recipe.factory, outer);
+  } finally {
+    if (isThenable(value)) call.store.attempt?.lastChecks.push(() => void release(call));
+    else release(call);
+  }
+  // Any other promise is the user's own, and is handed on untouched.
+  return isAsync ? (value as Promise<unknown>).finally(() => release(call)) : value;
+}
+
+function release(call: Call): void {
+  state.traced.delete(call);
+  if (state.traced.size === 0) state.factory?.disable();
+}
+
+/** Stops tracing the factories of `store`. */
+export function forget(store: Store): void {
+  for (const call of state.traced) if (call.store === store) release(call);
+}
+
+/** If a factory is reading `recipe`, notes that and gives the factory's own recipe. */
+export function noteRead(store: Store, recipe: Recipe): Recipe | undefined {
+  const reader = state.factory?.getStore()?.();
+  if (reader?.store !== store) return undefined;
+  remember(store.reads, reader.recipe, () => new Set()).add(recipe);
+  return reader.recipe;
+}
+
+/** The way round, if the reads of `recipe` lead back to `reader` through values that have not settled. */
+export function cycleThrough(store: Store, reader: Recipe, recipe: Recipe): Recipe[] | undefined {
+  const seen = new Set<Recipe>();
+  const wayFrom = (from: Recipe): Recipe[] | undefined => {
+    if (seen.has(from)) return undefined;
+    seen.add(from);
+    const onward = from === reader ? [] : Array.from(store.reads.get(from) ?? [], wayFrom).find(Boolean);
+    return onward && isUnsettled(store, from) ? [from, ...onward] : undefined;
+  };
+  const way = wayFrom(recipe);
+  return way && [...way, recipe];
+}
+
+/** Asking with `then` would mark a rejection as handled. */
+function isUnsettled({ built, building }: Store, recipe: Recipe): boolean {
+  if (building.includes(recipe)) return true;
+  const { inspect, types } = load("node:util");
+  const value = built.get(recipe)?.value;
+  return types.isPromise(value) && /^[^{]*\{\s+<pending>/.test(inspect(value, { depth: 0, customInspect: false }));
+}
+
+/**
+ * The promise for a read that closes a cycle. A factory may read a promise that it does not wait
+ * for, so only a value that stays unsettled proves the cycle.
+ */
+export async function unlessStuck({ attempt }: Store, value: PromiseLike<unknown>, cycle: Recipe[]): Promise<unknown> {
+  const error = cycleError(cycle);
+  let isWaiting = true;
+  attempt?.lastChecks.push((hasFailed) => (isWaiting && hasFailed ? error : undefined));
+  const hasSettled = await endsWithin((attempt?.bodyTimeLimit ?? 0) / 2, value).finally(() => (isWaiting = false));
+  if (hasSettled || attempt?.isOver) return value;
+  throw error;
+}

@@ -1,0 +1,23 @@
+import { misuse } from "../errors/misuse";
+import { currentAttempt } from "../runner/attempts";
+import { print } from "../text/print";
+import { kindsOf, recipesFor } from "./definitions";
+
+/** Other libraries read a value as `given.user`, which here would be `undefined` without a word. */
+export function refuseFieldReads<Given extends object>(given: Given): Given {
+  const inherited = new Proxy(Object.create(Function.prototype) as object, {
+    get(target, key, receiver): unknown {
+      if (typeof key === "symbol" || key in target || !isDefined(key)) return Reflect.get(target, key, receiver);
+      throw misuse(
+        `The lazy value ${print(key)} is no field of given. Keep the handle that given(${print(key)}, ...) returns ` +
+          `and call it, or write given.get(${print(key)}).`,
+      );
+    },
+  });
+  return Object.setPrototypeOf(given, inherited) as Given;
+}
+
+function isDefined(name: string): boolean {
+  const test = currentAttempt()?.test;
+  return kindsOf(name) !== undefined || (test !== undefined && recipesFor(test, name).length > 0);
+}

@@ -1,0 +1,62 @@
+import { remember, sharedState } from "../platform/state";
+import { hookTimeout } from "../runner/attempt";
+import { cleanUp, type CleanUp, type Lifetime } from "../runner/clean-ups";
+import { failFile } from "../runner/failures";
+import { addHook, addLastAfterAll } from "../runner/hooks";
+import type { Scope } from "../runner/scopes";
+import { needBeforeAll } from "../runner/steps";
+import { print } from "../text/print";
+import { forget } from "./cycles";
+import { buildEagerly, recipesOf } from "./read";
+import { describeStores, Store } from "./stores";
+
+const hasEnding = sharedState("describes with values", () => new WeakMap<Scope, void>());
+
+/** Builds `name` in a `beforeAll` at this place, and tears it down after the `afterAll` hooks of `scope`. */
+export function buildForDescribe(scope: Scope, name: string, timeout: number | undefined): void {
+  addHook("beforeAll", () => build(scope, name), timeout);
+  remember(hasEnding, scope, () => {
+    addLastAfterAll(() => tearDown(scope));
+    needBeforeAll();
+  });
+}
+
+async function build(scope: Scope, name: string): Promise<void> {
+  const store = storeOf(scope) ?? open(scope);
+  const recipes = recipesOf(store, name);
+  const reader = (store.reader = `The per-describe value ${print(name)}`);
+  try {
+    const depth = recipes.findIndex(({ home }) => home === scope);
+    await buildEagerly(store, recipes, depth);
+  } finally {
+    if (store.reader === reader) store.reader = undefined;
+    forget(store);
+  }
+}
+
+function storeOf(scope: Scope): Store | undefined {
+  return describeStores.find((store) => store.scope === scope);
+}
+
+function open(scope: Scope): Store {
+  const lifetime: Lifetime = {
+    cleanUps: [] as CleanUp[],
+    depth: 0,
+    timeLimit: hookTimeout(),
+    fail: failFile,
+    get isOver() {
+      return !describeStores.includes(store);
+    },
+  };
+  const store = new Store(scope, lifetime);
+  describeStores.push(store);
+  return store;
+}
+
+async function tearDown(scope: Scope): Promise<void> {
+  const store = storeOf(scope);
+  if (!store?.lifetime) return;
+  await cleanUp(store.lifetime);
+  describeStores.splice(describeStores.indexOf(store), 1);
+  forget(store);
+}
