@@ -1,3 +1,4 @@
+import path from "node:path";
 import { makeProject, runJest } from "./support/measure.mjs";
 
 const helpers = `
@@ -29,6 +30,51 @@ const inOrder = `${helpers}
     ours: () => expect(received).toContainExactly(expected),
     peer: () => expect(received).toEqual(ordered),
   })));
+`;
+
+/** `toContainExactly` on shuffled items, against `toEqual` on the same items in order. */
+const unordered = (size, items, options = "{}", disorder = "(item) => item") => `${helpers}
+  const size = ${size};
+  const [received, ordered] = [records(size), ${items}];
+  const expected = shuffled(ordered).map(${disorder});
+  it("passes", () => report(race({
+    ours: () => expect(received).toContainExactly(expected, ${options}),
+    peer: () => expect(received).toEqual(ordered),
+  })));
+`;
+
+const CONTAINING = "records(size).map(({ id }) => expect.objectContaining({ id }))";
+const DEEP = ["records(size)", "{ deep: true }", "(item) => ({ ...item, tags: item.tags.toReversed() })"];
+
+const failing = (differs) => `${helpers}
+  const [received, expected] = [records(20000), shuffled(records(20000))];
+  const wrong = expected.map((item) => (${differs} ? { ...item, address: { zip: -1 } } : item));
+  it("fails", () => report(race({
+    ours: () => expect(() => expect(received).toContainExactly(wrong)).toThrow("address.zip: "),
+    peer: () => expect(received).toContainExactly(expected),
+  })));
+`;
+
+// Both contestants run in one process, since two processes differ by more than the target allows.
+const plainEquality = (value, times) => `${helpers}
+  const registry = globalThis[Symbol.for("$$jest-matchers-object")];
+  // What one more registered name costs every expect() is measured with the setup entry.
+  const names = Object.keys(registry.matchers);
+  const stateNow = () => ({
+    matchers: Object.fromEntries(names.map((name) => [name, registry.matchers[name]])),
+    customEqualityTesters: [...registry.customEqualityTesters],
+  });
+  const without = stateNow();
+  const { given, matchers } = require("jest-behaves");
+  given("unused", () => matchers.beNull());
+  matchers.beNull();
+  const loaded = stateNow();
+  const [received, expected] = [${value}, ${value}];
+  const under = (state) => () => {
+    Object.assign(registry, state);
+    for (let at = 0; at < ${times}; at++) expect(received).toEqual(expected);
+  };
+  it("passes", () => report(race({ ours: under(loaded), peer: under(without) }, 301)));
 `;
 
 // The peer takes so long that it runs once, without a warm-up.
@@ -73,6 +119,31 @@ function contest(work, source, target) {
 export default function* results() {
   yield contest("200 passing DSL matchers, against `expect.extend`", dsl, { atMost: 1.05 });
   yield contest("`toContainExactly` on 20,000 shuffled objects, against `toEqual` in order", inOrder, { atMost: 1.5 });
+  for (const [name, ...shape] of [
+    ["`expect.objectContaining({ id })`", CONTAINING],
+    ["objects with `{ deep: true }`", ...DEEP],
+  ]) {
+    for (const size of [2000, 20_000]) {
+      const work = `\`toContainExactly\` on ${size.toLocaleString("en-US")} shuffled ${name}, against \`toEqual\` in order`;
+      yield contest(work, unordered(size, ...shape), { atMost: 3 });
+    }
+  }
+  for (const [name, differs] of [
+    ["10", "item.id % 2000 === 0"],
+    ["all", "true"],
+  ]) {
+    const work = `A failing \`toContainExactly\` on 20,000 objects, ${name} of them near misses, against a passing one`;
+    yield contest(work, failing(differs), { atMost: 3 });
+  }
+  for (const [name, value, times] of [
+    ["200 passing `toEqual` of one object", "record(1)", 200],
+    ["A passing `toEqual` of 500 objects", "records(500)", 1],
+  ]) {
+    const { ours, peer } = runJest(
+      makeProject({ "a.test.js": plainEquality(value, times) }, { setupFiles: [path.join(import.meta.dirname, "support/race.cjs")] }),
+    );
+    yield { work: `${name}, with the library against without`, ours, peer, unit: "ms", atMost: 1.02 };
+  }
   // Ten times the items: a linear cost gives about 10, and a quadratic one 100.
   for (const [name, shape] of Object.entries(SHAPES)) {
     const [large, small] = [50_000, 5000].map((size) => measure(growth(size, shape)));
