@@ -61,7 +61,7 @@ const plainEquality = (value, times) => `${helpers}
   // What one more registered name costs every expect() is measured with the setup entry.
   const names = Object.keys(registry.matchers);
   const stateNow = () => ({
-    matchers: Object.fromEntries(names.map((name) => [name, registry.matchers[name]])),
+    matchers: Object.create(null, Object.fromEntries(names.map((name) => [name, Object.getOwnPropertyDescriptor(registry.matchers, name)]))),
     customEqualityTesters: [...registry.customEqualityTesters],
   });
   const without = stateNow();
@@ -140,7 +140,10 @@ export default function* results() {
     ["A passing `toEqual` of 500 objects", "records(500)", 1],
   ]) {
     const { ours, peer } = runJest(
-      makeProject({ "a.test.js": plainEquality(value, times) }, { setupFiles: [path.join(import.meta.dirname, "support/race.cjs")] }),
+      makeProject(
+        { "a.test.js": plainEquality(value, times) },
+        { setupFiles: [path.join(import.meta.dirname, "support/race.cjs")] },
+      ),
     );
     yield { work: `${name}, with the library against without`, ours, peer, unit: "ms", atMost: 1.02 };
   }

@@ -105,3 +105,49 @@ it("lets `compare` order a key that only some items have", () => {
   expect([{ n: 1 }, {}]).toBeCorrectlySorted({ by: "n", compare: missingLast });
   expect([{}, { n: 1 }]).not.toBeCorrectlySorted({ by: "n", compare: missingLast });
 });
+
+describe("with an order for each key", () => {
+  const by = ["team", { key: "score", descending: true, nulls: "last" }] as const;
+
+  it("agrees with sorting, whatever the directions and the place of nulls", () => {
+    const cell = fc.constantFrom(1, 2, null, undefined);
+    const order = fc.record({ descending: fc.boolean(), nulls: fc.constantFrom("first" as const, "last" as const) });
+    const property = fc.property(fc.array(fc.tuple(cell, cell), { maxLength: 3 }), order, order, (rows, whole, own) => {
+      const rank = (value: number | null | undefined, { descending, nulls }: typeof own) =>
+        value ? 5 + (descending ? -value : value) : nulls === "first" ? 0 : 9;
+      const ranks = rows.map(([a, b]) => rank(a, whole) * 10 + rank(b, own));
+      const isSorted = ranks.every((each, at) => each >= (ranks[at - 1] ?? 0));
+      return beCorrectlySorted({ ...whole, by: [0, { key: 1, ...own }] }).asymmetricMatch(rows) === isSorted;
+    });
+    fc.assert(property, { seed: 5, numRuns: 500 });
+  });
+
+  it("keeps nulls from `compare`, and takes a missing key for one", () => {
+    expect([{ n: "a" }, { n: "B" }, { n: null }, {}]).toBeCorrectlySorted({
+      by: { key: "n", compare: byLocale, nulls: "last" },
+    });
+    expect([null, undefined]).not.toBeCorrectlySorted({ nulls: "first", strict: true });
+  });
+
+  it("words each key", () => {
+    expect(beCorrectlySorted({ by, nulls: "first" }).describe()).toBe(
+      'be correctly sorted by "team", then "score" descending nulls last with nulls first',
+    );
+  });
+
+  it.each<[unknown[], object, string]>([
+    [
+      [{ a: null, b: null }],
+      { by: [{ key: "a", nulls: "last" }, "b"] },
+      "is null, which `<` cannot order; pass `nulls`",
+    ],
+    [[null, 1, "a"], { nulls: "first" }, "is a string, but the first is a number"],
+    [[{ a: 1 }], { by: "b", nulls: "last" }, 'no item has the key "b"'],
+    [[], { nulls: true }, 'toBeCorrectlySorted needs "first" or "last" as `nulls`, but got true.'],
+    [[], { by: { key: "a", desc: true } }, 'A key in the `by` of toBeCorrectlySorted has no option "desc".'],
+    [[], { key: "a" }, 'toBeCorrectlySorted has no option "key". Write { by: "age" }.'],
+    [[], { coerce: true }, 'has no option "coerce". To compare text as numbers, write { by: Number }'],
+  ])("refuses %p with %p", (items, options, message) => {
+    expect(() => expect(items).not.toBeCorrectlySorted(options)).toThrow(message);
+  });
+});

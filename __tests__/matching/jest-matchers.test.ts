@@ -1,10 +1,11 @@
 import { defineMatcher, matchers, not, type Matcher } from "jest-behaves";
-import { toBeOdd } from "jest-extended";
+import { toBeOdd, toThrowWithMessage } from "jest-extended";
 import { messageFrom, rejectionFrom } from "../support/messages";
 import { reasonFrom } from "./reason";
 
 expect.extend({
   toBeOdd,
+  toThrowWithMessage,
   toArrive: async (value) => ({ pass: value === 1, message: () => "it is late" }),
   toAnswerBadly: () => true as never,
   isBlank: (value) => ({ pass: value === "", message: () => "it has text" }),
@@ -102,4 +103,20 @@ it("refuses another package's verdict that is no boolean", () => {
   expect.extend({ toBeVague: () => ({ pass: "no" as never, message: () => "" }) });
   const beVague = (matchers as unknown as Record<"beVague", () => Matcher<false>>).beVague();
   expect(() => expect(1).to(beVague)).toThrow("It must return { pass, message }, with a boolean as pass.");
+});
+
+it("gives another package's matcher the rejection as it is", async () => {
+  const refused = () => Promise.reject(new TypeError("no"));
+  const throwNo = named("throwWithMessage", TypeError, "no");
+  await expect(refused()).rejects.to(throwNo);
+  expect(await rejectionFrom(() => expect(refused()).rejects.not.to(throwNo))).toContain("Expected not to throw");
+});
+
+it("judges one call, however many parts look at what it throws", () => {
+  const failOnce = () => jest.fn().mockImplementationOnce(fail);
+  const once = matchers.haveBeenCalledTimes(1);
+  expect(failOnce()).to(matchers.throw(RangeError).and(named("throwWithMessage", RangeError, "too far").and(once)));
+  expect(() => expect(failOnce()).to(matchers.throw(RangeError).and(not(matchers.throw("far"))))).toThrow(
+    "Expected substring: not",
+  );
 });

@@ -140,3 +140,12 @@ it("reads a handle among other arguments, and gives each call its own copy of a 
   const spec = where.file(fileWith("a.yaml", "- { input: [[1, 2]], output: 2 }"));
   expect((list: number[]) => list.pop()).to(followSpec(spec).and(followSpec(spec)));
 });
+
+it("refuses a row that lost a claim to `fields`, and none that lost a note", () => {
+  const spec = (extra: string) =>
+    where.file(fileWith("a.yaml", `- { input: [1], output: 2, ${extra} }`), { fields: ["input", "output"] });
+  expect(double).toFollowSpec(spec("note: easy"));
+  expect(() => expect(double).toFollowSpec(spec("outputType: string"))).toThrow(
+    /^Row 1 \(.*a\.yaml:1\) claims outputType, but `fields` leaves that out, so it would not be checked\./,
+  );
+});

@@ -4,7 +4,7 @@ import { abandon, isThenable, type Eventually } from "../platform/eventually";
 import { isObject } from "../platform/kinds";
 import { compareSides, withSides, type Sides, type Tester } from "../runner/sides";
 import { vetExpected } from "./negating";
-import { failure, PASS, type Rule } from "./rule";
+import { failure, PASS, refusal, type Rule } from "./rule";
 import type { Setting } from "./setting";
 import type { Verdict } from "./types";
 
@@ -78,18 +78,19 @@ export class Comparison implements Sides {
     if (!isThenable(verdict)) return this.keep(rule, part, verdict);
     abandon(verdict);
     if (!this.pending) throw nestedAsync(rule);
-    this.pending.push(verdict.then((settled) => this.keep(rule, part, settled)));
+    const kept = verdict.then((settled) => this.keep(rule, part, settled));
+    abandon(kept);
+    this.pending.push(kept);
     return PASS;
   }
 
-  /** Nothing is known against an async matcher that the equality never reached. */
+  /** For a matcher that the equality never reached. Nothing waits for an async one. */
   private judgeForMessage(rule: Rule, part: unknown): Verdict {
     try {
       const verdict = rule.judge(part, false, { ...this.setting, mayApprove: false, isExplaining: true });
       if (!isThenable(verdict)) return verdict;
       abandon(verdict);
-      if (this.pending) return PASS;
-      throw nestedAsync(rule);
+      return this.pending ? PASS : refusal(() => nestedAsync(rule).message);
     } catch (error) {
       return failure(() => `The matcher "${rule.describe()}" threw: ${messageOf(error)}`);
     }

@@ -1,6 +1,7 @@
 import { andThen, inTurn } from "../platform/eventually";
-import { bullet, clip } from "../text/print";
+import { bullet } from "../text/print";
 import { vetRules } from "./negating";
+import { clipReasons } from "./reasons";
 import { bracketed, expectation, PASS, type Rule } from "./rule";
 import type { Setting } from "./setting";
 import { SharedCall } from "./shared-call";
@@ -59,7 +60,7 @@ function combine(failed: Verdict[], heading: () => string): Verdict {
   return {
     pass: false,
     refused: failed.some(({ refused }) => refused),
-    reason: () => clip([heading(), ...failed.map((verdict) => bullet("• ", verdict.reason()))].join("\n\n")),
+    reason: () => clipReasons([heading(), ...failed.map((verdict) => bullet("• ", verdict.reason()))].join("\n\n")),
   };
 }
 

@@ -7,6 +7,7 @@ import { toMatcher } from "./matcher";
 import { expectUnnegatable } from "./negating";
 import { register } from "./register";
 import type { ChainedMatcher, ChainMethods, IsPromise, Matcher, MatcherHooks, MatcherMaker } from "./types";
+import { Use } from "./use";
 
 export type DefineMatcher = <
   Name extends string,
@@ -64,17 +65,23 @@ function definer(yields: boolean): DefineMatcher {
       throw misuse(`${print(name)} cannot be a method of expect(...). Give the matcher a name such as "toBeEven".`);
     }
     requireDefinition("defineMatcher", name, definition);
-    const rule = (args: unknown[], readsHandles = false): DslRule =>
-      new DslRule({ name, definition, args, readsHandles });
-    register({ name, rule, value: (args, how = {}) => chainable(rule(args, how.readsHandles), how.negated) }, yields);
-    return (...args: unknown[]) => chainable(rule(args));
+    const use = (args: unknown[], readsHandles = false): Use => new Use(name, definition, args, readsHandles);
+    register(
+      {
+        name,
+        rule: (args, readsHandles) => new DslRule(use(args, readsHandles)),
+        value: (args, how = {}) => chainable(use(args, how.readsHandles), how.negated),
+      },
+      yields,
+    );
+    return (...args: unknown[]) => chainable(use(args));
   }) as unknown as DefineMatcher;
 }
 
 function defineValue(name: string, definition: Definition): (...args: unknown[]) => Matcher {
   requireText("defineMatcher.value", 'a name such as "beEven" as its first argument', name);
   requireDefinition("defineMatcher.value", name, definition);
-  return (...args) => chainable(new DslRule({ name, definition, args, readsHandles: false }));
+  return (...args) => chainable(new Use(name, definition, args));
 }
 
 function requireDefinition(call: string, name: string, definition: unknown): void {
@@ -82,12 +89,13 @@ function requireDefinition(call: string, name: string, definition: unknown): voi
   requireFunction(`${call}(${print(name)})`, "a function that returns its hooks", definition, advice);
 }
 
-function chainable(rule: DslRule, negated = false): Matcher {
-  const hooks = rule.previewHooks();
+function chainable(use: Use, negated = false): Matcher {
+  const hooks = use.preview((fresh) => fresh);
   if (hooks?.cannotBeNegated) expectUnnegatable();
   const methods = Object.keys(hooks?.chain ?? {}).map((method) => [
     method,
-    (...args: unknown[]): Matcher => chainable(rule.chained({ method, args }), negated),
+    (...args: unknown[]): Matcher => chainable(use.chained({ method, args }), negated),
   ]);
+  const rule = new DslRule(use);
   return toMatcher(negated ? negation(rule) : rule, Object.fromEntries(methods) as object);
 }

@@ -7,6 +7,7 @@ import { findDifferences } from "./differences";
 import type { Hooks } from "./hooks";
 import { judgeData, ruleFor, verdictFrom } from "./judge";
 import { diffWithMatchers } from "./matcher-diff";
+import { cannotBeNegated } from "./negating";
 import { placed, stepTo } from "./reasons";
 import { PASS, ruleBehind } from "./rule";
 import { inside, type Setting } from "./setting";
@@ -24,7 +25,8 @@ export class Evaluation {
   problem: (() => string) | undefined;
   isOver = false;
   /** How many `checkAsync` calls have not settled. */
-  unsettled = 0;
+  private unsettled = 0;
+  private readonly unnegatable: { name: string; pass: boolean }[] = [];
   private call: SharedCall | undefined;
 
   constructor(
@@ -51,6 +53,22 @@ export class Evaluation {
       mayApprove: setting.mayApprove,
     };
     if (setting.call) this.joinCall(setting.call);
+  }
+
+  /** Throws if the hook's answer does not rest on what its checks found. */
+  vetAnswer(hook: string, isPassing: boolean): void {
+    // A promise is truthy, so such a hook would pass whatever the check found.
+    if (this.unsettled > 0) {
+      throw misuse(
+        `The \`${hook}\` hook of ${this.name} ended before its \`checkAsync\` had settled. Await or return each result.`,
+      );
+    }
+    const [first] = this.unnegatable;
+    if (!isPassing || !first || this.unnegatable.some(({ pass }) => pass)) return;
+    throw cannotBeNegated(
+      first.name,
+      `it failed in a \`check\` of ${this.name}, which passed all the same. For an alternative, use .or.`,
+    );
   }
 
   private joinCall(call: SharedCall): SharedCall {
@@ -82,7 +100,12 @@ export class Evaluation {
       throw wrongArgument(`\`${member}\` in the matcher ${this.name}`, "a key or an index as its place", place);
     }
     const path = place === undefined ? "" : stepTo("", place as PropertyKey);
+    const { assertion } = this.setting;
+    const recordedBefore = assertion.unnegatable?.length ?? 0;
     const note = (verdict: Verdict): boolean => {
+      for (const { name, pass } of assertion.unnegatable?.slice(recordedBefore) ?? []) {
+        this.unnegatable.push({ name, pass: pass || verdict.pass });
+      }
       if (verdict.pass) return true;
       const own = { reason: () => placed(path, verdict.reason()), refused: verdict.refused === true };
       this.notes.push(...(verdict.differences ?? [own]));

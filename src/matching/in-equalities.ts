@@ -1,7 +1,7 @@
 import { sharedState } from "../platform/state";
 import { interceptEqualities, runEquality, watchEqualities, type Equality } from "../runner/equality-matchers";
 import { standaloneContext } from "../runner/expect";
-import type { RawResult } from "../runner/registry";
+import { requireKnownRegistry, type RawResult } from "../runner/registry";
 import { currentSides, withSides } from "../runner/sides";
 import { Comparison } from "./comparison";
 import { withNestedReasons } from "./explain-equality";
@@ -28,10 +28,9 @@ export function runAsPart<Result>(comparison: Comparison, context: object, run: 
 export function holdsNested(rule: Rule, received: unknown): boolean {
   // Another copy of the library may have made it, so it is known by its method.
   const sides = currentSides();
-  const comparison =
-    sides && "verdictOf" in sides
-      ? (sides as Comparison)
-      : new Comparison({ received, expected: undefined }, settingOf(standaloneContext()));
+  if (sides && "verdictOf" in sides) return (sides as Comparison).verdictOf(rule, received).pass;
+  requireKnownRegistry();
+  const comparison = new Comparison({ received, expected: undefined }, settingOf(standaloneContext()));
   return comparison.verdictOf(rule, received).pass;
 }
 

@@ -6,9 +6,10 @@ import { bracketed } from "./rule";
 
 export { misuse, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
 export { andThen, inTurn, settle } from "../platform/eventually";
-export { clip, count, indent, listSome, print } from "../text/print";
+export { count, indent, listSome, print } from "../text/print";
 export { didYouMean } from "../text/suggest";
 export { isHandle } from "../values/handle";
+export { clipReasons as clip } from "./reasons";
 export { isMatcher } from "./rule";
 
 /** Throws unless `args` is one matcher. The function that it returns words that matcher, as a part of a description. */

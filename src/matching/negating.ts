@@ -1,7 +1,10 @@
 import { misuse } from "../errors/misuse";
+import { andThen, type Eventually } from "../platform/eventually";
 import { sharedState } from "../platform/state";
 import { findNested, isInverse } from "../runner/asymmetric";
 import { ruleBehind, type Rule } from "./rule";
+import type { Setting } from "./setting";
+import type { Verdict } from "./types";
 
 const state = sharedState("negating", () => ({ isWary: false }));
 
@@ -12,6 +15,15 @@ export function expectUnnegatable(): void {
 
 export function cannotBeNegated(name: string, reason: string): Error {
   return misuse(`${name} cannot be negated: ${reason}`);
+}
+
+/** Records the verdict of a matcher that cannot be negated, since a `!` in a `match` shows only by its effect. */
+export function recorded(name: string, verdict: Eventually<Verdict>, setting: Setting): Eventually<Verdict> {
+  if (!setting.mayApprove) return verdict;
+  return andThen(
+    verdict,
+    (settled) => ((setting.assertion.unnegatable ??= []).push({ name, pass: settled.pass }), settled),
+  );
 }
 
 export function vetRules(rules: readonly Rule[], negated: boolean): void {

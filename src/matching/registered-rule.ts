@@ -11,7 +11,7 @@ import { unknownMatcher } from "./by-name";
 import { Comparison } from "./comparison";
 import { refusalFor } from "./dsl-rule";
 import { runAsPart } from "./in-equalities";
-import { cannotBeNegated, expectUnnegatable, vetExpected } from "./negating";
+import { cannotBeNegated, expectUnnegatable, recorded, vetExpected } from "./negating";
 import { registrationOf } from "./register";
 import { expectation, failure, PASS, type Rule } from "./rule";
 import { inside, type Setting } from "./setting";
@@ -62,8 +62,9 @@ export class RegisteredRule implements Rule {
     if (ours) return ours.rule(this.args, true).judge(received, negated, setting);
     this.vet(negated || setting.isNegated);
     if (this.isSnapshot && !this.takesSnapshotTurn(name, setting)) return PASS;
-    if (!setting.call || !judgesThrow(name)) return this.run(name, raw, received, negated, setting);
-    return andThen(setting.call.standIn(), (standIn) => this.run(name, raw, standIn, negated, setting));
+    const run = (value: unknown): Eventually<Verdict> => this.run(name, raw, value, negated, setting);
+    const verdict = setting.call && judgesThrow(name) ? andThen(setting.call.standIn(), run) : run(received);
+    return this.isSnapshot ? recorded(name, verdict, setting) : verdict;
   }
 
   /** Each evaluation takes the test's next snapshot, so one too many shifts all that follow. */

@@ -1,4 +1,5 @@
 import { currentInclusions, type Inclusion } from "../groups/inclusion";
+import { remember } from "../platform/state";
 import { currentAttempt, type Attempt } from "../runner/attempts";
 import { scopeOutsideTests } from "../runner/hook-scope";
 import { enclosingScopes, isCollecting, type Scope } from "../runner/scopes";
@@ -7,13 +8,14 @@ import { originsOf, type Origin } from "../trail/origin";
 interface Placed<Value> {
   readonly value: Value;
   readonly scope: Scope;
+  readonly turn: number;
   /** The inclusions that were running when it was made, innermost first. */
   readonly inclusions: readonly Inclusion[];
 }
 
 /** The definitions of one matcher's name, and which of them serves where. */
 export class Definitions<Value> {
-  private readonly placed: Placed<Value>[] = [];
+  private readonly placed = new Map<Scope, Placed<Value>[]>();
   private readonly inTests = new WeakMap<Attempt, Value>();
   private count = 0;
 
@@ -25,8 +27,10 @@ export class Definitions<Value> {
     this.count++;
     if (!keepsItsPlace) return;
     const attempt = currentAttempt();
+    const scope = attempt ? undefined : scopeOutsideTests();
     if (attempt) this.inTests.set(attempt, value);
-    else this.placed.push({ value, scope: scopeOutsideTests(), inclusions: currentInclusions() });
+    if (!scope) return;
+    remember(this.placed, scope, () => []).push({ value, scope, turn: this.count, inclusions: currentInclusions() });
   }
 
   /** The one for the running test, or else for the `describe` whose code is running. */
@@ -36,12 +40,13 @@ export class Definitions<Value> {
     const own = attempt && this.inTests.get(attempt);
     if (own) return own;
     const scope = attempt?.test ?? scopeOutsideTests();
+    if (!scope) return this.latest;
     return this.servingIn(scope, isCollecting() ? currentInclusions() : originsOf(scope)) ?? this.latest;
   }
 
   private servingIn(scope: Scope, origins: readonly Origin[]): Value | undefined {
     const scopes = enclosingScopes(scope);
-    const around = this.placed.filter((each) => scopes.includes(each.scope));
+    const around = scopes.flatMap((each) => this.placed.get(each) ?? []).sort((a, b) => a.turn - b.turn);
     // Groups that are included in place share a describe, and each keeps its own definition.
     const isOwn = ({ inclusions }: Placed<Value>): boolean => inclusions.some((each) => origins.includes(each));
     const isForeign = ({ inclusions }: Placed<Value>): boolean =>

@@ -17,7 +17,11 @@ export interface Setting {
   /** The assertion has failed, and the matcher runs only for the message. */
   readonly isExplaining: boolean;
   /** The same object throughout one assertion. */
-  readonly assertion: { snapshots?: Set<object> };
+  readonly assertion: {
+    snapshots?: Set<object>;
+    /** How the matchers that cannot be negated came out, where the assertion needs them. */
+    unnegatable?: { name: string; pass: boolean }[];
+  };
   /** The one call of the function that a compound judges. */
   readonly call: SharedCall | undefined;
 }

@@ -11,8 +11,7 @@ export function judgesThrow(name: string): boolean {
 export class SharedCall {
   /** Set if one of those matchers judges what it throws. */
   isThrowJudged = false;
-  /** What the parts of a compound have made ready, each for its own turn. */
-  readonly prepared: { rule: object; negated: boolean; value: unknown }[] = [];
+  private readonly prepared: { rule: object; negated: boolean; value: unknown }[] = [];
   private readonly watchers: (() => unknown)[] = [];
   private ready?: Eventually<unknown>;
   private outcome?: CallOutcome;
@@ -22,6 +21,16 @@ export class SharedCall {
   /** The call waits for `watcher`, which runs just before it. */
   before(watcher: () => unknown): void {
     this.watchers.push(watcher);
+  }
+
+  /** Keeps what a part of the compound has made ready until its turn comes. */
+  keepPrepared(rule: object, negated: boolean, value: unknown): void {
+    this.prepared.push({ rule, negated, value });
+  }
+
+  takePrepared(rule: object, negated: boolean): unknown {
+    const at = this.prepared.findIndex((each) => each.rule === rule && each.negated === negated);
+    return at < 0 ? undefined : this.prepared.splice(at, 1)[0]?.value;
   }
 
   make(): Eventually<CallOutcome> {

@@ -1,4 +1,5 @@
 import { sharedState } from "../platform/state";
+import { clip, print } from "../text/print";
 import type { MatcherContext } from "./expect";
 import { whenJestIsReady } from "./globals";
 import { asBuiltIn, isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "./registry";
@@ -56,20 +57,32 @@ export function interceptEqualities(intercept: (equality: Equality) => RawResult
 }
 
 export function runEquality(equality: Equality, sides: Sides = equality): RawResult {
-  return compareSides(sides, equality.expected, equality.compare, isPass);
+  const result = compareSides(sides, equality.expected, equality.compare, isPass);
+  const { read } = sides;
+  if (!read || result.pass !== equality.context.isNot) return result;
+  // Jest prints a handle as the function that it is.
+  const values = Array.from(read, ([{ name }, value]) => `[Function ${name}] stands for ${print(value)}`);
+  return { ...result, message: () => `${(result.message as () => string)()}\n\n${clip(values.join("\n"))}` };
 }
 
 const isPass = ({ pass }: RawResult): boolean => pass;
 
+/** Each fresh import of the `expect` package registers Jest's matchers again, so later ones are wrapped too. */
 function wrap(name: string, wrapper: (original: RawMatcher) => RawMatcher): void {
   const matchers = registeredMatchers();
-  const original = matchers[name];
-  if (original && isBuiltIn(original)) matchers[name] = asBuiltIn(wrapper(original));
+  let current = matchers[name];
+  if (!current) return;
+  const set = (matcher: RawMatcher): void => {
+    current = isBuiltIn(matcher) ? asBuiltIn(wrapper(matcher)) : matcher;
+  };
+  set(current);
+  Object.defineProperty(matchers, name, { get: () => current, set, enumerable: true, configurable: true });
 }
 
 function asEquality(original: RawMatcher, subject: Subject, name: string): RawMatcher {
   const [isStrict, isOfMock] = [name === "toStrictEqual", /call|result/.test(subject)];
   return function (received, ...expected) {
+    if (subject === "value" && typeof expected[0] === "function") expected[0] = standingFor(expected[0], received);
     const equality: Equality = {
       subject,
       received: isOfMock ? (received as { mock?: unknown } | undefined)?.mock : received,

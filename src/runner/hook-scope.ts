@@ -1,3 +1,4 @@
+import { findCircus } from "./circus";
 import { currentScope, enclosingScopes, isCollecting, nodeOf, testsIn, type Scope } from "./scopes";
 
 interface Progress {
@@ -11,7 +12,8 @@ const progressOf = (scope: Scope): Progress => nodeOf(scope);
  * The `describe` whose body or `beforeAll` hook is running. Jest does not record the latter, so it is
  * taken to be the outermost one that has such a hook and whose first test comes next.
  */
-export function scopeOutsideTests(): Scope {
+export function scopeOutsideTests(): Scope | undefined {
+  if (!findCircus()) return undefined;
   if (isCollecting()) return currentScope();
   const next = testsIn().find((test) => progressOf(test).status === null);
   const isStarting = (scope: Scope): boolean =>

@@ -1,6 +1,7 @@
 import { kindOf } from "../platform/kinds";
 import type { MatcherContext } from "./expect";
 import { jestExpect } from "./globals";
+import { changedJest } from "./guard";
 import { isBuiltIn, type RawMatcher } from "./registry";
 
 /** Calls a registered matcher as `expect` does, which under `.resolves` and `.rejects` swaps two of its own. */
@@ -25,7 +26,8 @@ function asThrower(received: unknown): unknown {
 
 /** Runs `work` so that `-u` writes none of Jest's snapshots. */
 export function withoutSnapshotUpdates<Result>(work: () => Result): Result {
-  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot: string } };
+  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot?: string } };
+  if (snapshotState && !snapshotState._updateSnapshot) throw changedJest("the update mode of snapshots");
   if (snapshotState?._updateSnapshot !== "all") return work();
   snapshotState._updateSnapshot = "none";
   try {

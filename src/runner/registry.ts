@@ -1,6 +1,7 @@
 import type { MatcherContext } from "expect";
 import { sandbox } from "../platform/built-ins";
 import { isJestReady } from "./globals";
+import { changedJest } from "./guard";
 
 export interface RawResult {
   pass: boolean;
@@ -34,6 +35,13 @@ export function equalityTesters(): MatcherContext["customTesters"] {
 
 export function isBuiltIn(matcher: RawMatcher): boolean {
   return (matcher as unknown as Record<symbol, unknown>)[BUILT_IN] === true;
+}
+
+/** For an equality that shows us no sides: that must be because it is another package's, and not a new Jest's. */
+export function requireKnownRegistry(): void {
+  const matchers = registeredMatchers();
+  for (const name in matchers) if (isBuiltIn(matchers[name] as RawMatcher)) return;
+  throw changedJest("the registry of Jest's matchers");
 }
 
 /** Jest starts the stack of whatever such a matcher throws at the user's call. */

@@ -4,7 +4,7 @@ import { sharedState } from "../platform/state";
 import { findNested } from "./asymmetric";
 import type { MatcherContext } from "./expect";
 import { jestExpect, whenJestIsReady } from "./globals";
-import { equalityTesters } from "./registry";
+import { equalityTesters, requireKnownRegistry } from "./registry";
 
 export type Tester = MatcherContext["customTesters"][number];
 
@@ -130,7 +130,7 @@ function placeholdersIn(value: unknown): Set<unknown> {
 /** Another package's matcher shows us no sides. Its comparison with a function would be of no use either way. */
 function isExpected(placeholder: unknown, isFirst: boolean): boolean {
   const sides = state.current;
-  if (!sides) return true;
+  if (!sides) return (requireKnownRegistry(), true);
   sides.placeholders ??= { received: placeholdersIn(sides.received), expected: placeholdersIn(sides.expected) };
   const isAmongExpected = sides.placeholders.expected.has(placeholder);
   if (isAmongExpected !== sides.placeholders.received.has(placeholder)) return isAmongExpected;
