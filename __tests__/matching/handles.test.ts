@@ -33,6 +33,7 @@ it.each<[string, (name: string) => unknown, string, ...unknown[]]>([
   ["another package's matcher", (name) => [{ team: name }], "toIncludeAllMembers", [{ team }]],
 ])("stands for its value in %s", (_, make, matcher, ...args) => {
   const assert = (name: string) => () =>
+    // eslint-disable-next-line jest/valid-expect -- the matcher is chosen by name
     (expect(make(name)) as unknown as Record<string, (...args: unknown[]) => void>)[matcher]!(...args);
   expect(assert("red")).not.toThrow();
   expect(assert("blue")).toThrow(/^.*expect\(/);

@@ -43,7 +43,8 @@ describe("mismatch", () => {
 
   it("keeps the innermost reason of long values in sight", () => {
     const long = { text: "x".repeat(500), n: 4 };
-    const inner = defineMatcher.value("be", (_: unknown) => ({
+    const inner = defineMatcher.value("be", (like: unknown) => ({
+      description: () => `be like ${JSON.stringify(like)}`,
       match: ({ n }: typeof long, { check }) => check(n, beOdd(), "n"),
     }));
     expect(messageFrom(() => expect([long]).toEqual([fitData(inner(long))]))).toMatch(/it is twice 2$/);
@@ -127,9 +128,9 @@ describe("checkAsync", () => {
 it("tells match of .resolves and .rejects, and lends it the printer", async () => {
   const tell = fit(({ promise, print, mismatch }) => mismatch(print([promise])));
   expect(messageFrom(() => expect(1).to(tell))).toContain('but [""]');
-  await expect(expect(Promise.resolve(1)).resolves.to(tell)).rejects.toThrow('but ["resolves"]');
-  await expect(expect(Promise.reject(1)).rejects.to(tell.and(tell))).rejects.toThrow('but ["rejects"]');
-  await expect(expect(Promise.resolve([1])).resolves.to(all(tell))).rejects.toThrow('but [""]');
+  expect(await rejectionFrom(() => expect(Promise.resolve(1)).resolves.to(tell))).toContain('but ["resolves"]');
+  expect(await rejectionFrom(() => expect(Promise.reject(1)).rejects.to(tell.and(tell)))).toContain('but ["rejects"]');
+  expect(await rejectionFrom(() => expect(Promise.resolve([1])).resolves.to(all(tell)))).toContain('but [""]');
 });
 
 it("lets match refuse a value", () => {
@@ -149,6 +150,7 @@ it("shows no matcher that holds in the diff of a `diff` hook", () => {
 });
 
 it("registers nothing for defineMatcher.value", () => {
+  // eslint-disable-next-line jest/valid-expect -- only its names are read
   expect([expect(1), expect].flatMap((holder) => Object.keys(holder).filter((name) => /odd/i.test(name)))).toEqual([]);
 });
 

@@ -7,6 +7,7 @@ type Named<Result> = Record<string, () => Result>;
 
 function expectFrom(label: unknown, name = "toBeFrom") {
   const reason = new RegExp(`from ${String(label)}$`);
+  // eslint-disable-next-line jest/valid-expect -- the matcher is chosen by name
   expect((expect(0) as unknown as Named<void>)[name]).toThrow(reason);
   expect(() => expect([0]).toEqual([(expect as unknown as Named<Matcher>)[name]!()])).toThrow(reason);
   expect(() => expect(0).to((matchers as unknown as Named<Matcher>)[`b${name.slice(3)}`]!())).toThrow(reason);
