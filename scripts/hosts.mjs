@@ -42,6 +42,7 @@ function install(name, command) {
 function checkHost(name, tarball) {
   const { install: command, packages } = HOSTS[name];
   const env = { ...process.env, TEST_HOST: install(name, [...command, ...packages, ...TOOLS, tarball]) };
+  run([path.join(env.TEST_HOST, "node_modules/.bin/jest-behaves"), "--version"], { cwd: env.TEST_HOST });
   run(["npx", "jest", "--config", "__tests__/hosts/jest.config.mjs"], { env });
 }
 
