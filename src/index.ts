@@ -15,7 +15,7 @@ export { includeContext, includeExamples, itBehavesLike } from "./groups/include
 export { sharedContext, sharedExamples } from "./groups/registry";
 export type { Customization, GroupsOf, SharedGroup, SharedGroups } from "./groups/types";
 export * from "./matching";
-export { itIsExpected, specify } from "./one-liners/specify";
+export { its, itIsExpected, specify } from "./one-liners/specify";
 export * from "./tables";
 export { given, lazy, type GivenOptions, type PerDescribeOptions } from "./values/given";
 export type { Given } from "./values/handle";

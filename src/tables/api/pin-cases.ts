@@ -6,20 +6,22 @@ import { isObject } from "../../platform/kinds";
 import { load } from "../../platform/load";
 import { shortPath } from "../../platform/paths";
 import { withMarksRead } from "../row/marks";
-import { columnsOf, type Row } from "../row/row";
+import { columnsOf } from "../row/row";
 import { count, indent, print, printNumber } from "../../text/print";
 import { pathFrom } from "../../disk/paths";
 import { readBytes, requireFewBytes } from "../../disk/user-files";
-import { formatOf, rowsIn } from "./file-rows";
-import { FILE_OPTIONS, shapeFrom } from "../options/file-options";
-import { bytesToPin } from "./pinned-form";
-import type { Conversions, FileOptions } from "../options/types";
+import { formatOf } from "../options/formats";
+import { FILE_OPTIONS, settingsFrom } from "../options/settings";
+import type { FileOptions } from "../options/types";
+import { warningOnFormulas } from "../pin/formulas";
+import { bytesToPin } from "../pin/pinned-form";
+import { casesIn, type FileCases } from "./file";
 
 type Loaded = string | Uint8Array | ArrayBuffer | readonly object[];
 type Load = (request: { signal: AbortSignal }) => Loaded | PromiseLike<Loaded>;
 
-/** `fields`, `rows` and `name` say how the cases must read, as they do for `where.file`. */
-export interface PinOptions extends FileOptions<readonly string[] | Conversions<never>> {
+/** The options of `where.file` say how the cases must read. */
+export interface PinOptions extends FileOptions {
   /** For how many milliseconds a pinned copy is used without loading again. By default, 0. */
   maxAge?: number;
   /** How many milliseconds the load may take. By default, 30,000. */
@@ -43,10 +45,13 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   if (typeof maxAge !== "number" || !(maxAge >= 0)) throw wrongArgument("pinCases", "milliseconds as `maxAge`", maxAge);
   if (typeof timeout !== "number" || !(timeout > 0))
     throw wrongArgument("pinCases", "milliseconds as `timeout`", timeout);
-  const shape = shapeFrom("pinCases", options);
+  const settings = settingsFrom("pinCases", options);
   const file = pathFrom(site, path);
-  const format = formatOf(file, site);
-  const read = (bytes: Buffer): Row[] => rowsIn(file, bytes, shape, site).map(withMarksRead);
+  const format = settings.parseLine ? undefined : formatOf(file, settings.format, site);
+  const read = (bytes: Buffer): FileCases => {
+    const { rows, grid } = casesIn(file, bytes, settings, site);
+    return { rows: rows.map(withMarksRead), grid };
+  };
 
   const old = usableCopy(file, read, site);
   const age = old ? Date.now() - old.saved.getTime() : Infinity;
@@ -54,15 +59,18 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   if (Math.abs(age) < maxAge) return;
   try {
     const loaded = await within(timeout, loadCases);
-    const bytes = bytesToPin(loaded, format);
+    const bytes = bytesToPin(loaded, format, settings);
     requireFewBytes(file, bytes.length, site);
-    const rows = read(bytes);
-    if (Array.isArray(loaded) && !shape.rowKeys && rows.length < loaded.length)
+    const { rows, grid } = read(bytes);
+    if (Array.isArray(loaded) && !settings.rowKeys && !settings.ignore && rows.length < loaded.length)
       throw new Error(`${count(loaded.length - rows.length, "row")} would be lost for being blank. Give each a $name.`);
     if (old && !Array.isArray(loaded)) refuseProse(columnsOf(rows), old.columns);
     // Writing the same cases again would start watch mode again, for ever.
-    if (!old?.bytes.equals(bytes)) writeAtomically(file, bytes);
-    else if (maxAge > 0) load("node:fs").utimesSync(file, new Date(), new Date());
+    if (!old?.bytes.equals(bytes)) {
+      writeAtomically(file, bytes);
+      const warning = grid && warningOnFormulas(grid, shortPath(file));
+      if (warning) console.warn(warning);
+    } else if (maxAge > 0) load("node:fs").utimesSync(file, new Date(), new Date());
   } catch (error) {
     const [start, reason] = [`pinCases could not update ${shortPath(file)}`, indent(reasonOf(error))];
     if (!old)
@@ -83,12 +91,12 @@ function refuseProse([only, ...others]: string[], oldColumns: string[]): void {
 
 function usableCopy(
   file: string,
-  read: (bytes: Buffer) => Row[],
+  read: (bytes: Buffer) => FileCases,
   site: CallSite,
 ): { bytes: Buffer; columns: string[]; saved: Date } | undefined {
   try {
     const bytes = readBytes(file, site);
-    return { bytes, columns: columnsOf(read(bytes)), saved: load("node:fs").statSync(file).mtime };
+    return { bytes, columns: columnsOf(read(bytes).rows), saved: load("node:fs").statSync(file).mtime };
   } catch {
     return undefined;
   }

@@ -1,15 +1,11 @@
-import { misuse, requireFunction } from "../../errors/misuse";
-import { abandon, isThenable } from "../../platform/eventually";
-import { isObject, isRecord } from "../../platform/kinds";
+import { isObject } from "../../platform/kinds";
 import { withModes } from "../../runner/declare";
-import { count, print } from "../../text/print";
 import { declareDescribes, declareInclusions, declareTests } from "../declare/declare";
-import { nameFrom, withMarksRead } from "../row/marks";
+import { withMarksRead } from "../row/marks";
+import { cellsOf, type Cells, type Row } from "../row/row";
 import { toHtml, toMarkdown } from "../table/render";
-import { badRow, cellsOf, type Cells, type Row } from "../row/row";
+import { filtered, mapped, named, type RowFunction } from "../table/transform";
 import type { Table } from "../table/types";
-
-type RowFunction = (row: Cells, index: number) => unknown;
 
 const ROWS = Symbol.for("jest-behaves.rows");
 
@@ -49,40 +45,9 @@ function fromMarkedRows(rows: readonly Row[]): Record<keyof Table<Cells>, unknow
           declareInclusions(rows, args, mode),
     ),
     filter: (keep: RowFunction) => fromMarkedRows(filtered(rows, keep)),
-    map: (change: RowFunction) => tableOf(eachResult("table.map", rows, change, withCells)),
-    named: (nameOf: RowFunction) =>
-      fromMarkedRows(eachResult("table.named", rows, nameOf, (row, name) => ({ ...row, name: nameFrom(row, name) }))),
+    map: (change: RowFunction) => tableOf(mapped(rows, change)),
+    named: (nameOf: RowFunction) => fromMarkedRows(named(rows, nameOf)),
     toMarkdown: () => toMarkdown(rows),
     toHtml: () => toHtml(rows),
   });
-}
-
-function eachResult<Result>(
-  call: string,
-  rows: readonly Row[],
-  work: RowFunction,
-  use: (row: Row, result: unknown) => Result,
-): Result[] {
-  requireFunction(call, "a function that takes the row", work);
-  return rows.map((row, index) => {
-    const result = work(cellsOf(row), index);
-    if (!isThenable(result)) return use(row, result);
-    abandon(result);
-    throw misuse(
-      `The function of ${call} returned a promise, but Jest collects tests synchronously. Remove \`async\`.`,
-    );
-  });
-}
-
-function filtered(rows: readonly Row[], keep: RowFunction): Row[] {
-  const kept = eachResult("table.filter", rows, keep, (row, isKept) => (isKept ? [row] : [])).flat();
-  if (kept.length > 0) return kept;
-  throw misuse(
-    `table.filter left no rows of ${count(rows.length, "row")}, so nothing would be tested. Loosen the filter, or remove the table.`,
-  );
-}
-
-function withCells(row: Row, cells: unknown): Row {
-  if (isRecord(cells)) return { ...row, cells: { ...cells } };
-  throw badRow(row, `became ${print(cells)} in table.map. Return an object of columns: (row) => ({ ...row }).`);
 }

@@ -2,39 +2,29 @@ import { CallSite } from "../../errors/call-site";
 import { misuse, requireAtMost, wrongArgument } from "../../errors/misuse";
 import { isCollection, isList, isRecord } from "../../platform/kinds";
 import { MOST_ROWS, requireRowCount, type Row } from "../row/row";
-import { tableOf } from "../api/table";
-import type { RowOf, Table } from "../table/types";
 import { print } from "../../text/print";
 import { codeSource } from "./source";
 import { coverPairs } from "./pairs";
 import { refusePromise, rowsUnder } from "./written";
 
-type Choices = Record<string, Iterable<unknown> & object>;
+export function productRows(args: unknown[]): Row[] {
+  return combine("where.product", args, (sizes) => {
+    const total = sizes.reduce((rows, size) => rows * BigInt(size), 1n);
+    requireRowCount("where.product", total, "Use fewer values, or where.pairwise.");
+    const strides = sizes.map((_, column) => sizes.slice(column + 1).reduce((rows, size) => rows * size, 1));
+    return Array.from({ length: Number(total) }, (_, row) =>
+      sizes.map((size, column) => Math.floor(row / (strides[column] ?? 1)) % size),
+    );
+  });
+}
 
-export type Combine = <const Columns extends Choices>(
-  columns: Columns,
-) => Table<RowOf<{ [Column in keyof Columns]: Columns[Column] extends Iterable<infer Cell> ? Cell : never }>>;
-
-export const product: Combine = (...args) =>
-  tableOf(
-    combine("where.product", args, (sizes) => {
-      const total = sizes.reduce((rows, size) => rows * BigInt(size), 1n);
-      requireRowCount("where.product", total, "Use fewer values, or where.pairwise.");
-      const strides = sizes.map((_, column) => sizes.slice(column + 1).reduce((rows, size) => rows * size, 1));
-      return Array.from({ length: Number(total) }, (_, row) =>
-        sizes.map((size, column) => Math.floor(row / (strides[column] ?? 1)) % size),
-      );
-    }),
-  );
-
-export const pairwise: Combine = (...args) =>
-  tableOf(
-    combine("where.pairwise", args, (sizes) => {
-      const [largest = 1, second = 1] = sizes.toSorted((a, b) => b - a);
-      requireRowCount("where.pairwise", largest * second, "Use fewer values in its two longest columns.");
-      return coverPairs(sizes);
-    }),
-  );
+export function pairwiseRows(args: unknown[]): Row[] {
+  return combine("where.pairwise", args, (sizes) => {
+    const [largest = 1, second = 1] = sizes.toSorted((a, b) => b - a);
+    requireRowCount("where.pairwise", largest * second, "Use fewer values in its two longest columns.");
+    return coverPairs(sizes);
+  });
+}
 
 /** @param choose Gives each row as an index into the values of each column. */
 function combine(call: string, args: unknown[], choose: (sizes: number[]) => number[][]): Row[] {

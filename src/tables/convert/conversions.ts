@@ -1,11 +1,10 @@
 import { messageOf } from "../../errors/amend";
-import { isFinite } from "../../platform/built-ins";
 import { abandon, isThenable } from "../../platform/eventually";
 import { kindOf } from "../../platform/kinds";
 import { copyData } from "../../contents/copy";
-import { print } from "../../text/print";
-import { oversizedInteger } from "../read/numbers";
-import type { Conversion } from "../options/file-options";
+import { cut, print } from "../../text/print";
+import { exactForm, InexactNumber } from "../read/numbers";
+import type { Conversion } from "../options/fields";
 import { parseJson } from "../read/json";
 
 /** Why a cell does not convert. It follows `The field "price" holds "abc", which`. */
@@ -17,33 +16,35 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The problem to report for what a converter threw. */
 export function conversionProblem(subject: string, cell: unknown, error: unknown): string {
-  const reason = error instanceof Unconvertible ? error.message : `its conversion refused: ${messageOf(error)}`;
+  const reason =
+    error instanceof Unconvertible ? error.message : `its conversion refused: ${cut(messageOf(error), 500)}`;
   return `${subject} holds ${print(cell, 80)}, which ${reason}`;
 }
 
 /** For a CSV cell that is not empty. */
-export function fromText(conversion: Exclude<Conversion, "string">): Converter<string> {
+export function fromText(conversion: Exclude<Conversion, "string">, isExact: boolean): Converter<string> {
   if (typeof conversion === "function") return (cell) => checked(conversion(cell), cell);
-  return { number: numberFrom, boolean: booleanFrom, json: jsonFrom }[conversion];
+  const convert = { number: numberFrom, boolean: booleanFrom, json: jsonFrom }[conversion];
+  return (cell) => convert(cell, isExact);
 }
 
 /** For a YAML or JSON value, which has a type already. */
-export function fromValue(conversion: Conversion | undefined): Converter<unknown> {
+export function fromValue(conversion: Conversion | undefined, isExact: boolean): Converter<unknown> {
   if (conversion === undefined || conversion === "json") return (cell) => cell;
   if (typeof conversion === "function") return (cell) => checked(conversion(copyData(cell)), cell);
   return (cell) => {
     if (cell === null || typeof cell === conversion) return cell;
+    if (cell instanceof InexactNumber && typeof cell.value === conversion) return cell.value;
     // The file may say 007 or 1.10, which the number no longer shows.
     if (conversion === "string") throw new Unconvertible("is no text. Put it in quotes.");
-    return fromText(conversion)(typeof cell === "string" || typeof cell === "bigint" ? String(cell) : "");
+    return fromText(conversion, isExact)(typeof cell === "string" || typeof cell === "bigint" ? String(cell) : "");
   };
 }
 
-export function numberFrom(cell: string): number {
+function numberFrom(cell: string, isExact: boolean): number {
   const text = cell.trim().replace("\u2212", "-");
   if (DECIMAL.test(text)) {
-    const number = +text;
-    if (isFinite(number) && oversizedInteger(text) === undefined) return number;
+    if (!isExact || exactForm(text) === undefined) return +text;
     throw new Unconvertible('has more digits than a number keeps. Convert it with BigInt, or keep it as "string".');
   }
   if (/^([+-]?Infinity|NaN)$/.test(text)) return +text;
@@ -60,8 +61,11 @@ function booleanFrom(cell: string): boolean {
   throw new Unconvertible("is no boolean. Write true or false, or convert it with a function.");
 }
 
-function jsonFrom(cell: string): unknown {
-  return parseJson(cell, (_, problem) => new Unconvertible(`does not read as JSON. ${problem}`));
+function jsonFrom(cell: string, isExact: boolean): unknown {
+  const refusal = (_: number, problem: string): Error => new Unconvertible(`does not read as JSON. ${problem}`);
+  const { root, isInexact } = parseJson(cell, refusal, isExact);
+  if (!isInexact) return root;
+  throw new Unconvertible("has more digits than a number keeps. Put the number in quotes, or pass { bigints: false }.");
 }
 
 /** `Number` and `new Date` report bad text with a value, where others throw. */

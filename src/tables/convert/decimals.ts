@@ -1,4 +1,4 @@
-import { numberFrom, Unconvertible, type Converter } from "./conversions";
+import { Unconvertible, type Converter } from "./conversions";
 
 /** One separator before three digits, as in 1,234 or 1.234. */
 const DOUBTFUL = /^\s*[+\u2212-]?[1-9]\d{0,2}([.,])\d{3}\s*$/;
@@ -8,7 +8,7 @@ const FRACTION = /^\s*[+\u2212-]?\d*([.,])\d+(e[+-]?\d+)?\s*$/i;
  * Reads the numbers of one column in which a comma or a point may mark the
  * decimals. A number that might have a thousands separator is read as the rest of the column shows.
  */
-export function withDecimalCommas(column: () => string[]): Converter<string> {
+export function withDecimalCommas(column: () => string[], numberFrom: Converter<string>): Converter<string> {
   let marksInUse: Set<string | undefined> | undefined;
   const marksIn = (cells: string[]): Set<string | undefined> =>
     new Set(cells.filter((cell) => !DOUBTFUL.test(cell)).flatMap((cell) => FRACTION.exec(cell)?.[1] ?? []));

@@ -1,14 +1,12 @@
 import type { CallSite } from "../../errors/call-site";
-import { placeOf, type Position } from "../../errors/frames";
+import type { Position } from "../../errors/frames";
 import { setField } from "../../platform/kinds";
 import { currentAttempt, type Attempt } from "../../runner/attempts";
-import { cut, oneLine, print } from "../../text/print";
 import type { Origin } from "../../trail/origin";
 import type { Columns } from "../../values/definitions";
 import { isHandle } from "../../values/handle";
 import { cellsOf, type Cells, type Row } from "../row/row";
-
-const LONGEST_IN_TRAIL = { cell: 120, row: 600 };
+import { explainRow } from "./explain";
 
 /** A row that has become a test or a `describe`: the origin of its failures, and its lazy values. */
 export class RowInUse implements Origin, Columns {
@@ -24,20 +22,20 @@ export class RowInUse implements Origin, Columns {
   }
 
   explain(): string {
-    const { number, source, cells } = this.row;
-    const shown = Object.entries(cells)
-      .filter(([, cell]) => source.kind !== "folder" || typeof cell !== "function")
-      .map(([column, cell]) => `${column}: ${isHandle(cell) ? cell.name : print(cell, LONGEST_IN_TRAIL.cell)}`);
-    return `Case ${number} of ${placeOf(source.locate(number))}  { ${cut(oneLine(shown.join(", ")), LONGEST_IN_TRAIL.row)} }`;
+    return explainRow(this.row);
   }
 
   codeFrame(): Position | undefined {
     const { source, number } = this.row;
-    return source.kind === "file" ? source.locate(number) : undefined;
+    return source.kind === "file" && !source.excerpt?.(number) ? source.locate(number) : undefined;
   }
 
   written(): Position | undefined {
     return this.row.source.locate(this.row.number);
+  }
+
+  isChosenBy(file: string, line?: number): boolean {
+    return this.row.source.isChosenBy?.(this.row.number, file, line) ?? false;
   }
 
   has(column: string): boolean {

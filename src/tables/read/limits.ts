@@ -11,15 +11,17 @@ export function requireFewRows(path: string, rows: number): void {
   if (rows > MOST_ROWS) requireRowCount(`The table in ${shortPath(path)}`, rows);
 }
 
-/** Refuses too many rows before a parser builds them. Each row is one match of `pattern` that `isRow` accepts. */
-export function requireFewMatches(
-  path: string,
-  text: string,
-  pattern: RegExp,
-  isRow?: (match: string) => boolean,
-): void {
+/** Refuses too many rows before a parser builds them. `count` runs only if the text has enough lines for that. */
+export function requireFewLines(path: string, text: string, count: () => number): void {
   if (text.length <= 2 * MOST_ROWS) return;
-  let rows = 0;
-  for (let match; (match = pattern.exec(text));) if (isRow?.(match[0]) ?? true) rows++;
-  requireFewRows(path, rows);
+  const lineBreak = text.includes("\n") ? "\n" : "\r";
+  let lines = 1;
+  for (let at = 0; lines <= MOST_ROWS && (at = text.indexOf(lineBreak, at) + 1) > 0;) lines++;
+  if (lines > MOST_ROWS) requireFewRows(path, count());
+}
+
+export function countMatches(text: string, pattern: RegExp, counts?: (match: string) => boolean): number {
+  let found = 0;
+  for (let match; (match = pattern.exec(text));) if (counts?.(match[0]) ?? true) found++;
+  return found;
 }

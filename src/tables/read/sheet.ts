@@ -1,7 +1,8 @@
 import type { Options } from "csv-parse/sync";
 import { load } from "../../platform/load";
 import { MOST_ROWS } from "../row/row";
-import { DataFile } from "./data-file";
+import { DataFile, type Range } from "./data-file";
+import { refuseConflict } from "./impostors";
 
 export interface Dialect {
   readonly delimiter: string;
@@ -10,10 +11,8 @@ export interface Dialect {
 }
 
 /** A row of cells, and the bytes that it takes. */
-export interface Line {
+export interface Line extends Range {
   readonly cells: string[];
-  readonly start: number;
-  readonly end: number;
 }
 
 /** Blank rows too take time and memory. */
@@ -25,6 +24,16 @@ export function isBlank(cell: string): boolean {
   return cell.trim() === "";
 }
 
+function fromBytes(piece: string): string {
+  return load("node:buffer").Buffer.from(piece, "latin1").toString();
+}
+
+/** Roughly, since the delimiter is not known yet. */
+function quotedCellsIn(text: string): Range[] {
+  const cells = text.matchAll(/(?="(?<=(?:^|[,;:|\t\r\n]) *"))(?:"[^"]*")+/g);
+  return Array.from(cells, ({ 0: cell, index }) => ({ start: index, end: index + cell.length }));
+}
+
 /** The text of a CSV file, as the parser sees it: in bytes. */
 export class Sheet {
   private readonly bytes: Buffer;
@@ -32,10 +41,24 @@ export class Sheet {
   /** The same file with a character for each byte, so that the parser's offsets hold in it. */
   readonly file: DataFile;
 
-  constructor({ path, text, site }: DataFile) {
+  constructor(
+    { path, text, site }: DataFile,
+    private readonly hasQuotes: boolean,
+  ) {
     this.bytes = load("node:buffer").Buffer.from(text);
-    this.file = new DataFile(path, this.bytes.length === text.length ? text : this.bytes.toString("latin1"), site);
+    this.file = new DataFile(
+      path,
+      this.bytes.length === text.length ? text : this.bytes.toString("latin1"),
+      site,
+      fromBytes,
+    );
     this.lineBreaks = text.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"];
+    refuseConflict(this.file, () => (hasQuotes ? quotedCellsIn(this.file.text) : []));
+  }
+
+  /** A row as it is written, without its line break. */
+  textOf({ start, end }: Line): string {
+    return fromBytes(this.file.text.slice(start, end)).replace(/\r?\n?$/, "");
   }
 
   /** The cells of each row from `start` on. */
@@ -73,9 +96,11 @@ export class Sheet {
     const isUnclosed = stop < this.bytes.length && lines.length < MOST_LINES;
     const firstFault = endOf(this.lines(start, dialect, { relax_quotes: false }));
     const doubtful = lines.find((line) => line.start >= firstFault && line.cells.some((cell) => /^\s*"/.test(cell)));
-    if (doubtful) throw this.file.errorAt(doubtful.start, `A cell in this row has text outside its quotes. ${QUOTING}`);
+    const advice =
+      dialect.delimiter === "\t" ? `${QUOTING} If quotes are text in this file, pass { quotes: false }.` : QUOTING;
+    if (doubtful) throw this.file.errorAt(doubtful.start, `A cell in this row has text outside its quotes. ${advice}`);
     if (isUnclosed)
-      throw this.file.errorAt(stop, `A quote in this row is not closed at the end of its cell. ${QUOTING}`);
+      throw this.file.errorAt(stop, `A quote in this row is not closed at the end of its cell. ${advice}`);
     return lines.map(({ cells }) => cells);
   }
 
@@ -83,6 +108,7 @@ export class Sheet {
     return load("csv-parse/sync").parse(this.bytes.subarray(start), {
       delimiter,
       trim: isPadded,
+      quote: this.hasQuotes && '"',
       record_delimiter: this.lineBreaks,
       relax_column_count: true,
       skip_empty_lines: true,

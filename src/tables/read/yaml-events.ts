@@ -3,9 +3,8 @@ import { load } from "../../platform/load";
 import { printNumber } from "../../text/print";
 import type { DataFile } from "./data-file";
 import { MOST_ALIASED_VALUES, MOST_LEVELS, TOO_DEEP } from "./limits";
-import type { Outline } from "./tree";
 
-type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
+export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
 
 /** How much a node holds once its aliases are written out. */
 interface Extent {
@@ -28,15 +27,16 @@ export function offsetOf(event: NodeEvent): number {
 }
 
 /**
- * Refuses a second document and what is past a limit, before any data is built. Also marks keys as
- * text, so that a case called `1.10` or `007` keeps its name.
+ * Refuses what is past a limit, before any data is built. Also marks keys as
+ * text, so that a case called `1.10` or `007` keeps its name. Gives the indexes of the documents that are not empty.
  */
-export function prepareEvents(file: DataFile, events: readonly Event[]): void {
+export function prepareEvents(file: DataFile, events: readonly Event[]): number[] {
   const { EVENT_ID, SCALAR_STYLE } = load("js-yaml");
   const anchors = new Map<string, Extent>();
   const anchorOf = (event: NodeEvent): string => file.text.slice(event.anchorStart, event.anchorEnd);
   const open: OpenNode[] = [];
-  let [aliased, hasDocument] = [0, false];
+  const filled: number[] = [];
+  let [aliased, documents] = [0, 0];
 
   const add = ({ values, levels }: Extent): void => {
     const parent = open[open.length - 1];
@@ -63,15 +63,15 @@ export function prepareEvents(file: DataFile, events: readonly Event[]): void {
 
   for (const event of events) {
     const parent = open[open.length - 1];
-    if (event.type === EVENT_ID.DOCUMENT) continue;
+    if (event.type === EVENT_ID.DOCUMENT) {
+      documents++;
+      continue;
+    }
     if (event.type === EVENT_ID.POP) {
       if (parent) add(open.pop() as OpenNode);
       continue;
     }
-    if (!parent && offsetOf(event) >= 0) {
-      if (hasDocument) throw file.errorAt(offsetOf(event), "A second YAML document starts here. Put all cases in one.");
-      hasDocument = true;
-    }
+    if (!parent && offsetOf(event) >= 0) filled.push(documents - 1);
     if (event.type === EVENT_ID.SCALAR) {
       const isPlainKey = parent?.isMapping && parent.members % 2 === 0 && event.style === SCALAR_STYLE.PLAIN;
       if (isPlainKey && event.fast && !file.text.startsWith("<<", event.valueStart))
@@ -86,34 +86,5 @@ export function prepareEvents(file: DataFile, events: readonly Event[]): void {
       if (event.anchorStart >= 0) anchors.set(anchorOf(event), node);
     }
   }
-}
-
-export function outlineOf(text: string, events: readonly Event[]): Outline {
-  const { EVENT_ID, getScalarValue } = load("js-yaml");
-  const anchors = new Map<string, Outline["members"]>();
-  let next = 0;
-
-  const readNode = (fallback: number): Outline => {
-    const event = events[next++] as NodeEvent;
-    const anchor = text.slice(event.anchorStart, event.anchorEnd);
-    const offset = offsetOf(event) < 0 ? fallback : offsetOf(event);
-    if (event.type === EVENT_ID.ALIAS) return { offset, members: anchors.get(anchor) };
-    if (event.type === EVENT_ID.SCALAR) return { offset };
-    const members = new Map<string | number, Outline>();
-    anchors.set(anchor, members);
-    for (let first; (first = events[next]) && first.type !== EVENT_ID.POP;) {
-      const member = readNode(offset);
-      if (event.type === EVENT_ID.SEQUENCE) members.set(members.size, member);
-      else {
-        const key = first.type === EVENT_ID.SCALAR ? getScalarValue(text, first) : "";
-        members.set(key, { offset: member.offset, members: readNode(offset).members });
-      }
-    }
-    next++;
-    return { offset, members };
-  };
-
-  // Empty documents may come before the one that has the cases.
-  next = events.findIndex((event) => "anchorStart" in event && offsetOf(event) >= 0);
-  return next < 0 ? { offset: 0 } : readNode(0);
+  return filled;
 }

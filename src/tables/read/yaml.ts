@@ -1,19 +1,49 @@
-import type { Event } from "js-yaml";
+import type { Event, ScalarTagDefinition, Schema } from "js-yaml";
 import { messageOf } from "../../errors/amend";
 import { load } from "../../platform/load";
-import { print } from "../../text/print";
-import type { DataFile } from "./data-file";
-import { MOST_LEVELS, requireFewMatches, TOO_DEEP } from "./limits";
-import { oversizedInteger } from "./numbers";
-import { repeatedKey, type Tree } from "./tree";
-import { offsetOf, outlineOf, prepareEvents } from "./yaml-events";
+import { cut, print } from "../../text/print";
+import type { Settings } from "../options/settings";
+import type { DataFile, Range } from "./data-file";
+import { refuseConflict } from "./impostors";
+import { MOST_LEVELS, requireFewLines, TOO_DEEP } from "./limits";
+import { exactForm, InexactNumber, RISKY_DIGITS } from "./numbers";
+import { outlineOfList, repeatedKey, type Outline, type Tree } from "./tree";
+import { leastCasesIn } from "./yaml-count";
+import { offsetOf, prepareEvents } from "./yaml-events";
+import { outlinesOf } from "./yaml-outline";
 
-/** A line that starts an entry of the outermost list or mapping. */
-const TOP_LEVEL_ENTRY = /^(?!---|\.\.\.)[^\s#%[\]{}]/gm;
+type Resolve = ScalarTagDefinition["resolve"];
 
-export function readYaml(file: DataFile): Tree {
-  requireFewMatches(file.path, file.text, TOP_LEVEL_ENTRY);
-  return { root: dataOf(file) ?? [], outline: () => outlineOf(file.text, eventsOf(file)) };
+/** Too large for a number, and rather part of a hash, as in 123e4567. The parser takes it for text. */
+const HEXADECIMAL_ID = /^(?=.{7})\d+e\d+$/i;
+
+export function readYaml(file: DataFile, settings: Settings): Tree {
+  requireFewLines(file.path, file.text, () => leastCasesIn(file.text, settings));
+  refuseConflict(file, () => textValuesIn(file));
+  const { documents, isInexact } = documentsOf(file, settings.isExact);
+  const hasDocuments = documents.length > 1;
+  return { root: hasDocuments ? documents : (documents[0] ?? []), hasDocuments, isInexact, outline: outliner(file) };
+}
+
+function outliner(file: DataFile): () => Outline {
+  return () => {
+    const documents = outlinesOf(file.text, eventsOf(file));
+    return documents.length === 1 ? (documents[0] as Outline) : outlineOfList(documents);
+  };
+}
+
+/** The quoted and the block scalars; none if the file does not parse. */
+function textValuesIn(file: DataFile): Range[] {
+  const { EVENT_ID, SCALAR_STYLE } = load("js-yaml");
+  try {
+    return eventsOf(file).flatMap((event) =>
+      event.type === EVENT_ID.SCALAR && event.style !== SCALAR_STYLE.PLAIN
+        ? { start: event.valueStart, end: event.valueEnd }
+        : [],
+    );
+  } catch {
+    return [];
+  }
 }
 
 function eventsOf(file: DataFile): Event[] {
@@ -21,16 +51,32 @@ function eventsOf(file: DataFile): Event[] {
   return parsing(file, () => load("js-yaml").parseEvents(file.text, { maxDepth: MOST_LEVELS + 5 }));
 }
 
-function dataOf(file: DataFile): unknown {
-  const { constructFromEvents, CORE_SCHEMA, intCoreTag, mergeTag } = load("js-yaml");
-  const schema = CORE_SCHEMA.withTags(mergeTag, {
-    ...intCoreTag,
-    resolve: (text, isExplicit, tag) => oversizedInteger(text) ?? intCoreTag.resolve(text, isExplicit, tag),
-  });
+function documentsOf(file: DataFile, isExact: boolean): { documents: unknown[]; isInexact: boolean } {
+  const found = { isInexact: false };
   const events = eventsOf(file);
-  prepareEvents(file, events);
-  const options = { source: file.text, schema, maxTotalMergeKeys: -1 };
-  return parsing(file, () => constructFromEvents(events, options), events).find((document) => document !== null);
+  const filled = prepareEvents(file, events);
+  const options = { source: file.text, schema: schemaFor(isExact, found), maxTotalMergeKeys: -1 };
+  const all = parsing(file, () => load("js-yaml").constructFromEvents(events, options), events);
+  return { documents: filled.map((index) => all[index]), ...found };
+}
+
+/** YAML 1.2, with merge keys, and with bytes and dates where a tag asks for them. */
+function schemaFor(isExact: boolean, found: { isInexact: boolean }): Schema {
+  const { CORE_SCHEMA, NOT_RESOLVED, intCoreTag, floatCoreTag, mergeTag, binaryTag, timestampTag } = load("js-yaml");
+  const schema = CORE_SCHEMA.withTags(mergeTag, binaryTag, { ...timestampTag, implicit: false });
+  if (!isExact) return schema;
+  const integer: Resolve = (text, isExplicit, tag) => {
+    const exact = text.length < RISKY_DIGITS ? undefined : exactForm(text);
+    return typeof exact === "bigint" ? exact : intCoreTag.resolve(text, isExplicit, tag);
+  };
+  const decimal: Resolve = (text, isExplicit, tag) => {
+    const value = floatCoreTag.resolve(text, isExplicit, tag);
+    if (value === NOT_RESOLVED && HEXADECIMAL_ID.test(text)) return value;
+    const exact = exactForm(text, typeof value === "number" ? value : text);
+    found.isInexact ||= exact instanceof InexactNumber;
+    return exact ?? value;
+  };
+  return schema.withTags({ ...intCoreTag, resolve: integer }, { ...floatCoreTag, resolve: decimal });
 }
 
 function parsing<Result>(file: DataFile, work: () => Result, events: readonly Event[] = []): Result {
@@ -45,7 +91,7 @@ function parsing<Result>(file: DataFile, work: () => Result, events: readonly Ev
     if (key && key.type === EVENT_ID.SCALAR)
       throw file.errorAt(offset, repeatedKey(print(getScalarValue(file.text, key))));
     if (reason.includes("maxDepth")) throw file.errorAt(offset, TOO_DEEP);
-    throw file.errorAt(offset, `This is not valid YAML: ${reason}.${noBreakSpaceIn(file)}`);
+    throw file.errorAt(offset, `This is not valid YAML: ${cut(reason, 200)}.${noBreakSpaceIn(file)}`);
   }
 }
 

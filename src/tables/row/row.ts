@@ -15,6 +15,12 @@ export interface Source {
   readonly site: CallSite;
   /** The place of the row with this number. It may parse a file, so only a failure asks. */
   locate(rowNumber: number): Position | undefined;
+  /** A piece of the row's line, to show where the lines are too long for a code frame. */
+  excerpt?(rowNumber: number): string | undefined;
+  /** Says so if a row that has failed seems to be no case. */
+  hint?(rowNumber: number): string | undefined;
+  /** Whether this line of `file` chooses the row. Without a line, the file does. */
+  isChosenBy?(rowNumber: number, file: string, line: number | undefined): boolean;
 }
 
 /** Neighbouring rows with the same group object share a `describe`. */
@@ -63,7 +69,9 @@ export function groupsOf(row: Row): RowGroup[] {
 export function badRow({ source, number }: Pick<Row, "source" | "number">, problem: string): Error {
   const position = source.locate(number);
   const message = `Row ${number} (${placeOf(position)}) ${problem}`;
-  return position ? misuseAt(position, message) : misuse(message);
+  const excerpt = source.excerpt?.(number);
+  if (excerpt) return misuse(`${message}\n${excerpt}`);
+  return position && source.kind !== "folder" ? misuseAt(position, message) : misuse(message);
 }
 
 export function requireRowCount(owner: string, rows: number | bigint, advice = "Split it, or test fewer cases."): void {

@@ -1,6 +1,7 @@
 import { print } from "../../text/print";
 import { nearest } from "../../text/suggest";
 import { quoteAll } from "../../text/words";
+import type { Settings } from "../options/settings";
 import { isBlank, type Dialect, type Line, type Sheet } from "../read/sheet";
 
 export interface Header extends Line {
@@ -22,7 +23,7 @@ export function loosely(name: string): string {
 }
 
 /** Finds the delimiter and the row of names, if the file has any row. `usual` is the extension's delimiter. */
-export function findHeader(sheet: Sheet, usual: string, fields: readonly string[] | undefined): Header | undefined {
+export function findHeader(sheet: Sheet, usual: string, settings: Settings): Header | undefined {
   const { text } = sheet.file;
   const [hint = "", stated] = /^"?sep=([^\r\n"\x80-\xff])"?[,;\t ]*(?:\r\n?|\n)/i.exec(text) ?? [];
   const blankRows = /^[\s,;]*[\r\n]/.exec(text.slice(hint.length))?.[0] ?? "";
@@ -38,7 +39,8 @@ export function findHeader(sheet: Sheet, usual: string, fields: readonly string[
     return { dialect, lines: lines.filter(({ cells }) => !cells.every(isBlank)) };
   });
   const filled = readings.filter(({ lines }) => lines.length > 0);
-  if (filled.length > 0) return fields ? headerWith(fields, filled, sheet) : firstRowOf(filled, sheet);
+  if (filled.length > 0)
+    return settings.fields ? headerWith(settings.fields, settings, filled, sheet) : firstRowOf(filled, sheet);
   // Either a quote is left open, which this reports, or there is no row.
   sheet.records(start, (readings[0] as Reading).dialect);
   return undefined;
@@ -50,7 +52,7 @@ function isPadded(sample: string, delimiter: string): boolean {
   return rest[0]?.startsWith(" ") === true && rest.every((text) => /^([ "\r\n]|$)/.test(text));
 }
 
-function headerWith(fields: readonly string[], readings: Reading[], sheet: Sheet): Header {
+function headerWith(fields: readonly string[], { wanted }: Settings, readings: Reading[], sheet: Sheet): Header {
   const candidates = readings.flatMap(({ dialect, lines }) =>
     lines.map((line) => {
       const names = new Set(line.cells.map(loosely));
@@ -62,7 +64,8 @@ function headerWith(fields: readonly string[], readings: Reading[], sheet: Sheet
     (a, b) => a.missing.length - b.missing.length || a.start - b.start || width(b) - width(a),
   )[0] as (typeof candidates)[0];
   const [field] = best.missing;
-  if (field === undefined) return best;
+  // Where every field is optional, one of them is enough.
+  if (field === undefined || (wanted.get(field)?.isOptional && best.missing.length < fields.length)) return best;
   const names = best.cells.map((cell) => cell.trim()).filter(Boolean);
   const typo = nearest(
     field,

@@ -1,6 +1,6 @@
-import type { Source } from "../row/row";
-import type { DataFile } from "../read/data-file";
+import { overlap, type DataFile, type Range } from "../read/data-file";
 import type { Outline, Place, Tree } from "../read/tree";
+import type { Source } from "../row/row";
 
 /** Finds the lines of a tree's values. The first question parses the file again. */
 export class Places {
@@ -15,9 +15,21 @@ export class Places {
     return this.file.errorAt(this.find(place).offset, problem);
   }
 
-  /** The source of rows, given the place of the row at each index. */
-  source(placeOf: (index: number) => Place): Source {
-    return this.file.asSource((index) => this.find(placeOf(index)).offset);
+  /** The source of rows whose cases are at `cases`. Both lists may still grow. */
+  source(cases: readonly Place[], groups: readonly Place[]): Source {
+    return this.file.asSource({
+      offsetOf: (index) => this.find(cases[index]).offset,
+      chosenBy: (line) => {
+        const chosen = this.innermostAt(line, [...groups, ...cases]);
+        const isChosen = (place: Place): boolean => chosen.has(place) || (!!place && isChosen(place.parent));
+        return (index) => isChosen(cases[index]);
+      },
+    });
+  }
+
+  /** A source for errors about one place. */
+  sourceAt(place: Place): Source {
+    return this.file.asSource({ offsetOf: () => this.find(place).offset });
   }
 
   /** A mapping's keys in the file's order. An object lists those that are whole numbers first. */
@@ -29,10 +41,18 @@ export class Places {
     return keys.sort((a, b) => offsetOf(a) - offsetOf(b));
   }
 
+  private innermostAt(line: Range, candidates: Place[]): Set<Place> {
+    const around = candidates.filter((place) => overlap(this.find(place), line));
+    const innermost = new Set(around);
+    for (let place of around) while (place) innermost.delete((place = place.parent));
+    return innermost;
+  }
+
   /** A value that is not written at its place, being merged or inherited, gets the line of its parent. */
   private find(place: Place): Outline {
     if (!place) return (this.outline ??= this.makeOutline());
-    const parent = this.find(place.parent);
-    return parent.members?.get(place.key) ?? { offset: parent.offset };
+    const { members, offset, start, end } = this.find(place.parent);
+    const merge = members?.get("<<") ?? { start, end };
+    return members?.get(place.key) ?? { offset, start: merge.start, end: merge.end };
   }
 }

@@ -17,19 +17,22 @@ export function toHtml(rows: readonly Row[]): string {
   return [...lines, ...body.map((cells) => line("td", cells)), "  </tbody>", "</table>", ""].join("\n");
 }
 
-/** The header and the rows as plain text. Named rows get a first column for their names. */
+/** The header and the rows as plain text. Names get a first column, and marks a last one. */
 function grid(rows: readonly Row[]): string[][] {
   const columns = columnsOf(rows);
   const names = rows.map((row) =>
     [...groupsOf(row).map(({ name }) => name), ...(row.name === undefined ? [] : [row.name])].join(" > "),
   );
-  const isNamed = names.some((name) => name !== "");
-  const lines = rows.map(({ cells }) =>
-    columns.map((column) => (Object.hasOwn(cells, column) ? asText(cells[column]) : "")),
-  );
-  return isNamed
-    ? [["case", ...columns], ...lines.map((line, index) => [names[index] ?? "", ...line])]
-    : [columns, ...lines];
+  const marks = rows.map(({ skip, failing }) => (skip ? "skipped" : failing ? "failing, as expected" : ""));
+  const [isNamed, isMarked] = [names.some(Boolean), marks.some(Boolean)];
+  const line = (name = "", cells: string[], mark = ""): string[] => [
+    ...(isNamed ? [name] : []),
+    ...cells,
+    ...(isMarked ? [mark] : []),
+  ];
+  const textsOf = ({ cells }: Row): string[] =>
+    columns.map((column) => (Object.hasOwn(cells, column) ? asText(cells[column]) : ""));
+  return [line("case", columns, "mark"), ...rows.map((row, index) => line(names[index], textsOf(row), marks[index]))];
 }
 
 function asText(cell: unknown): string {

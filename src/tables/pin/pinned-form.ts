@@ -2,23 +2,36 @@ import { isList, isRecord, kindOf } from "../../platform/kinds";
 import { load } from "../../platform/load";
 import type { Cells } from "../row/row";
 import { print, unicodeEscape } from "../../text/print";
-import type { Format } from "./file-rows";
+import type { Format } from "../options/formats";
+import type { Settings } from "../options/settings";
+import { decodeAs } from "../read/code-pages";
+import { inQuotes, mergesRows, quoted } from "../read/quoting";
 
 // Users commit these files, so the same rows give the same bytes in every version.
-const WRITERS: Record<Format, (rows: Cells[]) => string[]> = {
+const WRITERS: Record<Format, (rows: Cells[], hasQuotes: boolean) => string[]> = {
   json: (rows) => [JSON.stringify(rows, undefined, 2)],
+  jsonc: (rows) => [JSON.stringify(rows, undefined, 2)],
   jsonl: (rows) => rows.map((row) => JSON.stringify(row)),
   yaml: (rows) => rows.map(yamlItem),
-  csv: (rows) => delimited(rows, ","),
-  tsv: (rows) => delimited(rows, "\t"),
+  csv: (rows, hasQuotes) => delimited(rows, ",", hasQuotes),
+  tsv: (rows, hasQuotes) => delimited(rows, "\t", hasQuotes),
 };
 
 /** Text and bytes are kept as they came. Rows are written in the file's format. */
-export function bytesToPin(loaded: unknown, format: Format): Buffer {
+export function bytesToPin(loaded: unknown, format: Format | undefined, { quotes = true, encoding }: Settings): Buffer {
   const { Buffer } = load("node:buffer");
-  if (typeof loaded === "string" || kindOf(loaded) === "Uint8Array") return Buffer.from(loaded as string);
+  if (kindOf(loaded) === "Uint8Array") return Buffer.from(loaded as Uint8Array);
   if (kindOf(loaded) === "ArrayBuffer") return Buffer.from(loaded as ArrayBuffer);
-  if (isList(loaded)) return Buffer.from(`${WRITERS[format](Array.from(loaded, asJsonData)).join("\n")}\n`);
+  const text = textToPin(loaded, format, quotes);
+  const bytes = Buffer.from(text);
+  if (encoding === undefined || decodeAs(encoding, bytes) === text) return bytes;
+  throw new Error(`Text is saved as UTF-8, not as ${print(encoding)}. Give the bytes, or remove \`encoding\`.`);
+}
+
+function textToPin(loaded: unknown, format: Format | undefined, hasQuotes: boolean): string {
+  if (typeof loaded === "string") return loaded;
+  if (isList(loaded) && !format) throw new Error("Rows cannot be written for `parseLine`. Give the text.");
+  if (isList(loaded) && format) return `${WRITERS[format](Array.from(loaded, asJsonData), hasQuotes).join("\n")}\n`;
   const advice = kindOf(loaded) === "Response" ? " Return its text()." : "";
   throw new Error(
     `The load must give text, bytes or a list of rows, but gave ${advice ? "a Response" : print(loaded)}.${advice}`,
@@ -53,13 +66,18 @@ function yamlItem(row: Cells): string {
   return `- ${pairs.join("\n  ") || "{}"}`;
 }
 
-function delimited(rows: Cells[], delimiter: string): string[] {
+function delimited(rows: Cells[], delimiter: string, hasQuotes: boolean): string[] {
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
   const cell = (value: unknown): string => {
     const text = typeof value === "string" ? value : value === null ? "" : JSON.stringify(value);
-    const needsQuotes = /[",;|\t\r\n]|^[\s<]|\s$/.test(text) || (text === "" && columns.length === 1);
-    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+    if (hasQuotes) return quoted(text, columns.length === 1);
+    if (!text.includes(delimiter) && !/[\r\n]/.test(text)) return text;
+    throw new Error(`The cell ${print(text, 80)} needs quotes. Remove \`quotes: false\`, or pin the cases as JSON.`);
   };
-  const records = rows.map((row) => columns.map((column) => (Object.hasOwn(row, column) ? row[column] : null)));
-  return [columns, ...records].map((record) => record.map(cell).join(delimiter));
+  const lines = rows.map((row) =>
+    columns.map((column) => cell(Object.hasOwn(row, column) ? row[column] : null)).join(delimiter),
+  );
+  // A header in quotes tells the reader that the quotes of this file are no text.
+  const isDoubtful = delimiter === "\t" && lines.some((line) => mergesRows(line, columns.length));
+  return [columns.map(isDoubtful ? inQuotes : cell).join(delimiter), ...lines];
 }
