@@ -88,7 +88,7 @@ describe("under CommonJS", () => {
     const { printed } = run.file("money.test.js");
     expect([...new Set(framedLines(printed))]).toEqual(["12 | * half(n) // => 2", "15 | *   return half(n);"]);
     expect(printed).toContain("half (src/money.ts:20:");
-    expect(printed).not.toMatch(/#example|jest-behaves\/build/);
+    expect(printed).not.toMatch(/example:|jest-behaves\/build/);
   });
 
   it("says where the example is and how to run it alone", () => {

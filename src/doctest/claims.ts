@@ -8,6 +8,13 @@ import { parseExample, parseValue } from "./parsing";
 /** A comment that says what an expression gives or throws. */
 export type Claim = Span & { readonly subject: Node } & ({ readonly value: string } | { readonly thrown: Thrown });
 
+interface Value {
+  readonly node: Node;
+  readonly value: string;
+  /** Where its last comment ends. */
+  readonly end: number;
+}
+
 const CLAIM_START = /\/\/[ \t]*(?:=>|throws\b)/g;
 
 /**
@@ -68,19 +75,25 @@ function withoutSubject(comment: Comment, isSecond: boolean): Flaw {
   return new Flaw(`The claim ${print(comment.value.trim())} ${problem}`, spanOf(comment).line);
 }
 
-/** Reads the value after `=>`, which goes on through the comments below until it is complete. */
-function readValue({ code, comments, plugins }: Parsed, first: number): { value: string; end: number } {
+/** The value that starts at `offset` in a comment, and goes on through the comments below until it is complete. */
+export function valueIn({ code, comments, plugins }: Parsed, first: number, offset: number): Value | undefined {
   const claim = comments[first] as Comment;
-  let [text, end] = [claim.value.trimStart().slice("=>".length), spanOf(claim).end];
+  let [text, end] = [claim.value.slice(offset), spanOf(claim).end];
   for (let index = first + 1; ; index++) {
-    const value = parseValue(text.trimEnd().replace(/;$/, ""), plugins);
+    const node = parseValue(text.trimEnd().replace(/;$/, ""), plugins);
     // `// => 1, 2` would check only the 2.
-    if (value?.type === "SequenceExpression") break;
-    if (value) return { value: text.slice(spanOf(value).start, spanOf(value).end), end };
+    if (node?.type === "SequenceExpression") return undefined;
+    if (node) return { node, value: text.slice(spanOf(node).start, spanOf(node).end), end };
     const next = comments[index];
-    if (!next || !/^[ \t]*\n[ \t]*$/.test(code.slice(end, spanOf(next).start))) break;
+    if (!next || !/^[ \t]*\n[ \t]*$/.test(code.slice(end, spanOf(next).start))) return undefined;
     [text, end] = [`${text}\n${next.value.replace(/^ /, "")}`, spanOf(next).end];
   }
+}
+
+function readValue(parsed: Parsed, index: number): Omit<Value, "node"> {
+  const claim = parsed.comments[index] as Comment;
+  const said = valueIn(parsed, index, claim.value.indexOf("=>") + "=>".length);
+  if (said) return { value: said.value, end: said.end };
   throw new Flaw(
     `The claim ${print(claim.value.trim())} needs one value after the arrow, written as code: ` +
       '`// => "text"`, `// => [1, 2]`. Put any remark behind a second `//`.',

@@ -1,8 +1,10 @@
 import type { Transform } from "sucrase";
 import { load } from "../platform/load";
 import { nodesIn, spanOf, type Node } from "../syntax/walk";
+import { callsAssert, loggerIn } from "./calls";
 import { claimsIn, parseWithClaims, type Claim } from "./claims";
 import { countLineBreaks, Flaw, type Example } from "./example";
+import { withLabelsAsClaims } from "./labels";
 
 /** The name under which compiled code finds its `Runtime`. */
 export const RUNTIME = "$doctest";
@@ -13,6 +15,8 @@ export interface Compiled {
   readonly claims: readonly Claim[];
   /** The modules that its `import` statements name. */
   readonly imports: readonly string[];
+  /** Whether it calls Node's `assert`, or a library's, which Jest does not count. */
+  readonly asserts: boolean;
 }
 
 interface Edit {
@@ -22,9 +26,9 @@ interface Edit {
 }
 
 /** Turns an example into plain JavaScript in which each claim is a call. */
-export function compile({ code: written, isTypeScript, flaw, line }: Example): Compiled {
+export function compile({ code: written, isTypeScript, flaw, line }: Example, readsLabels = false): Compiled {
   if (flaw) throw flaw;
-  const parsed = parseWithClaims(written, isTypeScript);
+  const parsed = parseWithClaims(readsLabels ? withLabelsAsClaims(written, isTypeScript) : written, isTypeScript);
   const { code, tree, plugins } = parsed;
   const claims = claimsIn(parsed);
   const statements = tree.program.body;
@@ -46,14 +50,18 @@ export function compile({ code: written, isTypeScript, flaw, line }: Example): C
   const imports = statements.flatMap((node) =>
     node.type === "ImportDeclaration" && node.importKind !== "type" ? node.source.value : [],
   );
-  return { body, claims, imports };
+  return { body, claims, imports, asserts: callsAssert(tree) };
 }
 
 function checkOf(claim: Claim, index: number, code: string): Edit[] {
   const [before, after] = callAround(claim, index);
   const { start, end } = spanOf(claim.subject);
   const lineBreaks = countLineBreaks(code.slice(claim.start, claim.end)) - countLineBreaks(after);
-  return [insertion(start, before), insertion(end, after), { ...claim, text: "\n".repeat(lineBreaks) }];
+  const logger = "value" in claim ? loggerIn(claim.subject) : undefined;
+  const watch = logger
+    ? [insertion(start, `${RUNTIME}.watch(`), insertion(spanOf(logger.object).end, `, "${logger.method}")`)]
+    : [];
+  return [insertion(start, before), ...watch, insertion(end, after), { ...claim, text: "\n".repeat(lineBreaks) }];
 }
 
 function callAround(claim: Claim, index: number): [string, string] {

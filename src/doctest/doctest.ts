@@ -17,6 +17,8 @@ import { ExampleRun } from "./run";
 export interface DoctestOptions {
   /** More names for the examples to use. They win over the file's exports. */
   scope?: object;
+  /** Fails an example that checks nothing, and reads `// Returns: 4`, `// Output: 4` and `// Result: 4` as claims. */
+  requireClaims?: boolean;
 }
 
 /**
@@ -31,17 +33,19 @@ export interface DoctestOptions {
 export function doctest(path: string, options: DoctestOptions = {}): void {
   requireCollecting("doctest");
   requireText("doctest", "the path of a source file or a Markdown page", path);
-  requireOptions("doctest", options, ["scope"]);
-  const { scope = {} } = options;
+  requireOptions("doctest", options, ["scope", "requireClaims"]);
+  const { scope = {}, requireClaims = false } = options;
+  if (typeof requireClaims !== "boolean")
+    throw wrongArgument("doctest", "true or false as `requireClaims`", requireClaims);
   if (!isObject(scope) || isList(scope) || isThenable(scope)) {
     throw wrongArgument("doctest", "an object of names and values as its `scope`", scope);
   }
   const site = new CallSite();
-  const file = readDocumentedFile(pathFrom(site, path));
+  const file = readDocumentedFile(pathFrom(site, path), requireClaims);
   const spellings = spellingsOf(file.path);
   addDescribe(titleOf(file.path), () => {
     for (const example of file.examples) {
-      const run = new ExampleRun(file, example, scope);
+      const run = new ExampleRun(file, example, scope, requireClaims);
       const written = { file: file.path, line: example.line, column: 1 };
       const origin: Origin = {
         site,

@@ -18,10 +18,10 @@ export interface DocumentedFile {
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
 /** Reads a source file or a Markdown page that has at least one example. */
-export function readDocumentedFile(path: string): DocumentedFile {
+export function readDocumentedFile(path: string, readsLabels: boolean): DocumentedFile {
   const text = textOf(path);
   const isMarkdown = MARKDOWN.test(path);
-  const examples = isMarkdown ? examplesInMarkdown(text) : sourceExamples(path, text);
+  const examples = isMarkdown ? examplesInMarkdown(text, readsLabels) : sourceExamples(path, text);
   if (examples.length === 0) {
     const wanted = isMarkdown
       ? "a js or ts fence with a `// => value` claim or an `expect`"

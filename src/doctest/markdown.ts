@@ -1,8 +1,9 @@
 import { load } from "../platform/load";
-import { nodesIn, type Node } from "../syntax/walk";
+import { callsExpect } from "./calls";
 import { kindOfComment, seemsToClaim } from "./claim-text";
 import { parseWithClaims } from "./claims";
 import { LEFT_OUT, startingAtLine, type Example } from "./example";
+import { withLabelsAsClaims } from "./labels";
 
 export interface Fence {
   /** The lines that it covers, its markers included: from 0, and without `end`. */
@@ -49,10 +50,10 @@ function languageOf(info: string): Fence["language"] {
 }
 
 /** The `js` and `ts` fences that check something, each titled by the heading above it. */
-export function examplesInMarkdown(markdown: string): Example[] {
+export function examplesInMarkdown(markdown: string, readsLabels = false): Example[] {
   return fencesIn(markdown)
     .filter(({ language }) => language === "js" || language === "ts")
-    .filter(({ content, language }) => checksSomething(content, language === "ts"))
+    .filter(({ content, language }) => checksSomething(content, language === "ts", readsLabels))
     .map(({ start, end, content, language, heading }) => ({
       title: heading || "example",
       line: start + 1,
@@ -62,16 +63,16 @@ export function examplesInMarkdown(markdown: string): Example[] {
     }));
 }
 
-function checksSomething(code: string, isTypeScript: boolean): boolean {
+function checksSomething(code: string, isTypeScript: boolean, readsLabels: boolean): boolean {
   try {
-    const { comments, tree } = parseWithClaims(code, isTypeScript);
-    return comments.some(({ value }) => kindOfComment(value) !== "prose") || nodesIn(tree).some(callsExpect);
+    const { comments, tree } = parseWithClaims(
+      readsLabels ? withLabelsAsClaims(code, isTypeScript) : code,
+      isTypeScript,
+    );
+    return comments.some(({ value }) => kindOfComment(value) !== "prose") || callsExpect(tree);
   } catch {
     // A sketch need not parse, but one that seems to check something has to fail.
+    if (readsLabels && /\/\/\s*(?:returns|output|result):/i.test(code)) return true;
     return /\bexpect\s*[(<]/.test(code) || code.split("\n").some(seemsToClaim);
   }
-}
-
-function callsExpect(node: Node): boolean {
-  return node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "expect";
 }

@@ -1,7 +1,5 @@
-// Jest's own class, whose `createRequire` applies the user's transforms, mappings, mocks and coverage.
-import JestModule from "node:module";
 import { isObject } from "../platform/kinds";
-import { load } from "../platform/load";
+import { load, LocalModule } from "../platform/load";
 import { jestGlobalsFor } from "../runner/jest-object";
 
 /** Loads modules through Jest, as an `import` or a `require` written in the documented file would. */
@@ -10,7 +8,7 @@ export class Modules {
   private readonly imported = new Map<string, () => unknown>();
 
   constructor(private readonly file: string) {
-    this.jestRequire = JestModule.createRequire(file);
+    this.jestRequire = LocalModule.createRequire(file);
   }
 
   /** Compiled `import` statements call this, so it also serves the ES modules that `prepare` fetched. */
@@ -62,7 +60,7 @@ export class Modules {
   private importable(name: string): string {
     if (name.startsWith(".")) return this.jestRequire.resolve(name);
     const theirs = resolved(this.jestRequire, name);
-    return theirs === undefined || theirs === resolved(JestModule.createRequire(__filename), name) ? name : theirs;
+    return theirs === undefined || theirs === resolved(LocalModule.createRequire(__filename), name) ? name : theirs;
   }
 }
 

@@ -2,6 +2,7 @@ import { amend, bareError, isErrorLike } from "../errors/amend";
 import { CallSite } from "../errors/call-site";
 import { frameAt, positionOf, type Position } from "../errors/frames";
 import { load } from "../platform/load";
+import { assertionCount } from "../runner/assertion-count";
 import { compile, RUNTIME } from "./compile";
 import type { DocumentedFile } from "./documented-file";
 import { Flaw, type Example } from "./example";
@@ -13,16 +14,17 @@ type Program = (scope: object) => (runtime: Runtime) => Promise<void>;
 /** Runs one example, and knows which of its lines a failure belongs to. */
 export class ExampleRun {
   private line: number;
-  /** Its name in stack frames. Under the file's own name, the file's source map would move the lines. */
+  /** Its name in stack frames. Under the file's own name or URL, it would get the file's source map and count as its coverage. */
   private readonly url: string;
 
   constructor(
     private readonly file: DocumentedFile,
     private readonly example: Example,
     private readonly userScope: object,
+    private readonly requiresClaims = false,
   ) {
     this.line = example.line;
-    this.url = `${load("node:url").pathToFileURL(file.path).href.replaceAll("'", "%27")}#example`;
+    this.url = `example:${load("node:url").pathToFileURL(file.path).pathname.replaceAll("'", "%27")}`;
   }
 
   /** The line that failed or, after a timeout, the one that is still running. */
@@ -34,12 +36,14 @@ export class ExampleRun {
     this.line = this.example.line;
     let runtime: Runtime | undefined;
     try {
-      const { body, claims, imports } = compile(this.example);
+      const { body, claims, imports, asserts } = compile(this.example, this.requiresClaims);
       const modules = new Modules(this.file.path);
       await modules.prepare(this.file.hasExports ? [this.file.path, ...imports] : imports);
       runtime = new Runtime(claims, (line) => (this.line = line), this.importKeyword(modules));
+      const before = assertionCount();
       await this.evaluate(body)(this.scope(modules))(runtime);
       runtime.finish();
+      if (this.requiresClaims && !asserts && assertionCount() === before) throw checksNothing(this.example);
     } catch (error) {
       throw runtime?.broken ? this.located(runtime.broken.error, runtime.broken.line) : this.located(error);
     }
@@ -86,6 +90,14 @@ export class ExampleRun {
     const code = this.example.code.split("\n")[line - 1]?.trim() ?? "";
     return { file: this.file.path, line, column: Math.max(0, this.file.lines[line - 1]?.indexOf(code) ?? 0) + 1 };
   }
+}
+
+function checksNothing({ line }: Example): Flaw {
+  return new Flaw(
+    "This example checks nothing, and `requireClaims` is on. Add a claim such as `// => 4`, " +
+      "or leave the example out with the word no-doctest.",
+    line,
+  );
 }
 
 /** A default export, or `module.exports` itself, goes by the name of its function or class. */

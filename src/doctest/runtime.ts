@@ -24,13 +24,19 @@ export class Runtime {
     this.unchecked = new Set(claims);
   }
 
-  equals(index: number, actual: unknown, expected: unknown): unknown {
+  /** Stands in for `console` in a call that a claim follows. */
+  watch(console: Record<string, (...values: unknown[]) => unknown>, method: string): object {
+    return { [method]: (...values: unknown[]) => console[method]?.(...values) ?? new Logged(values) };
+  }
+
+  equals(index: number, result: unknown, expected: unknown): unknown {
     this.check(index, ({ line }) => {
+      const actual = result instanceof Logged ? result.claimedAs(expected, line) : result;
       // By toEqual, any two promises are equal.
       if (isThenable(actual) && !isMatcher(expected)) throw notAwaited(actual, line);
       jestExpect()(actual).toEqual(expected);
     });
-    return actual;
+    return result instanceof Logged ? undefined : result;
   }
 
   throws(index: number, evaluate: () => Eventually<[unknown]>): Eventually<void> {
@@ -67,6 +73,21 @@ export class Runtime {
       this.broken ??= { error, line: claim.line };
       throw error;
     }
+  }
+}
+
+/** What a call of `console.log` was given. */
+class Logged {
+  constructor(private readonly values: readonly unknown[]) {}
+
+  /** `// => undefined` is about the call itself, as a REPL shows it. */
+  claimedAs(expected: unknown, line: number): unknown {
+    if (expected === undefined) return undefined;
+    if (this.values.length === 1) return this.values[0];
+    throw new Flaw(
+      `This claim follows a call that logs ${this.values.length} values. Log one, or put them in a list.`,
+      line,
+    );
   }
 }
 

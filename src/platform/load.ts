@@ -26,7 +26,7 @@ interface Modules {
 
 export const isInSandbox = Symbol.for("jest-native-promise") in globalThis;
 
-/** In a test file, Jest's subclass of Node's `Module`, whatever the user mocks. */
+/** In a test file, Jest's subclass of Node's `Module`, whose `createRequire` applies the user's transforms and mocks. */
 export const LocalModule = (
   isInSandbox
     ? (require("@jest/globals") as typeof import("@jest/globals")).jest.requireActual("node:module")

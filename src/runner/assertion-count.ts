@@ -7,6 +7,11 @@ const COUNTERS = ["assertionCalls", "numPassingAsserts"] as const;
 
 const state = sharedState<{ inside?: AsyncScope<true> }>("assertion count", () => ({}));
 
+/** How many expectations the running test has made. */
+export function assertionCount(): number {
+  return jestExpect().getState().assertionCalls;
+}
+
 /**
  * Runs `work` so that its expectations do not count for `expect.assertions`. Restoring the count
  * afterwards would also undo what the test itself asserted while `work` was awaiting.

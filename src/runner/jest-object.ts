@@ -1,4 +1,4 @@
-import JestModule from "node:module";
+import { LocalModule } from "../platform/load";
 import { testFile } from "./expect";
 
 /**
@@ -6,7 +6,7 @@ import { testFile } from "./expect";
  * only the files that it has run, so the test file stands in for a page, and under ESM we do.
  */
 export function jestGlobalsFor(file: string): unknown {
-  const from = (asking: string): unknown => JestModule.createRequire(asking)("@jest/globals");
+  const from = (asking: string): unknown => LocalModule.createRequire(asking)("@jest/globals");
   for (const asking of [file, testFile()]) {
     try {
       return from(asking);
