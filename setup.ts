@@ -1,12 +1,7 @@
 // Jest loads this for every test file, so the library itself is loaded on its first use there.
 /* eslint-disable @typescript-eslint/no-require-imports -- an import could not wait */
 import type * as engine from "./src";
-import { workingFolder } from "./src/platform/paths";
-import { registerStandIns } from "./src/runner/stand-ins";
-
-export type {} from "./matchers";
-
-const MATCHERS = ["to", "toBeCorrectlySorted", "toContainExactly", "toFollowSpec", "toMatchGoldenFile"];
+import "./setup-matchers";
 
 const SUITE_FUNCTIONS = [
   "sharedExamples",
@@ -26,11 +21,6 @@ const SUITE_FUNCTIONS = [
   "specDsl",
   "doctest",
 ] as const;
-
-// Before a test can change it.
-workingFolder();
-
-registerStandIns(MATCHERS, () => void require("./matchers"));
 
 for (const name of SUITE_FUNCTIONS.filter((each) => !(each in globalThis))) {
   const set = (value: unknown): unknown => {

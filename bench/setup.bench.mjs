@@ -22,18 +22,21 @@ function loadTime(code) {
   return median(fs.readFileSync(path.join(folder, "times.txt"), "utf8").trim().split(" ").map(Number));
 }
 
+const SETUP = 'require("jest-behaves/setup")';
 const LOADS = [
-  'require("jest-behaves/setup")',
-  'require("jest-behaves/setup"); given',
-  'require("jest-behaves/setup"); expect.toContainExactly([])',
-  'require("jest-extended/all")',
+  ["The setup entry in each test file, against jest-extended's", SETUP, 0.15],
+  [
+    "The same, and a first `sharedExamples` and `given`",
+    `${SETUP}; sharedExamples("g", () => {}); given("n", () => 1)`,
+    0.3,
+  ],
+  ["The same, and a first table", `${SETUP}; where([{ n: 1 }]).it(() => {})`, 0.4],
+  ["The same, and a first ready-made matcher", `${SETUP}; expect([1]).toContainExactly([1])`, 0.4],
 ];
 
 export default function* setup() {
-  const rounds = Array.from({ length: 3 }, () => LOADS.map(loadTime));
-  const [entry, engine, whole, peer] = LOADS.map((_, side) => median(rounds.map((round) => round[side])));
-  const against = { peer, unit: "ms" };
-  yield { work: "The setup entry in each test file, against jest-extended's", ours: entry, ...against, atMost: 0.15 };
-  yield { work: "The same, and the first use of a suite function", ours: engine, ...against };
-  yield { work: "The same, and the first use of a ready-made matcher", ours: whole, ...against };
+  const codes = ['require("jest-extended/all")', ...LOADS.map(([, code]) => code)];
+  const rounds = Array.from({ length: 3 }, () => codes.map(loadTime));
+  const [peer, ...times] = codes.map((_, side) => median(rounds.map((round) => round[side])));
+  for (const [index, [work, , atMost]] of LOADS.entries()) yield { work, ours: times[index], peer, unit: "ms", atMost };
 }

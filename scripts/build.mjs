@@ -1,12 +1,14 @@
-// Builds build/: one bundle for the engine, a small one for each entry point, and the declarations.
+// Builds build/: the bundles, a small loader for each entry point, the command, and the declarations.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
 import { build } from "esbuild";
 
 const require = createRequire(import.meta.url);
 
+// Jest hides stack frames in a jest-*/build folder.
+const OUT = "build";
 const options = {
   bundle: true,
   platform: "node",
@@ -14,11 +16,26 @@ const options = {
   target: "node20",
   packages: "external",
   logLevel: "warning",
-  // Jest hides stack frames in a jest-*/build folder.
-  outdir: "build",
 };
 
-/** Makes an entry point require the other bundles, so that a test file loads each once. */
+const BUNDLES = {
+  engine: "src/engine.ts",
+  matchers: "matchers/index.ts",
+  shared: "shared/index.ts",
+  setup: "setup.ts",
+  "setup-matchers": "setup-matchers.ts",
+};
+
+/** For each entry point, the bundle that it loads and the source that says which of its exports are public. */
+const ENTRIES = {
+  index: ["engine", "src/index.ts"],
+  matchers: ["matchers", BUNDLES.matchers],
+  shared: ["shared", BUNDLES.shared],
+  setup: ["setup", BUNDLES.setup],
+  "setup-matchers": ["setup-matchers", BUNDLES["setup-matchers"]],
+};
+
+/** Makes a bundle require the others, so that a test file loads each once. */
 const sharedBundles = {
   name: "shared bundles",
   setup({ onResolve }) {
@@ -27,28 +44,39 @@ const sharedBundles = {
   },
 };
 
-async function publicNames() {
-  const { metafile } = await build({
-    ...options,
-    entryPoints: ["src/index.ts"],
-    format: "esm",
-    write: false,
-    metafile: true,
-  });
-  return Object.values(metafile.outputs)[0].exports;
+/** Writes a bundle as the function that src/runner/bundles.ts calls, and returns its text. */
+async function writeBundle(name, source) {
+  const { outputFiles } = await build({ ...options, entryPoints: [source], plugins: [sharedBundles], write: false });
+  // Only a file that Jest has loaded can import through Jest.
+  const body = outputFiles[0].text.replace(/\breturn import\(/g, "return importModule(");
+  const text = `(function (module, require, __filename, __dirname, importModule) {${body}})\n`;
+  fs.writeFileSync(`${OUT}/bundles/${name}.js`, text);
+  return text;
 }
 
-fs.rmSync("build", { recursive: true, force: true });
-await build({ ...options, entryPoints: { engine: "src/engine.ts" } });
-await build({
-  ...options,
-  entryPoints: { matchers: "matchers/index.ts", shared: "shared/index.ts", setup: "setup.ts" },
-  plugins: [sharedBundles],
-});
+async function writeEntry(name, [bundle, source], digest) {
+  const { metafile } = await build({ ...options, entryPoints: [source], format: "esm", write: false, metafile: true });
+  const names = Object.values(metafile.outputs)[0].exports;
+  const contents = `
+    import { keepFromAutomock, loadBundle } from "./src/runner/bundles";
+    const bundle = loadBundle("${bundle}.js", "${digest}");
+    Object.defineProperty(exports, "__esModule", { value: true });
+    keepFromAutomock(exports);
+    ${names.map((each) => `exports.${each} = bundle.${each};`).join("\n")}`;
+  const banner = { js: '"use strict";' };
+  await build({ ...options, stdin: { contents, resolveDir: "." }, banner, outfile: `${OUT}/${name}.js` });
+}
+
+fs.rmSync(OUT, { recursive: true, force: true });
+fs.mkdirSync(`${OUT}/bundles`, { recursive: true });
+const texts = await Promise.all(Object.entries(BUNDLES).map(([name, source]) => writeBundle(name, source)));
+const digest = createHash("sha256").update(texts.join()).digest("hex").slice(0, 12);
+await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => writeEntry(name, entry, digest)));
 
 // These run outside a test file, or beside tests that load nothing else of ours.
 await build({
   ...options,
+  outdir: OUT,
   entryPoints: {
     config: "src/config/index.ts",
     "file-map": "src/config/file-map.ts",
@@ -56,14 +84,6 @@ await build({
     choose: "src/choosing/apply.ts",
   },
 });
-
-const lines = (await publicNames()).map((name) => `exports.${name} = engine.${name};`);
-const header = [
-  '"use strict";',
-  'const engine = require("./engine.js");',
-  'Object.defineProperty(exports, "__esModule", { value: true });',
-];
-fs.writeFileSync(path.join("build", "index.js"), [...header, ...lines, ""].join("\n"));
 
 if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], {

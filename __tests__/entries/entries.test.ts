@@ -4,7 +4,7 @@ import { host, Project } from "../support/project";
 
 const expectToPass = (project: Project) => expect(project.run(["-i"])).toMatchObject({ exitCode: 0, failed: [] });
 const LOADED =
-  "const loaded = () => Object.keys(require.cache).flatMap((file) => /jest-behaves.build.(\\w+)/.exec(file)?.[1] ?? []).sort();";
+  "const loaded = () => [...globalThis[Symbol.for('jest-behaves')].get('bundles').keys()].map((key) => /(\\w+)\\.js /.exec(key)[1]);";
 
 describe.each(["setupFiles", "setupFilesAfterEnv"])("the setup entry under %s", (option) => {
   const under = (files: Record<string, string>, entries = ["jest-behaves/setup"]) =>
@@ -99,6 +99,37 @@ it.each([{ automock: true }, { resetModules: true }, { fakeTimers: { enableGloba
     expectToPass(new Project({ "a.test.js": source, "b.test.js": source.split("\n")[1] ?? "" }, settings));
   },
 );
+
+it("is not automocked where it is imported", () => {
+  const source = `
+    const { sharedExamples, itBehavesLike, doctest } = require("jest-behaves");
+    const { containExactly } = require("jest-behaves/matchers");
+    const { anIterable } = require("jest-behaves/shared");
+    sharedExamples("a group", () => it("t", () => expect([1]).to(containExactly([2]))));
+    itBehavesLike("a group");
+    doctest("page.md");
+    it("has real groups", () => expect(jest.isMockFunction(anIterable.body)).toBe(false));`;
+  const files = { "a.test.js": source, "page.md": "```js\n1 // => 1\n```" };
+  for (const setupFiles of [[], ["jest-behaves/setup"]]) {
+    const run = new Project(files, { automock: true, setupFiles }).run();
+    expect([run.failed, run.passed]).toEqual([["behaves like a group > t"], ["page.md > example", "has real groups"]]);
+  }
+});
+
+it("has a setup entry with the matchers and no globals, in code and in types", () => {
+  const source = (entry: string) => `
+    /// <reference types="jest-behaves/${entry}" />
+    const subject = [1];
+    it("t", () => expect(subject).toContainExactly([1]));
+    it("has no globals", () => expect("where" in globalThis).toBe(false));`;
+  const settings = { setupFiles: ["jest-behaves/setup-matchers"], testMatch: ["**/*.js"] };
+  const project = new Project({ "a.js": source("setup-matchers"), "a.ts": source("setup-matchers") }, settings);
+  expectToPass(project);
+  const errors = () => project.typeErrors(undefined, { moduleDetection: "legacy" });
+  expect(errors()).toBe("");
+  project.write({ "a.ts": source("setup") });
+  expect(errors()).toContain("TS2451: Cannot redeclare block-scoped variable 'subject'");
+});
 
 it("shares its state with a second copy", () => {
   const project = new Project({

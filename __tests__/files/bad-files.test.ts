@@ -124,5 +124,5 @@ where({
 });
 
 it("refuses options for where.folder, which would select nothing", () => {
-  expect(() => where.folder(".", { only: "*.txt" } as never)).toThrow("takes a path and nothing else");
+  expect(() => where.folder(".", { only: "*.txt" } as never)).toThrow('where.folder has no option "only".');
 });

@@ -130,12 +130,14 @@ describe("sniffing", () => {
       const lines = [["one", "two"], ...rows.map(Object.values)].map(
         (cells) => cells.map(quoted).join(delimiter) + end,
       );
-      expect(rowsIn("a.csv", lines.join(""), hasFields ? { fields: ["one", "two"] } : {})).toEqual(rows);
+      const options = { quotes: true, ...(hasFields && { fields: ["one", "two"] }) };
+      expect(rowsIn("a.csv", lines.join(""), options)).toEqual(rows);
     });
     fc.assert(readsBack, { seed: 11, numRuns: 300 });
   });
 
   it("gives rows, or an error with a line, for any text", () => {
+    jest.spyOn(console, "warn").mockImplementation(() => {});
     const anyText = text("a", "b", "a,b\n", ",", ";", "\t", '"', "\n", "\r", " ", "é", "sep=", "1");
     const behaves = fc.property(anyText, fc.constantFrom({}, { fields: ["a", "b"] }), (content, options) => {
       let outcome = "rows";

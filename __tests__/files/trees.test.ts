@@ -65,7 +65,7 @@ where(["name", "content", "options", "message"], [
   ["a.json", " \n", {}, "a.json:1: The file has no cases"],
   ["a.yaml", "text", {}, 'a.yaml:1: The file must hold a list of cases, or a mapping from names to cases, but holds "text".'],
   ["a.yaml", "- n: 1\n- 2", {}, "a.yaml:2: This case must be a mapping of fields, but is 2."],
-  ["a.yaml", "tests:\n  - n: 1", {}, 'If it lists cases, pass { rows: "tests" }.'],
+  ["a.yaml", "version: 2\ntests:\n  - n: 1", {}, 'rows: "tests"'],
   ["a.yaml", "one: { n: 1, text: a }\ntwo: { n: 2, txet: b }", { fields: ["n", "text"] }, 'a.yaml:2: The case "two" lacks the field "text". Is "txet" meant to be it?'],
   ["a.json", '[{ "n": 1 },\n{}]', { fields: ["n"] }, 'a.json:2: This case lacks the field "n".'],
   ["a.yaml", "- a: 1\n  n: 007", { fields: { n: "string" } }, 'a.yaml:2: The field "n" holds 7, which is no text. Put it in quotes.'],

@@ -115,15 +115,15 @@ where<{ call: () => unknown; message: string }>([
 
 it("is a value that nests, composes and describes itself", () => {
   expect({ body: "a" }).toEqual({ body: matchGoldenFile(file).and(expect.any(String)) });
-  expect({ body: "b" }).not.toEqual({ body: matchGoldenFile(fileWith("g.txt", "a")) });
+  expect(() => expect({ body: "b" }).toEqual({ body: matchGoldenFile(fileWith("g.txt", "a")) })).toThrow("g.txt");
   expect([matchGoldenFile("a.txt").describe(), matchGoldenFile().describe()]).toEqual([
     'match the golden file "a.txt"',
     "match its golden file",
   ]);
 });
 
-it("fails for a missing file even inside a negation", () => {
+it("refuses to be negated from outside", () => {
   const absent = matchGoldenFile(fileWith("absent.txt"));
-  expect(() => expect(["a"]).not.toEqual([absent])).toThrow("absent.txt does not exist yet");
-  expect(() => expect(["a"]).not.to(all(absent))).toThrow("absent.txt does not exist yet");
+  expect(() => expect(["a"]).not.toEqual([absent])).toThrow("toMatchGoldenFile cannot be negated");
+  expect(() => expect(["a"]).not.to(all(absent))).toThrow("toMatchGoldenFile cannot be negated");
 });

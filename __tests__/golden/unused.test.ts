@@ -42,6 +42,12 @@ it("leaves their removal to a command that a shell takes as it is", () => {
   expect([left(), project.has("made")]).toEqual([before.filter((name) => name !== STALE), false]);
 });
 
+it("reports them for a file that no longer uses the library", () => {
+  const files = { "a.test.js": 'it("plain", () => {});', [`__golden__/a.test.js/${STALE}`]: "" };
+  const { exitCode, output } = new Project(files).run();
+  expect([exitCode, output]).toEqual([0, expect.stringContaining("No test of a.test.js used 1 generated golden file")]);
+});
+
 it("words the command for Windows, and gives none that could do something else", () => {
   expect(removalCommand(["a b/c.txt", "d.txt"], "win32")).toBe('del "a b\\c.txt"\n  del "d.txt"');
   expect(removalCommand(["%TEMP%/c.txt"], "win32")).toBeUndefined();

@@ -102,9 +102,26 @@ const cases: Record<string, { source: string; names: string; applies?: boolean }
     source: `it("t", () => {
       const matcher = load().matchers.be(1);
       const base = Object.getPrototypeOf(Object.getPrototypeOf(expect.anything()));
-      hidden(base, "getMatcherContext", () => expect([1]).toEqual([matcher]));
+      hidden(base, "getMatcherContext", () => matcher.asymmetricMatch(1));
     });`,
     names: "`getMatcherContext` of an asymmetric matcher",
+  },
+  serializers: {
+    source: `it("t", () => {
+      expect.addSnapshotSerializer = () => {};
+      expect(new (class Hidden { #n = 1; })()).toMatchGoldenFile();
+    });`,
+    names: "the list of snapshot serializers",
+  },
+  registry: {
+    source: `it("t", () => {
+      const holder = globalThis[Symbol.for("$$jest-matchers-object")];
+      const matcher = load().matchers.be(1);
+      const { matchers } = holder;
+      holder.matchers = {};
+      try { matcher.asymmetricMatch(1); } finally { holder.matchers = matchers; }
+    });`,
+    names: "the registry of Jest's matchers",
   },
   "awaiting-expect": {
     source: `

@@ -91,7 +91,7 @@ export class Project {
   }
 
   /** What `tsc` says of the project in strict mode; empty if it compiles. */
-  typeErrors(types = ["jest", "node"]) {
+  typeErrors(types = ["jest", "node"], options: object = {}) {
     const compilerOptions = {
       strict: true,
       module: "node16",
@@ -99,6 +99,7 @@ export class Project {
       skipLibCheck: true,
       noEmit: true,
       types,
+      ...options,
     };
     this.write({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
     const { stdout, stderr } = spawnSync(process.execPath, [resolveInHost("typescript/bin/tsc")], { cwd: this.folder });

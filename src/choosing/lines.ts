@@ -2,8 +2,8 @@ import type { CallSite } from "../errors/call-site";
 import { positionOf, type Position } from "../errors/frames";
 import { remember } from "../platform/state";
 import { isSourceFile } from "../related/kinds";
-import { callsBehind } from "../runner/deselect";
 import { testFile } from "../runner/expect";
+import { declarationOf } from "../runner/failures";
 import { enclosingScopes, type Scope } from "../runner/scopes";
 import { originsOf, type Origin } from "../trail/origin";
 import type { Line } from "./choice";
@@ -67,7 +67,7 @@ function placeOf(origin: Origin): Position | undefined {
 
 /** The calls that were running when a test was declared: its own, and each `describe`, inclusion and helper around it. */
 function callsOf(test: Scope): Position[] {
-  const site = remember(sites, test, () => rowOf(test)?.site ?? callsBehind(test));
+  const site = remember(sites, test, () => rowOf(test)?.site ?? declarationOf(test));
   return remember(stacks, site, () => site.frames.flatMap((frame) => positionOf(frame) ?? []));
 }
 

@@ -41,7 +41,11 @@ function extend(given: unknown, folder: string): Config {
 /** It comes first, so that the user's own set-up files can define groups and matchers. */
 function withSetup(config: Config): Config {
   const [setup, before, after] = [path.join(__dirname, "setup.js"), config.setupFiles, config.setupFilesAfterEnv];
-  const isThere = [before, after].flat().some((entry) => entry === setup || entry === "jest-behaves/setup");
+  const known = ["setup", "setup-matchers"].flatMap((name) => [
+    `jest-behaves/${name}`,
+    path.join(__dirname, `${name}.js`),
+  ]);
+  const isThere = [before, after].flat().some((entry) => entry !== undefined && known.includes(entry));
   return isThere ? config : { ...config, setupFilesAfterEnv: [setup].concat(after ?? []) };
 }
 

@@ -7,7 +7,6 @@ import { review } from "./review";
 import { reportUnusedGoldenFiles } from "./unused";
 
 export type { GoldenArguments, GoldenOptions } from "./options";
-export { reportUnusedGoldenFiles };
 
 /** The file that the arguments of `toMatchGoldenFile` stand for. */
 export interface GoldenFile {

@@ -1,6 +1,4 @@
-import { CallSite } from "../errors/call-site";
-import { defineProperty } from "../platform/built-ins";
-import { circus, type CircusTest } from "./circus";
+import { circus } from "./circus";
 import { jestExpect } from "./globals";
 import { changedJest } from "./guard";
 import { testsIn, titlesOf, type Scope } from "./scopes";
@@ -51,17 +49,4 @@ function keepAllSnapshots(): void {
   const { snapshotState } = jestExpect().getState() as { snapshotState?: { _uncheckedKeys?: Set<string> } };
   if (!snapshotState?._uncheckedKeys) throw changedJest("the unchecked keys of jest-snapshot");
   snapshotState._uncheckedKeys.clear();
-}
-
-/** The calls that led to a test. Unlike `declarationOf`, it may be read before the test has run. */
-export function callsBehind(test: Scope): CallSite {
-  const { asyncError: error } = test as CircusTest;
-  const frames = String(error.stack).replace(/^.*/, "");
-  // Jest words a timeout by writing a message into this error, which a stack that has been read would not show.
-  defineProperty(error, "stack", {
-    configurable: true,
-    get: () => `Error: ${error.message}${frames}`,
-    set: (value: string) => defineProperty(error, "stack", { value, writable: true }),
-  });
-  return new CallSite(error);
 }

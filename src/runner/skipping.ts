@@ -1,9 +1,10 @@
 import { sharedState } from "../platform/state";
 import type { Attempt } from "./attempts";
-import { circus, type CircusBlock, type CircusTest } from "./circus";
+import type { CircusBlock, CircusTest } from "./circus";
+import { isFilteredOut } from "./deselect";
 import { changedJest } from "./guard";
 import { observe, refuse } from "./lifecycle";
-import { titlesOf, type Scope } from "./scopes";
+import type { Scope } from "./scopes";
 
 const state = sharedState("skipping", () => ({ isAsking: false, answers: new WeakMap<CircusTest, boolean>() }));
 
@@ -31,8 +32,6 @@ export function askBeforeEachTest(shouldSkip: (test: Scope) => boolean): void {
 
 /** The set-up that a condition reads has not run for a test that Jest leaves out by itself. */
 function wouldRun(test: CircusTest): boolean {
-  const { hasFocusedTests, testNamePattern } = circus();
   const isLeftOut = ({ mode }: CircusBlock | CircusTest): boolean => mode === "skip" || mode === "todo";
-  if (isLeftOut(test) || isLeftOut(test.parent) || (hasFocusedTests && test.mode === undefined)) return false;
-  return testNamePattern?.test(titlesOf(test).join(" ")) ?? true;
+  return !isLeftOut(test) && !isLeftOut(test.parent) && !isFilteredOut(test);
 }

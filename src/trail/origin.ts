@@ -19,7 +19,7 @@ export interface Origin {
   /** Where it is written, if that is not the call: a row, in code or in a file of its own. */
   written?(): Position | undefined;
   /** For a case of a data file or a folder: whether this line of `file` chooses it. Without a line, the file does. */
-  isChosenBy?(file: string, line?: number): boolean;
+  isChosenBy?(file: string, line?: number): boolean | undefined;
 }
 
 interface Link {

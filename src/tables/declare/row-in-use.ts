@@ -34,8 +34,8 @@ export class RowInUse implements Origin, Columns {
     return this.row.source.locate(this.row.number);
   }
 
-  isChosenBy(file: string, line?: number): boolean {
-    return this.row.source.isChosenBy?.(this.row.number, file, line) ?? false;
+  isChosenBy(file: string, line?: number): boolean | undefined {
+    return this.row.source.isChosenBy?.(this.row.number, file, line);
   }
 
   has(column: string): boolean {

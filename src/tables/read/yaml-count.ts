@@ -16,7 +16,7 @@ const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?!\S)/gm;
  */
 export function leastCasesIn(text: string, { rowKeys, wanted }: Settings): number {
   const documents = text.match(/^---\s+[^\s#.-]/gm)?.length ?? 0;
-  const isNamed = !rowKeys && !/\S[^]*?^---(?!\S)/m.test(text.replace(/^[#%].*/gm, ""));
+  const isNamed = !rowKeys && !/[\r\n]---(?!\S)/.test(text.replace(/^[#%].*/gm, "").trimStart());
   const levels: Level[] = [];
   let cases = 0;
   let holderIndent: number | undefined;
