@@ -41,7 +41,7 @@ export default function* files() {
       atMost: 1.3,
     };
     // Ten times the cases: a linear cost gives about 10, and a quadratic one 100.
-    yield { work: `100,000 ${name} cases, against 10,000`, ours: large.ours, peer: small.ours, unit: "ms", atMost: 20 };
+    yield { work: `100,000 ${name} cases, against 10,000`, ours: large.ours, peer: small.ours, unit: "ms", atMost: 12 };
     yield { work: "The same, peak memory", ours: large.peakMiB, peer: small.peakMiB, unit: "MiB", atMost: 10 };
   }
 }
