@@ -7,6 +7,7 @@ const SHIFT_JIS = Buffer.from("6e616d650a93fa967b8cea0a", "hex");
 const n = { fields: ["n"] };
 const number = { fields: { n: "number" } };
 const isComment = (entry: unknown) => typeof entry === "string";
+const isOff = (entry: object) => "off" in entry;
 const pair = (line: string) => (/^#|^$/.test(line) ? null : { a: line.split(" ")[0], b: line.split(" ")[1] });
 
 // prettier-ignore
@@ -27,6 +28,7 @@ where(["what", "name", "content", "options", "rows"], [
   ["optional fields", "a.yaml", "- { n: 1, e: x, other: 1 }\n- n: 2", { ...n, optional: ["e"] }, [{ n: 1, e: "x" }, { n: 2 }]],
   ["optional conversions", "a.csv", "n,m\n1,\n2,3\n", { ...number, optional: { m: "number" } }, [{ n: 1 }, { n: 2, m: 3 }]],
   ["a list with comments", "a.json", '["note", { "n": 1 }]', { ignore: isComment }, [{ n: 1 }]],
+  ["past a repeated key in an ignored entry", "a.json", '[{ "off": true, "a": [{ "k": [1e999], "k": 2 }] }, { "n": 1 }]', { ignore: isOff }, [{ n: 1 }]],
   ["a $schema key", "a.json", '{ "$schema": "x", "one": { "n": 1 } }', { ignore: (_: unknown, key: unknown) => key === "$schema" }, [{ n: 1 }]],
   ["a sheet without its total", "a.csv", "k,n\nx,1\nTotal,one\n", { ...number, ignore: ({ k }: { k: string }) => k === "Total" }, [{ n: 1 }]],
   ["another extension", "a.txt", "a,b\n1,2", { format: "csv" }, [{ a: "1", b: "2" }]],
@@ -51,6 +53,8 @@ where(["name", "content", "options", "message"], [
   ["a.yaml", "n: 1\n---\nm: 2", n, /^a\.yaml:3: This case lacks the field "n"/],
   ["a.json", '{ "some": [{ "n": 1 }],\n"none": [] }', {}, /^a\.json:2: The entry "none" is empty/],
   ["a.json", '[{ "n": 1 },\n"note"]', {}, /^a\.json:2: .*`ignore`/],
+  ["a.json", '[{ "off": true },\n{ "n": { "k": 1, "k": 2 } }]', { ignore: isOff }, /^a\.json:2: The key "k" is repeated/],
+  ["a.json", '{ "a": { "n": 1 }, "b": { "n": 1 },\n"a": { "off": true } }', { ignore: isOff }, /^a\.json:2: The key "a" is repeated/],
   ["a.json", '["note"]', { ignore: isComment }, /^a\.json:1: .*(no cases|`ignore`)/],
   ["a.json", '[{ "n": 1 }]', { ignore: async () => false }, /^a\.json:1: `ignore` returned a promise/],
   ["a.json", '[{ "n": 1 }]', { ignore: () => JSON.parse("") as boolean }, /^a\.json:1: `ignore` failed on this entry/],

@@ -69,5 +69,5 @@ function casesInText(file: DataFile, settings: Settings): FileCases {
 function treeOf(file: DataFile, format: Format, settings: Settings): Tree {
   if (format === "yaml") return readYaml(file, settings);
   if (format === "jsonl") return readJsonLines(file, settings.isExact);
-  return readJson(file, settings.isExact, { hasComments: format === "jsonc" });
+  return readJson(file, settings.isExact, { hasComments: format === "jsonc", mayIgnore: !!settings.ignore });
 }

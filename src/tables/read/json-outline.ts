@@ -1,15 +1,20 @@
 import { load } from "../../platform/load";
 import { print } from "../../text/print";
 import { inWords } from "../../text/words";
-import { repeatedKey, type Outline } from "./tree";
+import { repeatedKey, type Outline, type Path, type Repeat } from "./tree";
 
 export type Refusal = (offset: number, problem: string) => Error;
-type OnNumber = (written: string, pathOf: () => (string | number)[]) => void;
+
+interface Listeners {
+  onNumber?: (written: string, pathOf: () => Path) => void;
+  /** Without it, a repeated key is a fault. */
+  onRepeat?: ((repeat: Repeat) => void) | undefined;
+}
 
 type Open = Omit<Outline, "end"> & { end: number; members: Map<string | number, Outline> };
 
 /** The slow pass, which knows positions. It throws at the first fault. */
-export function inspect(text: string, refusal: Refusal, onNumber?: OnNumber): Outline {
+export function inspect(text: string, refusal: Refusal, { onNumber, onRepeat }: Listeners = {}): Outline {
   const { visit, printParseErrorCode } = load("jsonc-parser");
   const top: Open = { offset: 0, start: 0, end: 0, members: new Map() };
   const open = [top];
@@ -30,8 +35,12 @@ export function inspect(text: string, refusal: Refusal, onNumber?: OnNumber): Ou
     onArrayBegin: begin,
     onObjectEnd: end,
     onArrayEnd: end,
-    onObjectProperty(name, offset) {
-      if (open.at(-1)?.members.has(name)) throw refusal(offset, repeatedKey(print(name)));
+    onObjectProperty(name, offset, _length, _line, _column, pathOf) {
+      if (open.at(-1)?.members.has(name)) {
+        const error = (): Error => refusal(offset, repeatedKey(print(name)));
+        if (!onRepeat) throw error();
+        onRepeat({ holder: pathOf(), error });
+      }
       key = { name, offset };
     },
     onLiteralValue(value, offset, length, _line, _column, pathOf) {

@@ -5,27 +5,38 @@ import { refuseConflict } from "./impostors";
 import { inspect, withoutComments, type Refusal } from "./json-outline";
 import { MOST_LEVELS, requireFewRows, TOO_DEEP } from "./limits";
 import { exactForm, InexactNumber, RISKY_DIGITS } from "./numbers";
-import type { Tree } from "./tree";
+import type { Path, Repeat, Tree } from "./tree";
 
 const [QUOTE, COMMA, POINT, COLON, BACKSLASH] = [34, 44, 46, 58, 92];
 const [ZERO, NINE, SMALL_E, OPENING, CLOSING] = [48, 57, 101, 123, 125];
 /** Makes a capital letter small, and a square bracket curly. */
 const FOLD = 32;
 
-export function readJson(file: DataFile, isExact: boolean, { hasComments = false } = {}): Tree {
+export function readJson(file: DataFile, isExact: boolean, { hasComments = false, mayIgnore = false } = {}): Tree {
   refuseConflict(file);
   const text = hasComments ? withoutComments(file.text) : file.text;
   const refusal: Refusal = (offset, problem) => file.errorAt(offset, problem);
-  const parsed = parseJson(text, refusal, isExact, (entries) => requireFewRows(file.path, entries));
-  return { ...parsed, outline: () => inspect(text, refusal) };
+  const repeats: Repeat[] = [];
+  const parsed = parseJson(text, refusal, isExact, {
+    checkEntries: (entries) => requireFewRows(file.path, entries),
+    onRepeat: mayIgnore ? (repeat) => void repeats.push(repeat) : undefined,
+  });
+  return { ...parsed, repeats, outline: () => inspect(text, refusal, { onRepeat: alreadyKnown }) };
 }
+
+interface Checks {
+  checkEntries?: (entries: number) => void;
+  onRepeat?: ((repeat: Repeat) => void) | undefined;
+}
+
+const alreadyKnown = (): void => {};
 
 /** `JSON.parse`, but it says where an error is, refuses a repeated key and, if `isExact`, alters no number. */
 export function parseJson(
   text: string,
   refusal: Refusal,
   isExact: boolean,
-  checkEntries?: (entries: number) => void,
+  { checkEntries, onRepeat }: Checks = {},
 ): { root: unknown; isInexact: boolean } {
   const { keys, entries, altersNumber } = survey(text, refusal);
   checkEntries?.(entries);
@@ -36,17 +47,19 @@ export function parseJson(
     inspect(text, refusal);
     throw refusal(0, `This is not valid JSON: ${(error as Error).message}.`);
   }
-  if (keys !== countKeys(parsed.root)) inspect(text, refusal);
+  if (keys !== countKeys(parsed.root)) inspect(text, refusal, { onRepeat });
   if (!altersNumber || !isExact) return parsed;
-  inspect(text, refusal, (written, pathOf) => {
+  const onNumber = (written: string, pathOf: () => Path): void => {
     const exact = exactForm(written);
     if (exact === undefined) return;
     parsed.isInexact ||= exact instanceof InexactNumber;
     const steps = ["root", ...pathOf()].map(String);
     const last = steps.pop() as string;
-    const holder = steps.reduce((outer, step) => outer[step] as typeof outer, parsed as Record<string, unknown>);
-    setField(holder, last, exact);
-  });
+    // A repeated key may have replaced what held it.
+    const holder = steps.reduce<unknown>((outer, step) => (isObject(outer) ? outer[step] : undefined), parsed);
+    if (isObject(holder)) setField(holder, last, exact);
+  };
+  inspect(text, refusal, { onNumber, onRepeat: alreadyKnown });
   return parsed;
 }
 

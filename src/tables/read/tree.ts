@@ -7,6 +7,14 @@ export interface Outline extends Range {
   readonly members?: Map<string | number, Outline> | undefined;
 }
 
+export type Path = readonly (string | number)[];
+
+export interface Repeat {
+  /** The way to the mapping that has the key twice. */
+  readonly holder: Path;
+  readonly error: () => Error;
+}
+
 /** The data of a file that has no header. */
 export interface Tree {
   readonly root: unknown;
@@ -14,6 +22,8 @@ export interface Tree {
   readonly hasDocuments?: boolean;
   /** Whether an `InexactNumber` is somewhere in it. */
   readonly isInexact?: boolean;
+  /** Repeated keys, each an error unless `ignore` leaves out an entry around it. */
+  readonly repeats?: readonly Repeat[];
   /** Parses the file again, for positions. */
   readonly outline: () => Outline;
 }

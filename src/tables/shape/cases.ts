@@ -5,7 +5,7 @@ import { print } from "../../text/print";
 import type { Settings } from "../options/settings";
 import { requireFewRows } from "../read/limits";
 import { InexactNumber } from "../read/numbers";
-import type { Place, Tree } from "../read/tree";
+import type { Path, Place, Tree } from "../read/tree";
 import { withMarksRead } from "../row/marks";
 import type { Cells, Row, Source } from "../row/row";
 import { isIgnored } from "./ignore";
@@ -25,12 +25,13 @@ export class Cases {
   hasSeenName = false;
   private readonly casePlaces: Place[] = [];
   private readonly groupPlaces: Place[] = [];
+  private readonly ignored = new Set<string>();
   private readonly source: Source;
 
   constructor(
     readonly places: Places,
     readonly settings: Settings,
-    private readonly tree: Pick<Tree, "isInexact">,
+    private readonly tree: Pick<Tree, "isInexact" | "repeats">,
     private readonly onCase: OnCase,
   ) {
     this.source = places.source(this.casePlaces, this.groupPlaces);
@@ -74,7 +75,16 @@ export class Cases {
     const { ignore } = this.settings;
     if (!ignore) return false;
     const copy = copyData(this.tree.isInexact ? asParsed(entry) : entry);
-    return isIgnored(ignore, copy, place.key, (problem) => this.places.errorAt(place, problem));
+    const isLeftOut = isIgnored(ignore, copy, place.key, (problem) => this.places.errorAt(place, problem));
+    if (isLeftOut && this.tree.repeats?.length) this.ignored.add(keyOf(pathTo(place)));
+    return isLeftOut;
+  }
+
+  /** Once all entries have been seen. */
+  refuseRepeats(): void {
+    for (const { holder, error } of this.tree.repeats ?? []) {
+      if (!holder.some((_, depth) => this.ignored.has(keyOf(holder.slice(0, depth + 1))))) throw error();
+    }
   }
 
   requireMapping(value: unknown, place: Place, advice = ""): asserts value is Cells {
@@ -96,6 +106,12 @@ export class Cases {
     const problem = `The field ${print(nameKey)} holds ${print(name, 80)}, which is no name. Name it with text.`;
     throw this.places.errorAt(place, problem);
   }
+}
+
+const keyOf = (path: Path): string => JSON.stringify(path);
+
+function pathTo(place: Place): Path {
+  return place ? [...pathTo(place.parent), place.key] : [];
 }
 
 function asParsed(value: unknown): unknown {

@@ -11,13 +11,13 @@ import { addSuite } from "./suite";
 
 /** Tells which shape a tree has, and hands each of its cases to `onCase`. */
 export function findCases(
-  { root, hasDocuments, isInexact = false }: Tree,
+  { root, hasDocuments, isInexact = false, repeats = [] }: Tree,
   places: Places,
   settings: Settings,
   onCase: OnCase,
 ): void {
   const { rowKeys, fields, nameKey } = settings;
-  const cases = new Cases(places, settings, { isInexact }, onCase);
+  const cases = new Cases(places, settings, { isInexact, repeats }, onCase);
   if (!isList(root) && !isRecord(root)) {
     const problem = `The file must hold a list of cases, or a mapping from names to cases, but holds ${print(root, 80)}.`;
     throw places.errorAt(undefined, problem);
@@ -27,6 +27,7 @@ export function findCases(
   else if (isList(root)) cases.addList(root, undefined, NO_GROUP);
   else if (fields && isOneCase(root, fields, settings)) cases.add(root, undefined, NO_GROUP);
   else addNamedCases(cases, root, undefined);
+  cases.refuseRepeats();
 
   if (nameKey === undefined || cases.hasSeenName || cases.count === 0) return;
   throw places.errorAt(
