@@ -61,6 +61,12 @@ function notHooks(name: string, hooks: unknown): Error {
 }
 
 function checkHook(name: string, hooks: Record<string, unknown>, key: string): void {
+  if (key === "pass") {
+    throw misuse(
+      `The definition of ${name} returned \`pass\`, as for expect.extend. Here it takes the matcher's arguments ` +
+        "and returns hooks: (expected) => ({ match: (received) => received === expected }).",
+    );
+  }
   requireOptions(`The matcher ${name}`, { [key]: true }, ["chain", ...FUNCTIONS], "hook");
   if (hooks[key] !== undefined) requireFunction(`The matcher ${name}`, `a function as its \`${key}\``, hooks[key]);
 }

@@ -2,15 +2,18 @@ import { misuse } from "../errors/misuse";
 import { currentAttempt } from "../runner/attempts";
 import { print } from "../text/print";
 import { kindsOf, recipesFor } from "./definitions";
+import { adviceOnPrefix } from "./prefixes";
 
 /** Other libraries read a value as `given.user`, which here would be `undefined` without a word. */
 export function refuseFieldReads<Given extends object>(given: Given): Given {
   const inherited = new Proxy(Object.create(Function.prototype) as object, {
     get(target, key, receiver): unknown {
-      if (typeof key === "symbol" || key in target || !isDefined(key)) return Reflect.get(target, key, receiver);
+      if (typeof key === "symbol" || key in target) return Reflect.get(target, key, receiver);
+      const defined = [key, `!${key}`, `@${key}`].find(isDefined);
+      if (defined === undefined) return undefined;
       throw misuse(
         `The lazy value ${print(key)} is no field of given. Keep the handle that given(${print(key)}, ...) returns ` +
-          `and call it, or write given.get(${print(key)}).`,
+          `and call it, or write given.get(${print(key)}).${defined === key ? "" : ` ${adviceOnPrefix(defined)}`}`,
       );
     },
   });

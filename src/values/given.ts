@@ -9,6 +9,7 @@ import { refuseFieldReads } from "./field-reads";
 import { asHandle, isNamedHandle, type Given } from "./handle";
 import { readOutsideTest, undefinedValue } from "./missing";
 import { buildForDescribe } from "./per-describe";
+import { mindingPrefix } from "./prefixes";
 import { buildEagerly, readRecipe, readValue, recipesOf } from "./read";
 import { currentStore } from "./stores";
 
@@ -115,8 +116,9 @@ export function define(
   if (teardown !== undefined) requireFunction(owner, "a function as its teardown", teardown);
   requireTimeout(owner, timeout);
   const home = kind === "perDescribe" ? currentScope() : undefined;
-  const recipe = { name, kind, factory: factory as Recipe["factory"], teardown, ...(home && { home }) };
-  const definition = addDefinition(recipe, new CallSite());
+  const site = new CallSite();
+  const build = mindingPrefix(name, factory as Recipe["factory"], site);
+  const definition = addDefinition({ name, kind, factory: build, teardown, ...(home && { home }) }, site);
   if (home) buildForDescribe(home, name, timeout);
   else if (teardown) expectCleanUps();
   if (kind === "eager") beforeEveryTest(() => buildNow(name));
