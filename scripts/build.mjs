@@ -57,9 +57,11 @@ async function writeBundle(name, source) {
 async function writeEntry(name, [bundle, source], digest) {
   const { metafile } = await build({ ...options, entryPoints: [source], format: "esm", write: false, metafile: true });
   const names = Object.values(metafile.outputs)[0].exports;
+  // The others run whenever Jest loads them, as after a reset: the ready-made groups then define their names again.
+  const loader = ["engine", "matchers"].includes(bundle) ? "loadBundle" : "runBundle";
   const contents = `
-    import { keepFromAutomock, loadBundle } from "./src/runner/bundles";
-    const bundle = loadBundle("${bundle}.js", "${digest}");
+    import { keepFromAutomock, ${loader} } from "./src/runner/bundles";
+    const bundle = ${loader}("${bundle}.js", "${digest}");
     Object.defineProperty(exports, "__esModule", { value: true });
     keepFromAutomock(exports);
     ${names.map((each) => `exports.${each} = bundle.${each};`).join("\n")}`;

@@ -4,7 +4,7 @@ import { host, Project } from "../support/project";
 
 const expectToPass = (project: Project) => expect(project.run(["-i"])).toMatchObject({ exitCode: 0, failed: [] });
 const LOADED =
-  "const loaded = () => [...globalThis[Symbol.for('jest-behaves')].get('bundles').keys()].map((key) => /(\\w+)\\.js /.exec(key)[1]);";
+  "const loaded = () => [...globalThis[Symbol.for('jest-behaves')].get('bundles')?.keys() ?? []].map((key) => /(\\w+)\\.js /.exec(key)[1]);";
 
 describe.each(["setupFiles", "setupFilesAfterEnv"])("the setup entry under %s", (option) => {
   const under = (files: Record<string, string>, entries = ["jest-behaves/setup"]) =>
@@ -23,7 +23,7 @@ describe.each(["setupFiles", "setupFilesAfterEnv"])("the setup entry under %s", 
     };
     const files = Object.entries(uses).map(([name, use]) => [
       `${name}.test.js`,
-      `${LOADED} it("t", () => { expect(loaded()).toEqual(["setup"]); ${use}; expect(loaded()).toContain("engine"); });`,
+      `${LOADED} it("t", () => { expect(loaded()).toEqual([]); ${use}; expect(loaded()).toContain("engine"); });`,
     ]);
     expectToPass(under(Object.fromEntries(files)));
   });

@@ -14,22 +14,28 @@ type Bundle = (
 
 const exportsByBundle = sharedState("bundles", () => new Map<string, object>());
 
+/** The exports of a bundle that others need too, and which therefore runs once in a test file. */
+export function loadBundle(name: string, build: string): object {
+  return remember(exportsByBundle, `${fileOf(name)} ${build}`, () => runBundle(name, build));
+}
+
 /**
- * The exports of a bundle, which runs once in a test file. Jest would compile it again for each
- * file; here a worker compiles each of its functions once, when that is first called.
+ * Runs a bundle, and returns its exports. Jest would compile it again for each test file; here a
+ * worker compiles each of its functions once, when that is first called.
  *
  * @param build Tells this build from another that was at the same path.
  */
-export function loadBundle(name: string, build: string): object {
-  const file = load("node:path").join(__dirname, "bundles", name);
-  const key = `jest-behaves ${file} ${build}`;
-  return remember(exportsByBundle, key, () => {
-    const module = { exports: {} };
-    const requireFromHere = (request: string): unknown =>
-      request.startsWith("./") ? loadBundle(request, build) : require(request);
-    evaluate(file, Symbol.for(key))(module, requireFromHere, __filename, __dirname, (request) => import(request));
-    return module.exports;
-  });
+export function runBundle(name: string, build: string): object {
+  const [file, module] = [fileOf(name), { exports: {} }];
+  const requireFromHere = (request: string): unknown =>
+    request.startsWith("./") ? loadBundle(request, build) : require(request);
+  const bundle = evaluate(file, Symbol.for(`jest-behaves ${file} ${build}`));
+  bundle(module, requireFromHere, __filename, __dirname, (request) => import(request));
+  return module.exports;
+}
+
+function fileOf(name: string): string {
+  return load("node:path").join(__dirname, "bundles", name);
 }
 
 function evaluate(file: string, key: symbol): Bundle {
