@@ -7,7 +7,7 @@ export default function* around() {
   const hooks = "beforeEach(() => { depth++; }); afterEach(() => { depth--; });";
   const projects = [
     makeProject({ "a.test.js": `const { aroundEach } = require("jest-behaves"); let depth = 0; ${wrapper} ${TESTS}` }),
-    makeProject({ "a.test.js": `let depth = 0; ${hooks} ${TESTS}` }, { setupFiles: [] }),
+    makeProject({ "a.test.js": `let depth = 0; ${hooks} ${TESTS}` }),
   ];
   const runs = Array.from({ length: 7 }, () => projects.map((folder) => runJest(folder).ms));
   const [ours, peer] = projects.map((_, side) => median(runs.map((run) => run[side])));

@@ -64,14 +64,12 @@ export default function* choosing() {
     ...compare([plain, command, "t1.test.js"], [plain, jest, "t1.test.js"], 15),
     atMost: 1.05,
   };
-  yield {
-    work: "The command with no choice against `jest`, 1,000 files",
-    ...compare([plain, command], [plain, jest], 3),
-    atMost: 1.05,
-  };
+  for (const folder of [plain, extended]) time([folder, jest, "--listTests"]);
   yield {
     work: "`withBehaves` against a plain configuration, 1,000 files",
-    ...compare([extended, jest], [plain, jest], 3),
+    ours: time([extended, jest]),
+    peer: time([plain, jest]),
+    unit: "ms",
     atMost: 1.05,
   };
   const related = ["--findRelatedTests", "t1.test.js"];

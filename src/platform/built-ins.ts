@@ -3,6 +3,15 @@
 export const { isArray } = Array;
 export const { isFinite } = Number;
 export const { parse: parseJsonText } = JSON;
-export const { defineProperty, hasOwn, is, keys, values, prototype: objectPrototype } = Object;
+export const {
+  defineProperty,
+  getOwnPropertyDescriptor,
+  hasOwn,
+  is,
+  keys,
+  values,
+  prototype: objectPrototype,
+} = Object;
 export const toText: (value: unknown) => string = String;
 export const sandbox = globalThis;
+export const LocalError = Error;

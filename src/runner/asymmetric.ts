@@ -1,8 +1,8 @@
-import { isArray, keys } from "../platform/built-ins";
+import { getOwnPropertyDescriptor, isArray, keys } from "../platform/built-ins";
 import { isObject, kindOf } from "../platform/kinds";
 
 const ASYMMETRIC = Symbol.for("jest.asymmetricMatcher");
-const { getOwnPropertyDescriptor, getOwnPropertySymbols } = Object;
+const { getOwnPropertySymbols } = Object;
 
 /** One of Jest's matchers that compare their argument with parts of the value. */
 export type Container =

@@ -1,3 +1,4 @@
+import { defineProperty, getOwnPropertyDescriptor } from "../platform/built-ins";
 import { sharedState } from "../platform/state";
 import { changedJest } from "./guard";
 
@@ -82,7 +83,7 @@ export function watchField<Holder, Key extends keyof Holder>(
   key: Key,
   listener: (value: Holder[Key]) => void,
 ): void {
-  const earlier = Object.getOwnPropertyDescriptor(holder, key) as
+  const earlier = getOwnPropertyDescriptor(holder, key) as
     { get?: () => Holder[Key]; set?: ((value: Holder[Key]) => void) & { listeners?: Listener[] } } | undefined;
   if (earlier?.set?.listeners) return void earlier.set.listeners.push(listener);
   let current = holder[key];
@@ -94,7 +95,7 @@ export function watchField<Holder, Key extends keyof Holder>(
   };
   set.listeners = listeners;
   const get = earlier?.get ?? ((): Holder[Key] => current);
-  Object.defineProperty(holder, key, { configurable: true, enumerable: true, get, set });
+  defineProperty(holder, key, { configurable: true, enumerable: true, get, set });
 }
 
 export function testsUnder(node: CircusBlock | CircusTest): CircusTest[] {

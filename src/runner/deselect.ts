@@ -10,7 +10,7 @@ interface Filters {
   testNamePattern?: RegExp | null;
 }
 
-const filters = (): Filters => circus() as Filters;
+const filters = (): Filters => circus();
 const withMode = (test: Scope): { mode: Mode } => test as Scope & { mode: Mode };
 
 /** What `-t` sees, and what keys a test's snapshots. */

@@ -1,6 +1,6 @@
 import { CallSite } from "../errors/call-site";
 import { frameAt, type Position } from "../errors/frames";
-import { defineProperty } from "../platform/built-ins";
+import { defineProperty, LocalError } from "../platform/built-ins";
 import { circus, type CircusTest } from "./circus";
 import type { Scope } from "./scopes";
 
@@ -9,7 +9,7 @@ import type { Scope } from "./scopes";
  * writes a message into that, which a stack that has once been read would not show.
  */
 export function declaration(frames: () => string[], note?: string): Error {
-  const error = new Error();
+  const error = new LocalError();
   const head = (): string => (note === undefined ? error.message : `${error.message}\n\n${note}`);
   return defineProperty(error, "stack", {
     configurable: true,
@@ -24,6 +24,22 @@ export function declarationOf(scope: Scope): CallSite {
   const site = new CallSite(test.asyncError);
   test.asyncError = declaration(() => site.frames);
   return site;
+}
+
+/**
+ * Runs `declare`, whose tests count as declared at `site`. Jest would capture the same stack again
+ * for every row of a table, which is most of what declaring one costs.
+ */
+export function declaredAt(site: CallSite, declare: () => Scope[]): Scope[] {
+  const { stackTraceLimit } = LocalError;
+  LocalError.stackTraceLimit = 0;
+  try {
+    const tests = declare();
+    for (const test of tests) (test as CircusTest).asyncError = declaration(() => site.frames);
+    return tests;
+  } finally {
+    LocalError.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 export function reportsLocations(): boolean {

@@ -1,7 +1,7 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
-import { abandon, settle } from "../platform/eventually";
+import { abandon, settle, type Eventually } from "../platform/eventually";
 import { load } from "../platform/load";
 import { remember, sharedState } from "../platform/state";
 import { startTimer } from "../platform/time-limit";
@@ -28,18 +28,23 @@ const declared = sharedState("wrappers", () => new WeakMap<Scope, Wrapper[]>());
 /** Wraps each test of the current `describe`. */
 export function addWrapper(wrapper: Wrapper): void {
   remember(declared, currentScope(), () => []).push(wrapper);
+  const byDescribe = new Map<Scope, Wrapper[]>();
   wrapTestsWith((attempt, called) => {
-    const scopes = enclosingScopes(attempt.test).reverse();
-    const wrappers = scopes.flatMap((scope) => declared.get(scope) ?? []);
+    const wrappers = remember(byDescribe, attempt.test.parent, () => wrappersAround(attempt.test));
     return wrappers.length === 0 ? undefined : new Wrapping(attempt, wrappers, called()).start();
   });
+}
+
+function wrappersAround(test: Scope): Wrapper[] {
+  const scopes = enclosingScopes(test).reverse();
+  return scopes.flatMap((scope) => declared.get(scope) ?? []);
 }
 
 /** The wrappers of one attempt. They stay suspended in `run()` while Jest calls the hooks and the body. */
 class Wrapping implements Wrapped {
   private context: AsyncResource | undefined;
   private whole!: Promise<void>;
-  private letStart!: () => void;
+  private letStart: (() => void) | undefined;
   private letEnd: (() => void) | undefined;
   /** What `run()` has rejected with. The test has those failures already. */
   private readonly passedOn: unknown[] = [];
@@ -50,12 +55,14 @@ class Wrapping implements Wrapped {
     private readonly called: readonly Pick<CircusHook, "fn">[],
   ) {}
 
-  /** Resolves when the innermost `run()` is called, or the wrappers have ended without that. */
-  start(): Promise<Wrapped> {
+  /** Ends when the innermost `run()` is called, or the wrappers have ended without that. */
+  start(): Eventually<Wrapped> {
+    this.attempt.isHeld = true;
+    this.whole = this.level(0);
+    if (this.context) return this;
     return new Promise((resolve) => {
       this.letStart = () => resolve(this);
-      this.attempt.isHeld = true;
-      this.whole = this.level(0).then(this.letStart);
+      void this.whole.then(this.letStart);
     });
   }
 
@@ -64,8 +71,9 @@ class Wrapping implements Wrapped {
   }
 
   finish(): Promise<void> {
+    const { attempt } = this;
     this.letEnd?.();
-    return this.whole.then(() => cleanUp(this.attempt));
+    return this.whole.then(() => (attempt.cleanUps.length > 0 ? cleanUp(attempt) : undefined));
   }
 
   private async level(index: number): Promise<void> {
@@ -85,7 +93,7 @@ class Wrapping implements Wrapped {
     const originals = called.map(({ fn }) => fn);
     const standIns = called.map((each) => (each.fn = calledWithin(context, each.fn, () => (wasCalled = true))));
     attempt.isHeld = false;
-    this.letStart();
+    this.letStart?.();
     return new Promise((resolve) => {
       this.letEnd = () => {
         const isUntouched = called[0]?.fn === standIns[0];
@@ -104,7 +112,7 @@ class Wrapping implements Wrapped {
       const end = (errors: unknown[]): void => {
         if (hasEnded) return;
         hasEnded = true;
-        stopClock();
+        stopClock?.();
         for (const error of errors) this.fail(error);
         resolve(inner);
       };
@@ -115,7 +123,7 @@ class Wrapping implements Wrapped {
         });
       const run = (): Promise<void> => {
         if (inner || hasEnded) return this.refuseRun(complaint(inner ? CALLED_TWICE : CALLED_LATE));
-        stopClock();
+        stopClock?.();
         const outcome = (inner = this.level(index + 1)).then(() => {
           isSettled = true;
           if (!hasEnded) stopClock = startClock("after");
@@ -123,13 +131,14 @@ class Wrapping implements Wrapped {
         });
         return watched(outcome, 0, () => (isAwaited = true));
       };
-      let stopClock = startClock("before it called");
+      let stopClock: (() => void) | undefined;
       const onReturn = (): void => end(isAwaited && isSettled ? [] : [complaint(inner ? NOT_AWAITED : NOT_CALLED)]);
       void settle(
         () => around(run),
         onReturn,
         (error) => end([error]),
       );
+      if (!inner && !hasEnded) stopClock = startClock("before it called");
     });
   }
 

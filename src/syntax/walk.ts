@@ -1,5 +1,6 @@
 import type { Comment, Node } from "@babel/types";
-import { isObject } from "../platform/kinds";
+import { keys } from "../platform/built-ins";
+import { isList, isObject } from "../platform/kinds";
 
 export type { Comment, Node };
 
@@ -15,10 +16,21 @@ export function spanOf({ start, end, loc }: Node | Comment): Span {
   return { start: start ?? 0, end: end ?? 0, line: loc?.start.line ?? 1, lastLine: loc?.end.line ?? 1 };
 }
 
+const COMMENTS = /comments$/i;
+
 export function childNodes(node: Node): Node[] {
-  return Object.entries(node)
-    .flatMap(([key, value]: [string, unknown]) => (/comments$/i.test(key) ? [] : value))
-    .filter((value) => isObject(value) && typeof value.type === "string") as Node[];
+  const children: Node[] = [];
+  for (const key of keys(node)) {
+    const value = (node as unknown as Record<string, unknown>)[key];
+    if (!isObject(value) || COMMENTS.test(key)) continue;
+    if (isNode(value)) children.push(value);
+    else if (isList(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
+}
+
+function isNode(value: unknown): value is Node {
+  return isObject(value) && typeof value.type === "string";
 }
 
 /**

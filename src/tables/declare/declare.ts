@@ -3,6 +3,7 @@ import { misuse, requireFunction, requireText, wrongArgument } from "../../error
 import { customBlockOf } from "../../groups/customize";
 import { include, toRequest } from "../../groups/inclusion";
 import { addDescribe, addTest, expectToFail, type Mode, type TestOptions } from "../../runner/declare";
+import { declaredAt } from "../../runner/failures";
 import { currentScope, requireCollecting } from "../../runner/scopes";
 import { oneLine } from "../../text/print";
 import { collect, withOrigin } from "../../trail/origin";
@@ -26,7 +27,9 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
   }
   forEachRow(rows, (row, inUse) => {
     const options = { mode: modeOf(row, mode), concurrent, failing: row.failing ?? false, timeout };
-    for (const test of addTest(titleOf(row), () => body(inUse.values()), options)) addColumns(test, inUse);
+    const title = titleOf(row);
+    const tests = declaredAt(inUse.site, () => addTest(title, () => body(inUse.values()), options));
+    for (const test of tests) addColumns(test, inUse);
   });
 }
 

@@ -3,6 +3,8 @@ import { load } from "../../platform/load";
 import type { Outline } from "./tree";
 import { offsetOf, type NodeEvent } from "./yaml-events";
 
+const { max } = Math;
+
 /** The outline of each document that is not empty. */
 export function outlinesOf(text: string, events: readonly Event[]): Outline[] {
   const { EVENT_ID, COLLECTION_STYLE, getScalarValue } = load("js-yaml");
@@ -13,25 +15,36 @@ export function outlinesOf(text: string, events: readonly Event[]): Outline[] {
     const event = events[next++] as NodeEvent;
     const anchor = text.slice(event.anchorStart, event.anchorEnd);
     const offset = offsetOf(event) < 0 ? fallback : offsetOf(event);
-    const at = { offset, start: offset };
-    if (event.type === EVENT_ID.ALIAS) return { ...at, end: event.anchorEnd, members: anchors.get(anchor) };
-    if (event.type === EVENT_ID.SCALAR) return { ...at, end: Math.max(offset + 1, endOfText(text, event.valueEnd)) };
+    if (event.type === EVENT_ID.ALIAS)
+      return { offset, start: offset, end: event.anchorEnd, members: anchors.get(anchor) };
+    if (event.type === EVENT_ID.SCALAR)
+      return { offset, start: offset, end: max(offset + 1, endOfText(text, event.valueEnd)) };
     const members = new Map<string | number, Outline>();
     anchors.set(anchor, members);
     let end = event.start + 1;
     for (let first; (first = events[next]) && first.type !== EVENT_ID.POP;) {
       let member = readNode(offset);
       if (event.type === EVENT_ID.SEQUENCE) {
-        members.set(members.size, { ...member, start: dashBefore(text, member.start) });
+        members.set(members.size, {
+          offset: member.offset,
+          start: dashBefore(text, member.start),
+          end: member.end,
+          members: member.members,
+        });
       } else {
         const { end: valueEnd, members: inner } = readNode(offset);
-        member = { ...member, end: Math.max(member.end, valueEnd), members: inner };
+        member = { offset: member.offset, start: member.start, end: max(member.end, valueEnd), members: inner };
         members.set(first.type === EVENT_ID.SCALAR ? getScalarValue(text, first) : "", member);
       }
-      end = Math.max(end, member.end);
+      end = max(end, member.end);
     }
     next++;
-    return { ...at, end: event.style === COLLECTION_STYLE.FLOW ? pastBracket(text, end) : end, members };
+    return {
+      offset,
+      start: offset,
+      end: event.style === COLLECTION_STYLE.FLOW ? pastBracket(text, end) : end,
+      members,
+    };
   };
 
   const documents: Outline[] = [];
