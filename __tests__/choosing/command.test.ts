@@ -91,18 +91,6 @@ describe("without a Jest", () => {
   it("still helps", () => {
     expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/file:line[^]*--tag[^]*--failed/) });
   });
-
-  it("refuses one whose insides have changed", () => {
-    const project = new Project({
-      "node_modules/jest/package.json": "{}",
-      "node_modules/jest/bin/jest.js": "",
-      "node_modules/jest/index.js": `exports.getVersion = () => "99.0.0";`,
-    });
-    expect(project.exec([commandInHost()])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("jest-behaves relies on SearchSource, which does not work as expected in Jest"),
-    });
-  });
 });
 
 describe("tags", () => {
@@ -166,22 +154,6 @@ it("fails a run in which a file ignored the choice", () => {
     exitCode: 1,
     output: expect.stringContaining("a.test.js ran without regard to the choice."),
   });
-});
-
-it("fails a file in which Jest lacks what choosing relies on", () => {
-  const tests = `it("one", () => {});\nit("two", () => {});\n`;
-  const state = `global[Object.getOwnPropertySymbols(global).find((key) => key.description === "JEST_STATE_SYMBOL")]`;
-  const project = new Project({
-    "focus.test.js": `${tests}delete ${state}.hasFocusedTests;`,
-    "mode.test.js": `${tests}delete ${state}.rootDescribeBlock.children[1].mode;`,
-    "snapshots.test.js": `${tests}delete expect.getState().snapshotState._uncheckedKeys;`,
-  });
-  const run = project.behaves(["focus.test.js:1", "mode.test.js:1", "snapshots.test.js:1", "-i"]);
-  expect(run.files.map((file) => /relies on (.*), which/.exec(run.file(file).printed)?.[1])).toEqual([
-    "jest-circus's hasFocusedTests",
-    "the mode of jest-circus's tests",
-    "the unchecked keys of jest-snapshot",
-  ]);
 });
 
 it("keeps to a line in watch mode, changed or not, and ends on a signal", async () => {

@@ -98,6 +98,13 @@ const cases: Record<string, { source: string; names: string; applies?: boolean }
       'it("t", () => hidden(expect.getState().snapshotState, "_updateSnapshot", () => expect("a").toMatchGoldenFile()));',
     names: "`_updateSnapshot` of the snapshot state",
   },
+  "update-mode": {
+    source: `it("t", () => {
+      const either = load().matchers.matchSnapshot().or(load().matchers.be(1));
+      hidden(expect.getState().snapshotState, "_updateSnapshot", () => expect(1).to(either));
+    });`,
+    names: "the update mode of snapshots",
+  },
   getMatcherContext: {
     source: `it("t", () => {
       const matcher = load().matchers.be(1);
