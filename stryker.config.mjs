@@ -1,19 +1,28 @@
 // Mutation testing, run by hand, one area at a time: see docs/architecture.md.
 // Each mutant reloads every test file of its area, so the areas are small: [source files, test files].
 const AREAS = {
-  small: ["matchers/{all,be-within,satisfy,numbers/*}.ts", "matchers/small-matchers"],
-  sorted: ["matchers/{be-correctly-sorted,sorting/*}.ts", "matchers/be-correctly-sorted"],
-  change: ["matchers/{change,changes/*}.ts", "matchers/{change*,equality-testers}"],
-  exactly: ["matchers/{contain-exactly,pairing/*,collections/*}.ts", "matchers/{contain-exactly*,equality-testers}"],
-  spec: ["matchers/{follow-spec,spec/*,equality/*}.ts", "spec/{claims,running}"],
-  golden: ["matchers/{match-golden-file,golden/*}.ts", "golden/comparing"],
-  dsl: ["src/matching/*.ts", "matching/{assert,composition,define,jest-matchers}"],
-  tables: ["src/tables/*.ts", "tables/{bad-input,building,copies,marks,rendering,titles,values}"],
-  where: ["src/where/*.ts", "tables/{bad-input,building,properties,template}"],
-  csv: ["src/files/{convert,numbers,csv/*}.ts", "files/{csv,trees}"],
-  trees: ["src/files/tree/*.ts", "files/trees"],
-  disk: ["src/files/{data-file,decode,disk,file,folder,formats,limits,options}.ts", "files/bad-files"],
-  pinning: ["src/files/pin*.ts", "files/pin-cases"],
+  groups: ["src/groups/*.ts", "groups/*"],
+  values: ["src/values/*.ts", "{values/*,around/per-describe}"],
+  doctest: [
+    "src/doctest/{calls,claim-text,claims,compile,doc-comments,labels,markdown,runtime}.ts",
+    "doctest/{claims,finding,require-claims}",
+  ],
+  dsl: [
+    "src/matching/*.ts",
+    "matching/{assert,composition,define,handles,jest-matchers,negating,nested,reasons,scoped}",
+  ],
+  contents: ["src/contents/*.ts", "{contents/{contents-of,dom},golden/comparing,matchers/change,tables/copies}"],
+  golden: ["src/golden/*.ts", "golden/comparing"],
+  tables: [
+    "src/tables/{code,declare,row,table}/*.ts",
+    "tables/{bad-input,building,copies,marks,rendering,template,titles,values}",
+  ],
+  files: ["src/tables/{convert,options,read,shape}/*.ts", "files/{bad-files,csv,every-case,folders,trees}"],
+  small: ["matchers/{all,be-within,satisfy}.ts", "matchers/small-matchers"],
+  sorted: ["matchers/be-correctly-sorted/*.ts", "matchers/be-correctly-sorted"],
+  change: ["matchers/change/*.ts", "matchers/{change*,equality-testers}"],
+  exactly: ["matchers/contain-exactly/*.ts", "matchers/{contain-exactly*,equality-testers}"],
+  spec: ["matchers/follow-spec/*.ts", "spec/{claims,running}"],
 };
 
 const [source, tests] = AREAS[process.env.AREA];

@@ -7,9 +7,11 @@ import { Project, TYPESCRIPT } from "./support/project";
 // if it is marked `fails`. The lines of a fence marked `output` must appear, in order, in what Jest prints.
 
 const root = path.join(__dirname, "..");
-const pages = ["README.md", ...fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith(".md"),
-);
+const pages = [
+  "README.md",
+  "CHANGELOG.md",
+  ...fs.readdirSync(path.join(root, "docs")).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith(".md"));
 
 const tokensOf = (page: string) => new MarkdownIt().parse(fs.readFileSync(path.join(root, page), "utf8"), {});
 
@@ -74,7 +76,13 @@ it.each(pages)("%s has no broken link", (page) => {
     const target = file ? path.join(path.dirname(page), file) : page;
     if (!anchor) return fs.existsSync(path.join(root, target));
     const headings = fs.readFileSync(path.join(root, target), "utf8").match(/(?<=^#+ ).*/gm) ?? [];
-    return headings.some((heading) => heading.toLowerCase().replaceAll("`", "").replaceAll(" ", "-") === anchor);
+    return headings.some(
+      (heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-") === anchor,
+    );
   };
   expect(links.map(String).filter((link) => !leadsSomewhere(link))).toEqual([]);
 });
