@@ -1,50 +1,63 @@
 // Mutation testing, run by hand, one area at a time: see docs/architecture.md.
-// Each mutant reloads every test file of its area, so the areas are small: [source files, test files].
+import fs from "node:fs";
+
+// Each mutant runs all the tests of its area: [source folders, test files].
 const AREAS = {
-  groups: ["src/groups/*.ts", "groups/*"],
-  values: ["src/values/*.ts", "{values/*,around/per-describe}"],
-  doctest: [
-    "src/doctest/{calls,claim-text,claims,compile,doc-comments,labels,markdown,runtime}.ts",
-    "doctest/{claims,finding,require-claims}",
+  groups: [["src/groups"], "{groups/*,values/in-groups,shared/faults}"],
+  values: [["src/values"], "{values/*,around/per-describe,tables/values}"],
+  around: [["src/around"], "{around/*,values/by-name}"],
+  runner: [
+    ["src/runner"],
+    "{around/*,runner/{guards,living,other-tools},values/lifecycle,trail/trail,matching/{handles,in-jest,nested,negating}}",
   ],
-  dsl: [
-    "src/matching/*.ts",
-    "matching/{assert,composition,define,handles,jest-matchers,negating,nested,reasons,scoped}",
+  doctest: [["src/doctest"], "doctest/{claims,finding,in-jest,misuse,require-claims}"],
+  matching: [["src/matching"], "{matching/!(types),matchers/{change,small-matchers}}"],
+  contents: [
+    ["src/contents"],
+    "{contents/{contents-of,dom},golden/{comparing,released},matchers/change*,tables/copies}",
   ],
-  contents: ["src/contents/*.ts", "{contents/{contents-of,dom},golden/comparing,matchers/change,tables/copies}"],
-  golden: ["src/golden/*.ts", "golden/comparing"],
-  tables: [
-    "src/tables/{code,declare,row,table}/*.ts",
-    "tables/{bad-input,building,copies,marks,rendering,template,titles,values}",
+  golden: [["src/golden"], "golden/*"],
+  files: [
+    ["convert", "options", "read", "shape"].map((name) => `src/tables/${name}`),
+    "files/{bad-files,csv,every-case,folders,hints,trees}",
   ],
-  files: ["src/tables/{convert,options,read,shape}/*.ts", "files/{bad-files,csv,every-case,folders,trees}"],
-  small: ["matchers/{all,be-within,satisfy}.ts", "matchers/small-matchers"],
-  sorted: ["matchers/be-correctly-sorted/*.ts", "matchers/be-correctly-sorted"],
-  change: ["matchers/change/*.ts", "matchers/{change*,equality-testers}"],
-  exactly: ["matchers/contain-exactly/*.ts", "matchers/{contain-exactly*,equality-testers}"],
-  spec: ["matchers/follow-spec/*.ts", "spec/{claims,running}"],
+  tables: [["code", "declare", "row", "table"].map((name) => `src/tables/${name}`), "tables/!(types)"],
+  choosing: [["src/choosing", "src/command"], "choosing/{command,failed,lines}"],
+  matchers: [["matchers", "matchers/be-correctly-sorted", "matchers/change", "matchers/contain-exactly"], "matchers/*"],
+  spec: [["matchers/follow-spec"], "spec/*"],
 };
 
-const [source, tests] = AREAS[process.env.AREA];
+const { AREA, EVERY = "1" } = process.env;
+const [folders, tests] = AREAS[AREA];
+
+/** The file, or every so many of its lines. */
+function sampleOf(file) {
+  if (EVERY === "1") return file;
+  const lines = fs.readFileSync(file, "utf8").split("\n");
+  return lines.flatMap((_, index) => ((index + file.length) % EVERY === 0 ? `${file}:${index + 1}-${index + 1}` : []));
+}
+
+const filesIn = (folder) => fs.readdirSync(folder).flatMap((name) => (name.endsWith(".ts") ? `${folder}/${name}` : []));
+
+const jest = {
+  transform: { "\\.ts$": "ts-jest" },
+  setupFiles: ["jest-behaves/setup"],
+  roots: ["<rootDir>/__tests__"],
+  testMatch: [`**/__tests__/${tests}.test.ts`],
+  testTimeout: 60_000,
+};
 
 export default {
-  mutate: [source],
+  mutate: folders.flatMap(filesIn).flatMap(sampleOf),
   mutator: { excludedMutations: ["StringLiteral"] },
-  buildCommand:
-    "node scripts/build.mjs --no-types && node -e \"import('./__tests__/support/install.mjs').then((m) => m.default())\"",
+  buildCommand: "node scripts/install-locally.mjs --no-types",
   // Its comment would move the lines that tests pin.
   disableTypeChecks: false,
-  testRunner: "jest",
-  jest: {
-    // The tests import the bundles, so Jest sees no link from a test to a source file.
-    enableFindRelatedTests: false,
-    config: {
-      transform: { "\\.ts$": "ts-jest" },
-      setupFiles: ["jest-behaves/setup"],
-      testMatch: [`**/__tests__/${tests}.test.ts`],
-      testTimeout: 60_000,
-    },
+  // Stryker's runner for Jest cannot see what the tests in child processes cover.
+  testRunner: "command",
+  commandRunner: {
+    command: `node node_modules/jest/bin/jest.js --bail --runInBand --config '${JSON.stringify(jest)}'`,
   },
   reporters: ["json", "progress-append-only"],
-  jsonReporter: { fileName: `reports/${process.env.AREA}.json` },
+  jsonReporter: { fileName: `reports/${AREA}.json` },
 };

@@ -18,6 +18,13 @@ export const TYPESCRIPT = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: { isolatedModules: true, module: "node16", target: "es2022" } }] },
 };
 
+// Nothing else is inherited: CI=true, for one, would change how Jest treats snapshots.
+const INHERITED = {
+  PATH: process.env.PATH,
+  NO_COLOR: "1",
+  __STRYKER_ACTIVE_MUTANT__: process.env.__STRYKER_ACTIVE_MUTANT__,
+};
+
 /** A user's project on disk, with the setup entry configured, for a real Jest process to run. */
 export class Project {
   readonly folder: string;
@@ -68,8 +75,7 @@ export class Project {
 
   /** Runs Node in the project, for what leaves no report. */
   exec(args: string[]) {
-    const env = { PATH: process.env.PATH, NO_COLOR: "1" };
-    return spawnSync(process.execPath, args, { cwd: this.folder, env, encoding: "utf8", timeout: 120_000 });
+    return spawnSync(process.execPath, args, { cwd: this.folder, env: INHERITED, encoding: "utf8", timeout: 120_000 });
   }
 
   /** The percentages that a run with `--coverageReporters=json-summary` left. */
@@ -111,13 +117,7 @@ export class Project {
     fs.rmSync(report, { force: true });
     const child = spawnSync(command, [...args, "--json", `--outputFile=${report}`, "--no-watchman"], {
       cwd: this.folder,
-      // Nothing else is inherited: CI=true, for one, would change how Jest treats snapshots.
-      env: {
-        PATH: process.env.PATH,
-        NO_COLOR: "1",
-        __STRYKER_ACTIVE_MUTANT__: process.env.__STRYKER_ACTIVE_MUTANT__,
-        ...env,
-      },
+      env: { ...INHERITED, ...env },
       encoding: "utf8",
       maxBuffer: Infinity,
       timeout: 120_000,
