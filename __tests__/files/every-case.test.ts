@@ -42,6 +42,7 @@ where(["what", "name", "content", "options", "rows"], [
 // prettier-ignore
 where(["name", "content", "options", "message"], [
   ["a.tsv", 'a\tb\n"\t1\nx\t2\n"\t3\n', {}, /^a\.tsv:2: A quote here joins several lines.*quotes: false/],
+  ["a.tsv", 'a\tb\n"x\t1,2\ny"\t3,4\n', {}, /^a\.tsv:2: A quote here joins several lines/],
   ["a.csv", "n\n1\n12345678901234567.89\n", number, /^a\.csv:3: .*12345678901234567\.89/],
   ["a.csv", "n\n1e-999\n", number, /^a\.csv:2: .*1e-999/],
   ["a.json", '[{ "n": 1 },\n{ "n": [1e999] }]', {}, /^a\.json:2: .*1e999/],
@@ -68,6 +69,13 @@ where(["name", "content", "options", "message"], [
   ["a.csv", "a\n1", { optinal: [] }, /has no option "optinal"\. Did you mean "optional"\?/],
 ]).it("refuses: :message", ({ name, content, options, message }) => {
   expect(refusalOf(name, content, options)).toMatch(message);
+});
+
+it("reads a cell of full lines as version 0.1 pinned it, with a warning", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  expect(rowsIn("a.tsv", 'a\tb\n"x\ty\nz"\t1\n')).toEqual([{ a: "x\ty\nz", b: "1" }]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/a\.tsv:2: A quote here joins.*quotes: true/)]]);
+  warn.mockRestore();
 });
 
 it("refuses too many rows under `rows` in YAML before it parses them", () => {

@@ -1,3 +1,4 @@
+import { placeOf } from "../../errors/frames";
 import type { Line, Sheet } from "./sheet";
 
 /** A cell as `pinCases` writes it. Users commit those files, so this never changes. */
@@ -17,25 +18,30 @@ export function mergesRows(written: string, width: number): boolean {
   return width > 1 || (lines[0] === '"' && lines.at(-1) === '"');
 }
 
-/** In many TSV files a quote is text, and two of them would swallow the rows between. */
-export function refuseMergedRows(sheet: Sheet, header: Line, lines: readonly Line[]): void {
-  const width = header.cells.length;
-  const merged = lines.find((line) => mergesRows(sheet.textOf(line), width));
-  if (!merged || showsQuoting(sheet, header, lines)) return;
-  throw sheet.file.errorAt(
-    merged.start,
-    "A quote here joins several lines into one row, though each would be a full row. " +
-      "If quotes are text in this file, pass { quotes: false }; if the cell does hold those lines, { quotes: true }.",
-  );
-}
+const MERGED =
+  "A quote here joins several lines into one row, though each would be a full row. " +
+  "If quotes are text in this file, pass { quotes: false }; if the cell does hold those lines, { quotes: true }.";
 
-/** Whether the header is in quotes, or else the file is as `pinCases` writes it and other cells need their quotes. */
-function showsQuoting(sheet: Sheet, header: Line, lines: readonly Line[]): boolean {
+/**
+ * In many TSV files a quote is text, and two of them would swallow the rows between. That is an error,
+ * unless `pinCases` may have written the file, which must stay readable: then this gives a warning.
+ */
+export function checkMergedRows(sheet: Sheet, header: Line, lines: readonly Line[]): string | undefined {
   const width = header.cells.length;
-  if (sheet.textOf(header) === header.cells.map(inQuotes).join("\t")) return true;
+  const merged = lines.filter((line) => mergesRows(sheet.textOf(line), width));
+  if (!merged[0] || sheet.textOf(header) === header.cells.map(inQuotes).join("\t")) return undefined;
   const isAsPinned = (line: Line): boolean =>
     sheet.textOf(line) === line.cells.map((cell) => quoted(cell, width === 1)).join("\t");
-  const hasPlainUse = (line: Line): boolean =>
+  const needsQuotes = (line: Line): boolean =>
     sheet.textOf(line).includes('"') && !mergesRows(sheet.textOf(line), width);
-  return lines.every(isAsPinned) && lines.some(hasPlainUse);
+  const mayBePinned = [header, ...lines].every(isAsPinned);
+  if (mayBePinned && lines.some(needsQuotes)) return undefined;
+  const wrong = mayBePinned ? merged.find((line) => hasLoneQuotes(sheet.textOf(line))) : merged[0];
+  if (wrong) throw sheet.file.errorAt(wrong.start, MERGED);
+  return `${placeOf(sheet.file.positionAt(merged[0].start))}: ${MERGED}`;
+}
+
+/** Whether two cells would be nothing but a quote, as in a list of tokens. */
+function hasLoneQuotes(written: string): boolean {
+  return written.split(/[\t\r\n]/).filter((cell) => cell === '"').length > 1;
 }

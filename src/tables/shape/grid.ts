@@ -4,7 +4,7 @@ import { count, print } from "../../text/print";
 import type { Settings } from "../options/settings";
 import { overlap } from "../read/data-file";
 import { countMatches, requireFewLines, requireFewRows } from "../read/limits";
-import { refuseMergedRows } from "../read/quoting";
+import { checkMergedRows } from "../read/quoting";
 import { isBlank, type Line, type Sheet } from "../read/sheet";
 import type { Cells, Source } from "../row/row";
 import { columnsOf, type Columns } from "./columns";
@@ -35,7 +35,7 @@ export function gridOf(sheet: Sheet, usualDelimiter: string, settings: Settings)
   const header = findHeader(sheet, usualDelimiter, settings);
   if (!header) return undefined;
   const columns = columnsOf(header, settings, file);
-  const { records, lineOf } = casesUnder(header, columns, sheet, settings);
+  const { records, warning, lineOf } = casesUnder(header, columns, sheet, settings);
   requireFewRows(file.path, records.length);
 
   // The records are not kept for this, since they would stay in memory with the table.
@@ -58,7 +58,7 @@ export function gridOf(sheet: Sheet, usualDelimiter: string, settings: Settings)
       !settings.fields && isAllNumbers(columns.names)
         ? `${placeOf(file.positionAt(header.start))}: This row holds only numbers, but is read as the header, so it is ` +
           "no case. Add a header above it or, if it is one, name the columns with `fields`."
-        : undefined,
+        : warning,
     problemOf: layoutChecker(header, columns.names, records, settings),
     errorAt: (index, problem) => file.errorAt(lineOf(index).start, `${problem} ${hintOn(index) ?? ""}`.trimEnd()),
   };
@@ -70,7 +70,7 @@ function casesUnder(
   { kept, others, nameAt }: Columns,
   sheet: Sheet,
   { ignore, quotes, nameKey }: Settings,
-): { records: Records; lineOf: (index: number) => Line } {
+): { records: Records; warning: string | undefined; lineOf: (index: number) => Line } {
   const { file } = sheet;
   // A line break that leads to text ends a row, unless it is in quotes.
   const rowEnd = quotes === false ? /[\r\n](?=[ \t,;|]*[^\s,;|])/g : /"[^"]*"|[\r\n](?=[ \t,;|]*[^\s,;|])/g;
@@ -82,8 +82,8 @@ function casesUnder(
   const lineAt = (at: number): Line => allLines()[at] ?? header;
   const all = sheet.records(header.end, header.dialect);
   const mayMerge = header.dialect.delimiter === "\t" && quotes === undefined && body.includes('"');
-  if (mayMerge && all.some((cells) => cells.some((cell) => /[\r\n]/.test(cell))))
-    refuseMergedRows(sheet, header, allLines());
+  const hasLines = mayMerge && all.some((cells) => cells.some((cell) => /[\r\n]/.test(cell)));
+  const warning = hasLines ? checkMergedRows(sheet, header, allLines()) : undefined;
 
   const isCase = (cells: string[], at: number): boolean => {
     if (!cells.every(isBlank)) return true;
@@ -103,7 +103,7 @@ function casesUnder(
   const places: number[] = [];
   let filled = 0;
   const records = all.filter((cells, at) => isCase(cells, at) && !isLeftOut(cells, at, filled++) && places.push(at));
-  return { records, lineOf: (index) => lineAt(places[index] ?? -1) };
+  return { records, warning, lineOf: (index) => lineAt(places[index] ?? -1) };
 }
 
 /** A delimiter too many or too few shifts cells into the wrong columns. */
