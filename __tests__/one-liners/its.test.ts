@@ -1,5 +1,5 @@
+import { its } from "jest-behaves";
 import { partAt } from "../../src/one-liners/path";
-import { its } from "../../src/one-liners/specify";
 import { messageFrom } from "../support/messages";
 
 const order = { lines: [{ price: 3 }], "a.b": 1, note: null, coupon: undefined, paid: Promise.resolve(true) };

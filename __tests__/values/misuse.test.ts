@@ -1,7 +1,7 @@
 import { refusals } from "../groups/refusals";
 
 const OWN_VALUES = "Each test builds its own, so read it in a test, a beforeEach, an afterEach or another lazy value.";
-const OUTSIDE = `The lazy value "a" was read outside a test: in beforeAll, in afterAll, or after its test had ended. ${OWN_VALUES}`;
+const OUTSIDE = `The lazy value "a" was read outside a test: in beforeAll, in afterAll, or after its test had ended. ${OWN_VALUES} For one value that the hooks and tests of a describe share, use given.perDescribe.`;
 const VALUE = 'const a = given("a", () => 1);';
 const TEST = 'it("t", () => {});';
 const REQUIRES = 'sharedExamples("a pager", () => { given.required("source"); it("t", () => {}); });';

@@ -83,7 +83,8 @@ function isRunAgain(one: Group, other: Group): boolean {
 export function findGroup(call: string, nameOrHandle: unknown): Group {
   if (isObject(nameOrHandle) && GROUP in nameOrHandle) return nameOrHandle[GROUP] as Group;
   if (typeof nameOrHandle !== "string") {
-    throw wrongArgument(call, "the name or the handle of a shared group", nameOrHandle);
+    const advice = typeof nameOrHandle === "function" ? 'Make one with sharedExamples("name", body).' : "";
+    throw wrongArgument(call, "the name or the handle of a shared group", nameOrHandle, advice);
   }
   const visible = enclosingScopes(currentScope()).flatMap((scope) => registry.get(scope) ?? []);
   const group = visible.find((groups) => groups.has(nameOrHandle))?.get(nameOrHandle);

@@ -10,6 +10,7 @@ import { cut, oneLine } from "../text/print";
 import { phrase, withoutTo } from "../text/words";
 import { withOrigin } from "../trail/origin";
 import { isHandle, showInTitle, valueOf } from "../values/handle";
+import { partAt, refuseUncalled } from "./path";
 
 /** A one-liner up to its matcher. */
 export interface Draft {
@@ -17,8 +18,8 @@ export interface Draft {
   readonly target: unknown;
   /** How the title starts; nothing for the subject. */
   readonly label: string | undefined;
-  /** Takes the part of the target that is checked. */
-  readonly pick?: (whole: unknown) => unknown;
+  /** Leads to the part of the target that is checked. */
+  readonly path?: string;
   readonly mode?: Mode;
   readonly promise?: "resolves" | "rejects";
   readonly negated?: boolean;
@@ -29,7 +30,7 @@ type Assertions = Record<string, unknown>;
 const LONGEST_DESCRIPTION = 200;
 
 export function declareOneLiner(draft: Draft, matcher: string, args: unknown[], site: CallSite): void {
-  requireCollecting(draft.call);
+  requireCollecting(draft.call, " Inside a test, write expect(subject()).");
   const title = [draft.label, "is expected", linkingWords(draft), describe(matcher, args)].filter(Boolean).join(" ");
   withOrigin({ site, codeFrame: () => site.userPosition }, () => {
     addTest(title, () => check(draft, matcher, args), { mode: draft.mode });
@@ -48,21 +49,23 @@ function describe(matcher: string, args: unknown[]): string {
   return rule ? cut(oneLine(rule.describe()), LONGEST_DESCRIPTION) : phrase(withoutTo(matcher), args, showInTitle);
 }
 
-function receivedBy({ target, promise, pick }: Draft): Eventually<{ value: unknown }> {
-  if (pick) return andThen(awaitedIfHandle(target), ({ value }) => ({ value: pick(value) }));
+function receivedBy({ target, promise, path }: Draft): Eventually<{ value: unknown }> {
+  if (path) return andThen(awaitedIfHandle(target), ({ value }) => ({ value: partAt(value, path) }));
   return promise ? { value: valueOf(target) } : awaitedIfHandle(target);
 }
 
 function check(draft: Draft, matcher: string, args: unknown[]): Eventually<unknown> {
-  const { promise, negated } = draft;
+  const { promise, negated, path } = draft;
   return andThen(receivedBy(draft), ({ value }) =>
-    andThen(inTurn(args, awaitedIfHandle), (values) => {
+    andThen(inTurn(args, awaitedIfHandle), (boxes) => {
+      const values = boxes.map((each) => each.value);
+      if (path && !promise) refuseUncalled(path, value, matcher, values);
       let assertions = jestExpect()(value) as unknown as Assertions;
       if (promise) assertions = assertions[promise] as Assertions;
       if (negated) assertions = assertions.not as Assertions;
       const assert = assertions[matcher];
       if (typeof assert !== "function") throw unknownMatcher(matcher);
-      return (assert as (...args: unknown[]) => unknown)(...values.map((each) => each.value));
+      return (assert as (...args: unknown[]) => unknown)(...values);
     }),
   );
 }

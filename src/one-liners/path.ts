@@ -1,4 +1,5 @@
 import { misuse, requireAtMost, wrongArgument } from "../errors/misuse";
+import { isMatcher } from "../matching/matcher";
 import { print } from "../text/print";
 import { didYouMean } from "../text/suggest";
 
@@ -24,4 +25,18 @@ export function partAt(whole: unknown, path: string): unknown {
 
 function has(holder: unknown, key: string): boolean {
   return holder !== null && holder !== undefined && key in Object(holder);
+}
+
+const ON_ANY_VALUE = ["toBeTruthy", "toBeFalsy", "toBeNull", "toBeNaN", "toHaveLength"];
+const EQUALITIES = ["toBe", "toEqual", "toStrictEqual"];
+
+/** Other libraries' `its` calls a method. Here a claim about its result would be about the function, and could pass. */
+export function refuseUncalled(path: string, part: unknown, matcher: string, [expected]: readonly unknown[]): void {
+  if (typeof part !== "function") return;
+  const comparesWithData = EQUALITIES.includes(matcher) && typeof expected !== "function" && !isMatcher(expected);
+  if (!comparesWithData && !ON_ANY_VALUE.includes(matcher)) return;
+  throw misuse(
+    `its(${print(path)}) is a function, and does not call it. For its result, write ` +
+      `specify(lazy(() => subject().${path}())).${matcher}(...). For the function itself, use toBeInstanceOf(Function).`,
+  );
 }

@@ -9,7 +9,7 @@ import { oneLine } from "../text/print";
 import { showInTitle } from "../values/handle";
 import { subject } from "../values/subject";
 import { declareOneLiner, type Draft } from "./declare";
-import { partAt, pathFrom } from "./path";
+import { pathFrom } from "./path";
 import type { OneLiner, PlainOneLiner } from "./types";
 
 /**
@@ -54,8 +54,7 @@ export const its: Its<OneLiner> & Record<"only" | "skip", Its<PlainOneLiner>> = 
     (...args: unknown[]): OneLiner => {
       requireCollecting("its");
       const path = pathFrom(args);
-      const pick = (whole: unknown): unknown => partAt(whole, path);
-      return builder({ call: "its", target: subject, label: oneLine(path), pick, mode }, awaitMatcher("its"));
+      return builder({ call: "its", target: subject, label: oneLine(path), path, mode }, awaitMatcher("its"));
     },
 );
 

@@ -52,10 +52,10 @@ export function isCollecting(): boolean {
   return findCircus()?.hasStarted !== true;
 }
 
-export function requireCollecting(call: string): void {
+export function requireCollecting(call: string, advice = ""): void {
   if (isCollecting()) return;
   throw misuse(
     `${call} was called while tests were running, but Jest collects tests and their set-up first. ` +
-      "Move it out of the test or hook, into a describe body or to the top of the file.",
+      `Move it out of the test or hook, into a describe body or to the top of the file.${advice}`,
   );
 }

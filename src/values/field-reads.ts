@@ -16,6 +16,12 @@ export function refuseFieldReads<Given extends object>(given: Given): Given {
           `and call it, or write given.get(${print(key)}).${defined === key ? "" : ` ${adviceOnPrefix(defined)}`}`,
       );
     },
+    set(target, key, value, receiver): boolean {
+      if (typeof key === "symbol" || !isDefined(key)) return Reflect.set(target, key, value, receiver);
+      throw misuse(
+        `The lazy value ${print(key)} cannot be assigned. Override it in a describe: given(${print(key)}, () => value).`,
+      );
+    },
   });
   return Object.setPrototypeOf(given, inherited) as Given;
 }

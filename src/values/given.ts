@@ -108,6 +108,7 @@ export function define(
   kind: Recipe["kind"],
   [nameOrHandle, factory, options = {}]: unknown[],
 ): Definition {
+  if (factory === undefined) requireCollecting(call, " To read a value, call its handle, or given.get(name).");
   const name = nameOf(call, nameOrHandle);
   const owner = name === call ? call : `${call}(${print(name)})`;
   requireFunction(owner, "a function that builds the value", factory, "Write () => value.");

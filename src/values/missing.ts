@@ -44,7 +44,8 @@ export function readOutsideTest(name: string): Error {
     : "outside a test: in beforeAll, in afterAll, or after its test had ended";
   return misuse(
     `The lazy value ${print(name)} was read ${place}. Each test builds its own, ` +
-      "so read it in a test, a beforeEach, an afterEach or another lazy value.",
+      "so read it in a test, a beforeEach, an afterEach or another lazy value." +
+      (isCollecting() ? "" : " For one value that the hooks and tests of a describe share, use given.perDescribe."),
   );
 }
 
