@@ -3,23 +3,23 @@ import fs from "node:fs";
 
 // Each mutant runs all the tests of its area: [source folders, test files].
 const AREAS = {
-  groups: [["src/groups"], "{groups/*,values/in-groups,shared/faults}"],
-  values: [["src/values"], "{values/*,around/per-describe,tables/values}"],
+  groups: [["src/groups"], "{groups/*,values/{in-groups,misuse},shared/faults,trail/trail}"],
+  values: [["src/values"], "{values/*,around/per-describe,runner/living,tables/values}"],
   around: [["src/around"], "{around/*,values/by-name}"],
   runner: [
     ["src/runner"],
     "{around/*,runner/{guards,living,other-tools},values/lifecycle,trail/trail,matching/{handles,in-jest,nested,negating}}",
   ],
-  doctest: [["src/doctest"], "doctest/{claims,finding,in-jest,misuse,require-claims}"],
+  doctest: [["src/doctest"], "doctest/{claims,edges,finding,in-jest,misuse,require-claims}"],
   matching: [["src/matching"], "{matching/!(types),matchers/{change,small-matchers}}"],
   contents: [
     ["src/contents"],
-    "{contents/{contents-of,dom},golden/{comparing,released},matchers/change*,tables/copies}",
+    "{contents/{contents-of,dom,edges},golden/{comparing,released},matchers/change*,tables/copies}",
   ],
   golden: [["src/golden"], "golden/*"],
   files: [
     ["convert", "options", "read", "shape"].map((name) => `src/tables/${name}`),
-    "files/{bad-files,csv,every-case,folders,hints,trees}",
+    "{files/{bad-files,csv,edges,every-case,folders,hints,trees},choosing/lines}",
   ],
   tables: [["code", "declare", "row", "table"].map((name) => `src/tables/${name}`), "tables/!(types)"],
   choosing: [["src/choosing", "src/command"], "choosing/{command,failed,lines}"],

@@ -1,0 +1,54 @@
+import vm from "node:vm";
+import { contentsOf } from "jest-behaves";
+import { fileWith } from "../support/files";
+
+const kinds = (one: unknown, other: unknown) =>
+  contentsOf(one)
+    .differences(contentsOf(other))
+    .map(({ kind }) => kind);
+
+class Point {
+  x = 1;
+}
+
+it("takes a literal of another realm for plain data, and no instance", () => {
+  const isOpened = (value: { x: number }) => {
+    const before = contentsOf(value, { plainOnly: true });
+    value.x++;
+    return !before.equals(contentsOf(value, { plainOnly: true }));
+  };
+  const foreign = (code: string) => vm.runInNewContext(code) as { x: number };
+  const nameless = Object.assign(Object.create(Object.create(null) as object) as object, { x: 1 });
+  const instances = [new Point(), new (class Object extends Point {})()];
+  expect([foreign("({ x: 1 })"), nameless, ...instances].map(isOpened)).toEqual([true, true, false, false]);
+});
+
+it("keeps the length of a list that ends in holes", () => {
+  expect((contentsOf(new Array(3)).value as unknown[]).length).toBe(3);
+  expect(kinds(new Array(3), new Array(2))).toEqual(["value"]);
+});
+
+it("leaves the fields of a collection with toJSON to that", () => {
+  const cache = Object.assign(new Map([[1, 2]]), { hits: 1, toJSON: () => "a cache" });
+  expect(cache).toMatchGoldenFile(fileWith("g.txt", '"a cache"\n'));
+});
+
+it("sees a getter that gives fresh data each time, past a serializer that throws", () => {
+  class Basket {
+    #items = ["tea"];
+    get items() {
+      return this.#items.map((name) => ({ name, size: 1 }));
+    }
+    add() {
+      this.#items.push("jam");
+    }
+  }
+  expect.addSnapshotSerializer({
+    test: (value) => value instanceof Basket && (JSON.parse("") as boolean),
+    serialize: () => "the same",
+  });
+  const basket = new Basket();
+  const before = contentsOf(basket);
+  basket.add();
+  expect(before.equals(contentsOf(basket))).toBe(false);
+});
