@@ -56,7 +56,8 @@ async function writeBundle(name, source) {
 
 async function writeEntry(name, [bundle, source], digest) {
   const { metafile } = await build({ ...options, entryPoints: [source], format: "esm", write: false, metafile: true });
-  const names = Object.values(metafile.outputs)[0].exports;
+  // A setup entry exports nothing, for which esbuild makes up a default.
+  const names = Object.values(metafile.outputs)[0].exports.filter((each) => each !== "default");
   // The others run whenever Jest loads them, as after a reset: the ready-made groups then define their names again.
   const loader = ["engine", "matchers"].includes(bundle) ? "loadBundle" : "runBundle";
   const contents = `
