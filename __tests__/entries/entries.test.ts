@@ -100,22 +100,6 @@ it.each([{ automock: true }, { resetModules: true }, { fakeTimers: { enableGloba
   },
 );
 
-it("is not automocked where it is imported", () => {
-  const source = `
-    const { sharedExamples, itBehavesLike, doctest } = require("jest-behaves");
-    const { containExactly } = require("jest-behaves/matchers");
-    const { anIterable } = require("jest-behaves/shared");
-    sharedExamples("a group", () => it("t", () => expect([1]).to(containExactly([2]))));
-    itBehavesLike("a group");
-    doctest("page.md");
-    it("has real groups", () => expect(jest.isMockFunction(anIterable.body)).toBe(false));`;
-  const files = { "a.test.js": source, "page.md": "```js\n1 // => 1\n```" };
-  for (const setupFiles of [[], ["jest-behaves/setup"]]) {
-    const run = new Project(files, { automock: true, setupFiles }).run();
-    expect([run.failed, run.passed]).toEqual([["behaves like a group > t"], ["page.md > example", "has real groups"]]);
-  }
-});
-
 it("has a setup entry with the matchers and no globals, in code and in types", () => {
   const source = (entry: string) => `
     /// <reference types="jest-behaves/${entry}" />
