@@ -1,5 +1,9 @@
-import { Project } from "../support/project";
+import { Project, resolveInHost } from "../support/project";
 import type { Run } from "../support/report";
+
+// pnpm shows a package only to those that depend on it.
+const jestExpect = require.resolve("@jest/expect", { paths: [resolveInHost("@jest/globals")] });
+const expectPackage = require.resolve("expect", { paths: [jestExpect] });
 
 const plain = `
   const broken = { get a() { throw new Error("getter"); } };
@@ -15,7 +19,7 @@ const header = `const { defineMatcher, given, matchers, not } = require("jest-be
 const files = {
   "plain.test.js": `if (process.env.LOAD) { ${header.replaceAll("\n", "")} given("a", () => 1); matchers.beNull(); }${plain}`,
   "reasons.test.js": `${header}
-    require("expect");
+    require(${JSON.stringify(expectPackage)});
     const beOdd = satisfy((n) => n % 2 === 1, "be odd");
     const team = given("team", () => "red");
     const spy = jest.fn();
