@@ -1,4 +1,4 @@
-import { makeProject, median, runJest } from "./support/measure.mjs";
+import { makeProject, medianRuns } from "./support/measure.mjs";
 
 const TESTS = "for (let n = 0; n < 10000; n++) it(`test ${n}`, () => { expect(depth).toBe(1); });";
 
@@ -9,8 +9,7 @@ export default function* around() {
     makeProject({ "a.test.js": `const { aroundEach } = require("jest-behaves"); let depth = 0; ${wrapper} ${TESTS}` }),
     makeProject({ "a.test.js": `let depth = 0; ${hooks} ${TESTS}` }),
   ];
-  const runs = Array.from({ length: 7 }, () => projects.map((folder) => runJest(folder).ms));
-  const [ours, peer] = projects.map((_, side) => median(runs.map((run) => run[side])));
+  const [ours, peer] = medianRuns(projects, 15).map(({ ms }) => ms);
   const work = "10,000 tests under one `aroundEach`, against a `beforeEach` and an `afterEach`";
   yield { work, ours, peer, unit: "ms", atMost: 1.15 };
 }

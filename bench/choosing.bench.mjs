@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { makeProject, median } from "./support/measure.mjs";
+import { inTurns, makeProject, median } from "./support/measure.mjs";
 
 const jest = createRequire(import.meta.url).resolve("jest/bin/jest");
 const command = path.join(import.meta.dirname, "../.scratch/local/node_modules/jest-behaves/build/command.js");
@@ -21,14 +21,22 @@ function time([folder, ...args]) {
 
 /** Median times of two whole processes, each `[folder, script, ...arguments]`. They take turns, after one run to fill the caches. */
 function compare(ours, peer, rounds) {
-  const runs = Array.from({ length: rounds + 1 }, () => [time(ours), time(peer)]).slice(1);
-  return { ours: median(runs.map(([ms]) => ms)), peer: median(runs.map(([, ms]) => ms)), unit: "ms" };
+  const times = inTurns([() => time(ours), () => time(peer)], rounds + 1).map((all) => median(all.slice(1)));
+  return { ours: times[0], peer: times[1], unit: "ms" };
+}
+
+/** The time of all the test files of each project. They take turns shard by shard, since a whole run takes minutes. */
+function compareWhole(folders, shards = 20) {
+  for (const folder of folders) time([folder, jest, "--listTests"]);
+  const sides = folders.map((folder) => (round) => time([folder, jest, `--shard=${round + 1}/${shards}`]));
+  const [ours, peer] = inTurns(sides, shards).map((times) => times.reduce((sum, ms) => sum + ms));
+  return { ours, peer, unit: "ms" };
 }
 
 /** Row number `n` is on line `n` of `file`. */
 function oneRow(file, files) {
   const folder = makeProject(files);
-  return compare([folder, command, `${file}:5000`], [folder, jest, "a.test.js", "-t", "^row 5000$"], 9);
+  return compare([folder, command, `${file}:5000`], [folder, jest, "a.test.js", "-t", "^row 5000$"], 15);
 }
 
 function thousandFiles(config) {
@@ -61,21 +69,18 @@ export default function* choosing() {
   const extended = thousandFiles(`require("jest-behaves/config").withBehaves({ transform: {} })`);
   yield {
     work: "The command with no choice against `jest`, one file",
-    ...compare([plain, command, "t1.test.js"], [plain, jest, "t1.test.js"], 15),
+    ...compare([plain, command, "t1.test.js"], [plain, jest, "t1.test.js"], 41),
     atMost: 1.05,
   };
-  for (const folder of [plain, extended]) time([folder, jest, "--listTests"]);
   yield {
     work: "`withBehaves` against a plain configuration, 1,000 files",
-    ours: time([extended, jest]),
-    peer: time([plain, jest]),
-    unit: "ms",
+    ...compareWhole([extended, plain]),
     atMost: 1.05,
   };
   const related = ["--findRelatedTests", "t1.test.js"];
   yield {
     work: "`withBehaves` against a plain configuration, `--findRelatedTests` among 1,000 files",
-    ...compare([extended, jest, ...related], [plain, jest, ...related], 15),
+    ...compare([extended, jest, ...related], [plain, jest, ...related], 41),
     atMost: 1.05,
   };
 }

@@ -1,4 +1,4 @@
-import { makeProject, runJest } from "./support/measure.mjs";
+import { makeProject, medianRuns } from "./support/measure.mjs";
 
 const lines = (size, line) => Array.from({ length: size }, (_, n) => line(n)).join("");
 
@@ -17,7 +17,7 @@ const FORMATS = {
 };
 
 // The parser is loaded outside Jest's sandbox, as ours is. Inside, it would be slower.
-function race(format, size, rounds) {
+function raceProject(format, size, rounds) {
   const { text, options, parser } = FORMATS[format];
   const source = `
     const realRequire = Object.getPrototypeOf(require("node:module")).createRequire(require.resolve("jest-behaves"));
@@ -27,12 +27,12 @@ function race(format, size, rounds) {
       ours: () => where.file(file, ${options}),
       peer: () => parse(realRequire("node:fs").readFileSync(file, "utf8")),
     }, ${rounds})));`;
-  return runJest(makeProject({ "a.test.js": source, [`cases.${format}`]: text(size) }));
+  return makeProject({ "a.test.js": source, [`cases.${format}`]: text(size) });
 }
 
 export default function* files() {
   for (const format of Object.keys(FORMATS)) {
-    const [small, large] = [race(format, 10_000, 31), race(format, 100_000, 5)];
+    const [small, large] = medianRuns([raceProject(format, 10_000, 31), raceProject(format, 100_000, 3)], 5);
     const name = format.toUpperCase();
     yield {
       work: `\`where.file\` on 10,000 ${name} cases, against the bare parser`,
@@ -42,6 +42,7 @@ export default function* files() {
     };
     // Ten times the cases: a linear cost gives about 10, and a quadratic one 100.
     yield { work: `100,000 ${name} cases, against 10,000`, ours: large.ours, peer: small.ours, unit: "ms", atMost: 12 };
-    yield { work: "The same, peak memory", ours: large.peakMiB, peer: small.peakMiB, unit: "MiB", atMost: 10 };
+    yield { work: "The same, for the bare parser", ours: large.peer, peer: small.peer, unit: "ms" };
+    yield { work: "The same, our peak memory", ours: large.peakMiB, peer: small.peakMiB, unit: "MiB", atMost: 10 };
   }
 }

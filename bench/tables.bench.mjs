@@ -1,4 +1,4 @@
-import { makeProject, median, runJest } from "./support/measure.mjs";
+import { makeProject, medianRuns, runJest } from "./support/measure.mjs";
 
 const rowsOf = (size) => `Array.from({ length: ${size} }, (_, a) => ({ a, b: 1, sum: a + 1 }))`;
 const body = "({ a, b, sum }) => { expect(a + b).toBe(sum); }";
@@ -9,11 +9,7 @@ function compare(size, rounds) {
     makeProject({ "a.test.js": `where(${rowsOf(size)}).it("$a + $b is $sum", ${body});` }),
     makeProject({ "a.test.js": `test.each(${rowsOf(size)})("$a + $b is $sum", ${body});` }, { setupFiles: [] }),
   ];
-  const runs = Array.from({ length: rounds }, () => projects.map((folder) => runJest(folder)));
-  return projects.map((_, side) => ({
-    ms: median(runs.map((run) => run[side].ms)),
-    peakMiB: median(runs.map((run) => run[side].peakMiB)),
-  }));
+  return medianRuns(projects, rounds);
 }
 
 function parsesForFailingRows(size) {
@@ -26,7 +22,7 @@ function parsesForFailingRows(size) {
 }
 
 export default function* tables() {
-  const [ours, peer] = compare(10_000, 7);
+  const [ours, peer] = compare(10_000, 21);
   yield { work: "10,000 rows against `test.each`, time", ours: ours.ms, peer: peer.ms, unit: "ms", atMost: 1.05 };
   yield {
     work: "10,000 rows against `test.each`, peak memory",

@@ -8,6 +8,26 @@ const projects = path.join(import.meta.dirname, "../../.scratch/local/projects")
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+/**
+ * What each of `sides` gave in each round. The order is reversed in every other round, so that a
+ * machine whose speed drifts favours none.
+ */
+export function inTurns(sides, rounds) {
+  const turns = sides.map((run) => ({ run, results: [] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { run, results } of round % 2 ? turns.toReversed() : turns) results.push(run(round));
+  }
+  return turns.map(({ results }) => results);
+}
+
+/** The median of each figure that `runJest` gives, for each of `projects`. */
+export function medianRuns(projects, rounds) {
+  const sides = projects.map((folder) => () => runJest(folder));
+  return inTurns(sides, rounds).map((runs) =>
+    Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name]))])),
+  );
+}
+
 /** Writes a project that has the setup entry, and returns its folder. */
 export function makeProject(files, settings = {}) {
   fs.mkdirSync(projects, { recursive: true });
