@@ -4,11 +4,11 @@ import fs from "node:fs";
 // Each mutant runs all the tests of its area: [source folders, test files].
 const AREAS = {
   groups: [["src/groups"], "{groups/*,values/{in-groups,misuse},shared/faults,trail/trail}"],
-  values: [["src/values"], "{values/*,around/per-describe,runner/living,tables/values}"],
+  values: [["src/values"], "{values/*,around/*,runner/living,tables/values}"],
   around: [["src/around"], "{around/*,values/by-name}"],
   runner: [
     ["src/runner"],
-    "{around/*,runner/{guards,living,other-tools},values/lifecycle,trail/trail,matching/{handles,in-jest,nested,negating}}",
+    "{around/*,runner/{guards,living,other-tools},values/lifecycle,trail/trail,expectations/*,matching/{define,equalities-in-jest,handles,in-jest,nested,negating}}",
   ],
   doctest: [["src/doctest"], "doctest/{claims,edges,finding,in-jest,misuse,require-claims}"],
   matching: [["src/matching"], "{matching/!(types),matchers/{change,small-matchers}}"],

@@ -17,6 +17,14 @@ it("finds a row of a long table, also where the rows run in another order than t
   expect([run.ranIn("a.test.js"), run.ranIn("b.test.js")]).toEqual([["row 0", "row 100", "row 299"], ["row 10"]]);
 });
 
+it("gives a closing bracket in YAML to the case that it closes", () => {
+  const project = new Project({
+    "cases.yaml": "[\n  {\n    n: 1,\n  },\n  { n: 2 }\n]\n",
+    "a.test.js": 'where.file("cases.yaml").it("row :n", () => {});',
+  });
+  expect(project.behaves(["cases.yaml:4"]).passed).toEqual(["row 1"]);
+});
+
 describe("a line outside the test files", () => {
   const project = new Project(
     {

@@ -52,3 +52,53 @@ it("sees a getter that gives fresh data each time, past a serializer that throws
   basket.add();
   expect(before.equals(contentsOf(basket))).toBe(false);
 });
+
+it("pairs the members of a set that differ only in their class", () => {
+  expect(kinds(new Set([new Point()]), new Set([{ x: 1 }]))).toEqual(["class"]);
+});
+
+it("sees an iterator with fields by those, and takes one without for unseen", () => {
+  class Counter {
+    constructor(public at: number) {}
+    next() {
+      return { value: this.at++, done: false };
+    }
+    [Symbol.iterator]() {
+      return this;
+    }
+  }
+  expect(kinds(new Counter(1), new Counter(1))).toEqual([]);
+  expect(kinds(new Counter(1), new Counter(2))).toEqual(["value"]);
+  expect(kinds([1].values(), [2].values())).toEqual(["unseen"]);
+});
+
+it("shows a bare collection through the user's serializer", () => {
+  class Page {
+    #number: number;
+    constructor(number: number) {
+      this.#number = number;
+    }
+    *[Symbol.iterator]() {}
+    toString() {
+      return `page ${this.#number}`;
+    }
+  }
+  expect.addSnapshotSerializer({ test: (value) => value instanceof Page, serialize: String });
+  expect(kinds(new Page(1), new Page(2))).toEqual(["value"]);
+});
+
+it("copies a value with its own toJSON so that a printer shows both its fields and what that gave", () => {
+  const { value } = contentsOf({ cents: 150, toJSON: () => "1.50" });
+  expect(value).toEqual({ cents: 150, "[[shown]]": "1.50" });
+});
+
+it("prints the items of a map that has a tag of its own", () => {
+  class Registry extends Map<string, number> {
+    override get [Symbol.toStringTag]() {
+      return "Registry";
+    }
+  }
+  expect(new Registry([["a", 1]])).toMatchGoldenFile(
+    fileWith("g.txt", 'Registry [\n  Array [\n    "a",\n    1,\n  ],\n]\n'),
+  );
+});

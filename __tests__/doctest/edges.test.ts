@@ -39,3 +39,7 @@ it.each([
 it("goes by the start of a fence's info", () => {
   expect(examplesInMarkdown("```text file=a.ts\n1 // => 2\n```")).toEqual([]);
 });
+
+it("takes a claim after a semicolon for that statement's, also in a branch", async () => {
+  expect(await outcomeOf("1 // => 1\n[2].length // => 1\nif (true) 3; // => 4\nelse 5;")).toMatch(/^3: /);
+});

@@ -100,3 +100,10 @@ it("keeps what was thrown beside its failures, as the cause", async () => {
   });
   expect(await block.catch((error: Error) => error.cause)).toBe(crash);
 });
+
+it("has the result of a failed matcher, which reporters read", () => {
+  const twice = () => aggregateFailures((expect) => [1, 2].forEach((n) => expect(n).toBe(0)));
+  expect(twice).toThrow(
+    expect.objectContaining({ matcherResult: { pass: false, message: expect.stringContaining("Received: 2") } }),
+  );
+});

@@ -205,3 +205,11 @@ it("finds the runner when a setup file has imported jest-circus", () => {
   expect(result.passed).toEqual(["t"]);
   expect(result.failureOf("n: 2")).toContain("Case 1");
 });
+
+it("does not end a file while a concurrent test that has timed out is being torn down", () => {
+  const source = `
+    const slow = given("slow", () => 1, { teardown: async () => { await sleep(80); log("torn down", true); } });
+    it.concurrent("hangs", async () => { slow(); await never(); }, 300);`;
+  const run = runLogging({ "a.test.js": source }, {}, ["--forceExit"]);
+  expect([run.failed, run.logOf("a", "torn down")]).toEqual([["hangs"], [true]]);
+});

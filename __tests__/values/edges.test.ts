@@ -45,7 +45,28 @@ const run = new Project({
       const unknown = given.unknown;
       it("may hold a mark, and an unknown one is no field", () => expect(unknown).toBeUndefined());
     });`,
-}).run(["--testTimeout=1000"]);
+  "b.test.js": `
+    const messageOf = (work) => { try { work(); } catch (error) { return error.message; } };
+    describe("elsewhere", () => { given("far", () => 1); given("both", () => 1); given.perDescribe("both", () => 1); });
+    const early = [() => given.far, lazy(() => 1), () => given.get("both"), () => given.get("none")].map(messageOf);
+    it("refuses reads in a describe body", () => expect(early).toEqual([
+      expect.stringContaining('"far" is no field of given'),
+      ...["lazy", "both", "none"].map((name) => expect.stringContaining('The lazy value "' + name + '" was read in a describe body')),
+    ]));
+    describe("a default beside a definition", () => {
+      sharedExamples("asks", () => { const n = given.default("n", () => 1); it("gives way", () => expect(n()).toBe(2)); });
+      sharedExamples("gives", () => { given("n", () => 2); });
+      includeExamples("asks");
+      includeExamples("gives");
+    });`,
+  "subject.test.js": `
+    subject(() => 1);
+    it("compares the subject's value", () => expect({ n: 1 }).toEqual({ n: subject }));
+    it("says what the subject held", () => expect({ n: 1 }).not.toEqual({ n: subject }));`,
+  "named.test.js": `
+    const n = given("n", () => 1);
+    it("says what a handle held", () => expect({ n: 1 }).not.toEqual({ n }));`,
+}).run(["--runInBand", "--testTimeout=1000"]);
 
 it("names only the values that are on a cycle", () => {
   expect(run.failureOf("entered from outside > cycle")).toContain('"a" depends on itself: a -> b -> a. ');
@@ -60,12 +81,21 @@ it.each(["first", "second"])("blames an unmet requirement on the test's own grou
   expect(run.failureOf(`two requirements > ${name}`)).toContain(`The shared group "${name}", included in`);
 });
 
+it("reads the first handle of a file in an equality", () => {
+  expect(run.failureOf("says what the subject held")).toContain("[Function subject] stands for 1");
+  expect(run.failureOf("says what a handle held")).toContain("[Function n] stands for 1");
+});
+
 it("passes the rest", () => {
-  expect(run.passed).toEqual([
+  const rest = [
     "a read that is not waited for > passes",
     "late > leaves a value unsettled",
     "late > tears it down once it settles",
     "per describe > inner > reads each by its name",
     "a name > may hold a mark, and an unknown one is no field",
-  ]);
+    "refuses reads in a describe body",
+    "a default beside a definition > gives way",
+    "compares the subject's value",
+  ];
+  expect(run.passed.toSorted()).toEqual(rest.toSorted());
 });
