@@ -102,3 +102,14 @@ it("prints the items of a map that has a tag of its own", () => {
     fileWith("g.txt", 'Registry [\n  Array [\n    "a",\n    1,\n  ],\n]\n'),
   );
 });
+
+it("prints the items of a collection beside its fields, where it has private state", () => {
+  class Bag {
+    label = "b";
+    #items = [1];
+    [Symbol.iterator]() {
+      return this.#items.values();
+    }
+  }
+  expect(new Bag()).toMatchGoldenFile(fileWith("g.txt", 'Bag [\n  1,\n] {\n  "label": "b",\n}\n'));
+});

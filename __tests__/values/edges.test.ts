@@ -63,6 +63,9 @@ const run = new Project({
     subject(() => 1);
     it("compares the subject's value", () => expect({ n: 1 }).toEqual({ n: subject }));
     it("says what the subject held", () => expect({ n: 1 }).not.toEqual({ n: subject }));`,
+  "gap.test.js": `
+    subject(() => undefined);
+    it("takes a missing field for an undefined subject", () => expect({}).toEqual({ n: subject }));`,
   "named.test.js": `
     const n = given("n", () => 1);
     it("says what a handle held", () => expect({ n: 1 }).not.toEqual({ n }));`,
@@ -96,6 +99,7 @@ it("passes the rest", () => {
     "refuses reads in a describe body",
     "a default beside a definition > gives way",
     "compares the subject's value",
+    "takes a missing field for an undefined subject",
   ];
   expect(run.passed.toSorted()).toEqual(rest.toSorted());
 });
