@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { makeProject, median, runJest } from "./support/measure.mjs";
+import { inTurns, makeProject, median, runJest } from "./support/measure.mjs";
 
 const FILES = 60;
 
@@ -36,7 +36,7 @@ const LOADS = [
 
 export default function* setup() {
   const codes = ['require("jest-extended/all")', ...LOADS.map(([, code]) => code)];
-  const rounds = Array.from({ length: 3 }, () => codes.map(loadTime));
-  const [peer, ...times] = codes.map((_, side) => median(rounds.map((round) => round[side])));
+  const sides = codes.map((code) => () => loadTime(code));
+  const [peer, ...times] = inTurns(sides, 3).map(median);
   for (const [index, [work, , atMost]] of LOADS.entries()) yield { work, ours: times[index], peer, unit: "ms", atMost };
 }
