@@ -45,6 +45,9 @@ const run = new Project({
       const unknown = given.unknown;
       it("may hold a mark, and an unknown one is no field", () => expect(unknown).toBeUndefined());
     });`,
+}).run(["--testTimeout=1000"]);
+
+const others = new Project({
   "b.test.js": `
     const messageOf = (work) => { try { work(); } catch (error) { return error.message; } };
     describe("elsewhere", () => { given("far", () => 1); given("both", () => 1); given.perDescribe("both", () => 1); });
@@ -69,7 +72,7 @@ const run = new Project({
   "named.test.js": `
     const n = given("n", () => 1);
     it("says what a handle held", () => expect({ n: 1 }).not.toEqual({ n }));`,
-}).run(["--runInBand", "--testTimeout=1000"]);
+}).run(["--runInBand"]);
 
 it("names only the values that are on a cycle", () => {
   expect(run.failureOf("entered from outside > cycle")).toContain('"a" depends on itself: a -> b -> a. ');
@@ -85,21 +88,22 @@ it.each(["first", "second"])("blames an unmet requirement on the test's own grou
 });
 
 it("reads the first handle of a file in an equality", () => {
-  expect(run.failureOf("says what the subject held")).toContain("[Function subject] stands for 1");
-  expect(run.failureOf("says what a handle held")).toContain("[Function n] stands for 1");
+  expect(others.failureOf("says what the subject held")).toContain("[Function subject] stands for 1");
+  expect(others.failureOf("says what a handle held")).toContain("[Function n] stands for 1");
 });
 
 it("passes the rest", () => {
-  const rest = [
+  expect(run.passed).toEqual([
     "a read that is not waited for > passes",
     "late > leaves a value unsettled",
     "late > tears it down once it settles",
     "per describe > inner > reads each by its name",
     "a name > may hold a mark, and an unknown one is no field",
-    "refuses reads in a describe body",
+  ]);
+  expect(others.passed.toSorted()).toEqual([
     "a default beside a definition > gives way",
     "compares the subject's value",
+    "refuses reads in a describe body",
     "takes a missing field for an undefined subject",
-  ];
-  expect(run.passed.toSorted()).toEqual(rest.toSorted());
+  ]);
 });
