@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import { readArguments } from "../../src/command/arguments";
 import { messageFrom } from "../support/messages";
 import { commandInHost, Project } from "../support/project";
-import { commit, startWatching } from "./watching";
+import { commit, startWatching, commit } from "./watching";
 
 const TAGGED = {
   "a.test.js": `
@@ -167,4 +167,16 @@ it("keeps to a line in watch mode, changed or not, and ends on a signal", async 
   } finally {
     expect(await jest.stop()).toBe("SIGTERM");
   }
+});
+
+it.each(["--passWithNoTests", "--onlyChanged", "--changedSince=HEAD"])("lets a tag choose nothing under %s", (flag) => {
+  const project = new Project({ "old.test.js": 'it("old", () => {});' });
+  commit(project);
+  project.write({ "new.test.js": 'it("new", () => {});' });
+  expect(project.behaves(["--tag", "db", "-i"]).exitCode).toBe(1);
+  expect(project.behaves(["--tag", "db", "-i", flag])).toMatchObject({
+    exitCode: 0,
+    passed: [],
+    skipped: expect.arrayContaining(["new"]),
+  });
 });
