@@ -4,8 +4,9 @@ import type * as engine from "./src/engine";
 import { generatedFolderOf } from "./src/golden/folder";
 import { load } from "./src/platform/load";
 import { workingFolder } from "./src/platform/paths";
-import { testFile } from "./src/runner/expect";
-import { registerStandIns, whenTestsStart } from "./src/runner/stand-ins";
+import { testFile } from "./src/runner/globals";
+import { registerStandIns } from "./src/runner/stand-ins";
+import { hasUntracedConcurrentTests, whenTestsStart } from "./src/runner/run-start";
 
 export type {} from "./matchers";
 
@@ -16,8 +17,10 @@ workingFolder();
 
 registerStandIns(MATCHERS, () => void require("./matchers"));
 
-// Also for a file whose last golden comparison has been removed.
 whenTestsStart(() => {
+  // Once concurrent tests have started, it is too late to learn to tell them apart.
+  if (hasUntracedConcurrentTests()) require("./matchers");
+  // Also for a file whose last golden comparison has been removed.
   if (load("node:fs").existsSync(generatedFolderOf(testFile())))
     (require("./src/engine") as typeof engine).reportUnusedGoldenFiles();
 });

@@ -1,8 +1,9 @@
 // The set-up file that the command adds to each project when there is a choice to make.
 import { tagsOf } from "../around/tags";
-import { circus, watchField } from "../runner/circus";
-import { fullNameOf, ignoreFocus, isFilteredOut, keepOnly } from "../runner/deselect";
-import { testFile } from "../runner/expect";
+import { beforeTestsRun } from "../runner/run-start";
+import { ignoreFocus, isFilteredOut, keepOnly } from "../runner/deselect";
+import { fullNameOf } from "../runner/scopes";
+import { testFile } from "../runner/globals";
 import { testsIn, type Scope } from "../runner/scopes";
 import { offeredChoice, sendAnswer, type Choice } from "./choice";
 import { testsAt } from "./lines";
@@ -45,7 +46,7 @@ const choice = offeredChoice();
 const { stackTraceLimit } = Error;
 // A test is found by the calls that led to it, however many they are.
 if (choice.lines.length > 0) Error.stackTraceLimit = Infinity;
-watchField(circus(), "hasStarted", () => {
+beforeTestsRun(() => {
   if (Error.stackTraceLimit === Infinity) Error.stackTraceLimit = stackTraceLimit;
   apply(choice);
 });

@@ -2,7 +2,7 @@ import type { CallSite } from "../errors/call-site";
 import { positionOf, type Position } from "../errors/frames";
 import { remember } from "../platform/state";
 import { isSourceFile } from "../related/kinds";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { declarationOf } from "../runner/failures";
 import { enclosingScopes, type Scope } from "../runner/scopes";
 import { originsOf, type Origin } from "../trail/origin";

@@ -1,15 +1,16 @@
 import type { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
 import { load } from "../platform/load";
-import { testFile } from "../runner/expect";
-import { isJestReady } from "../runner/globals";
 import { print } from "../text/print";
 
-/** The absolute form of a path that a user gave. A relative one starts at the file that makes the call. */
-export function pathFrom(site: CallSite, given: string): string {
+/**
+ * The absolute form of a path that a user gave. A relative one starts at the file that makes the call or,
+ * if the stack does not show that, at the test file.
+ */
+export function pathFrom(site: CallSite, given: string, testFile: () => string): string {
   const path = load("node:path");
   if (path.isAbsolute(given)) return path.resolve(given);
-  const caller = site.position?.file ?? (isJestReady() && testFile());
+  const caller = site.position?.file ?? testFile();
   if (caller) return path.resolve(path.dirname(caller), given);
   throw misuse(`The stack does not show which file asks for ${print(given)}. Give an absolute path.`, site);
 }

@@ -7,7 +7,7 @@ import { isList, isObject } from "../platform/kinds";
 import { load } from "../platform/load";
 import { portablePath } from "../platform/paths";
 import { addDescribe, addTest } from "../runner/declare";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { requireCollecting } from "../runner/scopes";
 import { oneLine } from "../text/print";
 import { withOrigin, type Origin } from "../trail/origin";
@@ -41,7 +41,7 @@ export function doctest(path: string, options: DoctestOptions = {}): void {
     throw wrongArgument("doctest", "an object of names and values as its `scope`", scope);
   }
   const site = new CallSite();
-  const file = readDocumentedFile(pathFrom(site, path), requireClaims);
+  const file = readDocumentedFile(pathFrom(site, path, testFile), requireClaims);
   const spellings = spellingsOf(file.path);
   addDescribe(titleOf(file.path), () => {
     for (const example of file.examples) {

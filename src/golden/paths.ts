@@ -3,7 +3,7 @@ import { misuse } from "../errors/misuse";
 import { load } from "../platform/load";
 import { sharedState } from "../platform/state";
 import { currentAttempt, type Attempt } from "../runner/attempts";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { titlesOf } from "../runner/scopes";
 import { print } from "../text/print";
 import type { Content } from "./content";

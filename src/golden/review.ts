@@ -5,7 +5,7 @@ import { misuse } from "../errors/misuse";
 import { load } from "../platform/load";
 import { shortPath } from "../platform/paths";
 import { sharedState } from "../platform/state";
-import { snapshotUpdateMode } from "../runner/expect";
+import { snapshotUpdateMode } from "../runner/update-mode";
 import { warn } from "../runner/warn";
 import { oneLine } from "../text/print";
 import { comparable, type Content } from "./content";

@@ -1,7 +1,7 @@
 import { load } from "../platform/load";
 import { shortPath } from "../platform/paths";
 import { sharedState } from "../platform/state";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { afterEveryTestPassed } from "../runner/lifecycle";
 import { warn } from "../runner/warn";
 import { count, indent, listSome, oneLine } from "../text/print";

@@ -1,7 +1,7 @@
 import { CallSite } from "../errors/call-site";
 import { misuse, requireFunction, requireText } from "../errors/misuse";
 import { isObject } from "../platform/kinds";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { failFile } from "../runner/failures";
 import { afterCollection } from "../runner/lifecycle";
 import type { Customization } from "./types";

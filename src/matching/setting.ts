@@ -2,7 +2,7 @@ import { AsyncScope } from "../platform/async-scope";
 import type { Eventually } from "../platform/eventually";
 import { sharedState } from "../platform/state";
 import type { MatcherContext } from "../runner/expect";
-import { withoutSnapshotUpdates } from "../runner/matcher-calls";
+import { withoutSnapshotUpdates } from "../runner/update-mode";
 import type { SharedCall } from "./shared-call";
 import type { MatchContext } from "./types";
 

@@ -1,7 +1,7 @@
 import { withFallbackSite } from "../errors/amend";
 import { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
-import { abandon } from "../platform/eventually";
+import { watched } from "../platform/track-await";
 import { sharedState } from "../platform/state";
 import { currentAttempt } from "./attempts";
 import { failFile } from "./failures";
@@ -65,16 +65,4 @@ export function mustBeAwaited<Value>(
 /** An error raised in a later tick may have no line of the user's. It then gets `site`. */
 export function locatedAt(site: CallSite, error: unknown): unknown {
   return error instanceof Error && !new CallSite(error).position ? withFallbackSite(error, site) : error;
-}
-
-/** `await` never calls `then` on a real promise, so this is only an heir of `Promise.prototype`. */
-export function watched<Value>(promise: Promise<Value>, callsToIgnore: number, onAwait: () => void): Promise<Value> {
-  abandon(promise);
-  const then: Promise<Value>["then"] = (onValue, onError) => {
-    const next = promise.then(onValue, onError);
-    if (callsToIgnore > 0 && !(onValue && onError)) return watched(next, callsToIgnore - 1, onAwait);
-    onAwait();
-    return next;
-  };
-  return Object.create(Promise.prototype, { then: { value: then } }) as Promise<Value>;
 }

@@ -1,7 +1,7 @@
 import { circus } from "./circus";
 import { jestExpect } from "./globals";
 import { changedJest } from "./guard";
-import { testsIn, titlesOf, type Scope } from "./scopes";
+import { fullNameOf, testsIn, type Scope } from "./scopes";
 
 type Mode = "only" | "skip" | "todo" | undefined;
 
@@ -12,11 +12,6 @@ interface Filters {
 
 const filters = (): Filters => circus();
 const withMode = (test: Scope): { mode: Mode } => test as Scope & { mode: Mode };
-
-/** What `-t` sees, and what keys a test's snapshots. */
-export function fullNameOf(test: Scope): string {
-  return titlesOf(test).join(" ");
-}
 
 /** Takes the effect out of every `.only` in the file. */
 export function ignoreFocus(): void {

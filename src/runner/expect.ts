@@ -1,7 +1,6 @@
 import type { MatcherContext } from "expect";
 import { isErrorLike, messageOf } from "../errors/amend";
 import { withoutColours } from "../text/print";
-import { currentAttempt } from "./attempts";
 import { jestExpect } from "./globals";
 import { changedJest } from "./guard";
 
@@ -14,19 +13,6 @@ export function standaloneContext(): MatcherContext {
   const matcher = jestExpect().anything() as { getMatcherContext?(): MatcherContext };
   if (!matcher.getMatcherContext) throw changedJest("`getMatcherContext` of an asymmetric matcher");
   return matcher.getMatcherContext();
-}
-
-export function testFile(): string {
-  return jestExpect().getState().testPath ?? "";
-}
-
-/** `all` under `-u`, `none` under `--ci`, otherwise `new`. A test that is meant to fail has nothing to approve. */
-export function snapshotUpdateMode(): "all" | "new" | "none" {
-  if (currentAttempt()?.test.failing) return "none";
-  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot?: string } };
-  const mode = snapshotState?._updateSnapshot;
-  if (mode === "all" || mode === "new" || mode === "none") return mode;
-  throw changedJest("`_updateSnapshot` of the snapshot state");
 }
 
 /** Whether Jest, or this library, refused the kind of a value: a "Matcher error". */

@@ -76,3 +76,8 @@ function awaitExpect(): void {
     },
   });
 }
+
+/** The path of the running test file. It is empty before Jest has set up, and outside a test file. */
+export function testFile(): string {
+  return (isJestReady() && jestExpect().getState().testPath) || "";
+}

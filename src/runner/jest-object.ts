@@ -1,5 +1,5 @@
 import { LocalModule } from "../platform/load";
-import { testFile } from "./expect";
+import { testFile } from "./globals";
 
 /**
  * `@jest/globals` as `file` would get it, so that a relative `jest.mock` starts there. Jest 29 serves

@@ -1,7 +1,5 @@
 import { kindOf } from "../platform/kinds";
 import type { MatcherContext } from "./expect";
-import { jestExpect } from "./globals";
-import { changedJest } from "./guard";
 import { isBuiltIn, type RawMatcher } from "./registry";
 
 /** Calls a registered matcher as `expect` does, which under `.resolves` and `.rejects` swaps two of its own. */
@@ -22,17 +20,4 @@ function asThrower(received: unknown): unknown {
   return (): void => {
     if (received instanceof Error || /^(Error|Exception|DOMException)$/.test(kindOf(received))) throw received as Error;
   };
-}
-
-/** Runs `work` so that `-u` writes none of Jest's snapshots. */
-export function withoutSnapshotUpdates<Result>(work: () => Result): Result {
-  const { snapshotState } = jestExpect().getState() as { snapshotState?: { _updateSnapshot?: string } };
-  if (snapshotState && !snapshotState._updateSnapshot) throw changedJest("the update mode of snapshots");
-  if (snapshotState?._updateSnapshot !== "all") return work();
-  snapshotState._updateSnapshot = "none";
-  try {
-    return work();
-  } finally {
-    snapshotState._updateSnapshot = "all";
-  }
 }

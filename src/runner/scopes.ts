@@ -59,3 +59,8 @@ export function requireCollecting(call: string, advice = ""): void {
       `Move it out of the test or hook, into a describe body or to the top of the file.${advice}`,
   );
 }
+
+/** What `-t` sees, and what keys a test's snapshots. */
+export function fullNameOf(test: Scope): string {
+  return titlesOf(test).join(" ");
+}

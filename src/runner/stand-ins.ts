@@ -1,7 +1,6 @@
-import { findCircus, testsUnder, watchField, type CircusTest } from "./circus";
 import type { MatcherContext } from "./expect";
 import { extendExpect } from "./extend";
-import { jestExpect, jestsOwnTracer, whenJestIsReady } from "./globals";
+import { jestExpect, whenJestIsReady } from "./globals";
 import { registeredMatchers, type RawMatcher } from "./registry";
 
 const LOAD_REAL = Symbol.for("jest-behaves.loadReal");
@@ -25,19 +24,6 @@ export function registerStandIns(names: readonly string[], loadReal: () => void)
         return ((negated ? expect.not : expect) as unknown as Makers)[name]?.(...args);
       });
     }
-  });
-  // Once concurrent tests have started, it is too late to learn to tell them apart, unless Jest can.
-  whenTestsStart((tests) => {
-    if (!jestsOwnTracer() && tests().some((test) => test.concurrent)) loadReal();
-  });
-}
-
-/** Leans on nothing that a file which does not use the library could fail for. */
-export function whenTestsStart(work: (tests: () => CircusTest[]) => void): void {
-  whenJestIsReady(() => {
-    const runner = findCircus();
-    if (runner && "hasStarted" in runner)
-      watchField(runner, "hasStarted", () => work(() => testsUnder(runner.rootDescribeBlock)));
   });
 }
 

@@ -6,7 +6,7 @@ import { load } from "../platform/load";
 import { remember, sharedState } from "../platform/state";
 import { startTimer } from "../platform/time-limit";
 import type { Attempt } from "./attempts";
-import { watched } from "./awaited";
+import { watched } from "../platform/track-await";
 import type { CircusHook } from "./circus";
 import { cleanUp } from "./clean-ups";
 import { calledWithin } from "./context";

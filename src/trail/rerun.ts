@@ -3,7 +3,7 @@ import { load } from "../platform/load";
 import { shortPath, workingFolder } from "../platform/paths";
 import { sharedState } from "../platform/state";
 import { foldCase } from "../runner/declare";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { testsIn, titlesOf, type Scope } from "../runner/scopes";
 import { count } from "../text/print";
 import { lineCommand, rerunCommand } from "./command";

@@ -2,7 +2,7 @@ import { amend, type Amendment } from "../errors/amend";
 import type { CallSite } from "../errors/call-site";
 import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../errors/frames";
 import { amendFailures } from "../runner/amending";
-import { testFile } from "../runner/expect";
+import { testFile } from "../runner/globals";
 import { declarationOf, reportsLocations, setLocation } from "../runner/failures";
 import { afterCollection } from "../runner/lifecycle";
 import { testsIn, type Scope } from "../runner/scopes";

@@ -1,4 +1,5 @@
 import { pathFrom } from "../../disk/paths";
+import { testFile } from "../../runner/globals";
 import { readBytes } from "../../disk/user-files";
 import { CallSite } from "../../errors/call-site";
 import { misuse, requireOptions, requireText } from "../../errors/misuse";
@@ -32,7 +33,7 @@ export function rowsInFile(path: string, options: FileOptions<unknown, unknown> 
   requireText("where.file", "the path of a file", path);
   requireOptions("where.file", options, FILE_OPTIONS);
   const settings = settingsFrom("where.file", options);
-  const fullPath = pathFrom(site, path);
+  const fullPath = pathFrom(site, path, testFile);
   const { rows, grid } = casesIn(fullPath, readBytes(fullPath, site), settings, site);
   if (grid?.warning) console.warn(grid.warning);
   return rows;

@@ -1,4 +1,5 @@
 import { pathFrom } from "../../disk/paths";
+import { testFile } from "../../runner/globals";
 import { CallSite } from "../../errors/call-site";
 import { misuse, requireAtMost, requireText } from "../../errors/misuse";
 import { shortPath } from "../../platform/paths";
@@ -15,7 +16,7 @@ export function rowsInFolder(path: string, options: FolderOptions = {}, ...rest:
   requireText("where.folder", "the path of a folder", path);
   requireAtMost("where.folder", 2, [path, options, ...rest], "Put the options in one object.");
   const settings = folderSettingsFrom(options);
-  const root = pathFrom(site, path);
+  const root = pathFrom(site, path, testFile);
   const samples = samplesIn(root, settings, site);
   if (samples.length > 0) return rowsFromSamples(root, samples, settings, site);
   const [kind, advice] = settings.endings

@@ -9,6 +9,7 @@ import { withMarksRead } from "../row/marks";
 import { columnsOf } from "../row/row";
 import { count, indent, print, printNumber } from "../../text/print";
 import { pathFrom } from "../../disk/paths";
+import { testFile } from "../../runner/globals";
 import { readBytes, requireFewBytes } from "../../disk/user-files";
 import { formatOf } from "../options/formats";
 import { FILE_OPTIONS, settingsFrom } from "../options/settings";
@@ -46,7 +47,7 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   if (typeof timeout !== "number" || !(timeout > 0))
     throw wrongArgument("pinCases", "milliseconds as `timeout`", timeout);
   const settings = settingsFrom("pinCases", options);
-  const file = pathFrom(site, path);
+  const file = pathFrom(site, path, testFile);
   const format = settings.parseLine ? undefined : formatOf(file, settings.format, site);
   const read = (bytes: Buffer): FileCases => {
     const { rows, grid } = casesIn(file, bytes, settings, site);
