@@ -2,11 +2,11 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- an import could not wait */
 import type * as engine from "./src/engine";
 import { generatedFolderOf } from "./src/golden/folder";
-import { load } from "./src/platform/load";
-import { workingFolder } from "./src/platform/paths";
-import { testFile } from "./src/runner/globals";
-import { registerStandIns } from "./src/runner/stand-ins";
-import { hasUntracedConcurrentTests, whenTestsStart } from "./src/runner/run-start";
+import { load } from "./src/base/modules/load";
+import { workingFolder } from "./src/base/paths/display";
+import { testFile } from "./src/jest/circus/globals";
+import { registerStandIns } from "./src/jest/expect/lazy-matchers";
+import { hasUntracedConcurrentTests, whenTestsStart } from "./src/jest/circus/run-start";
 
 export type {} from "./matchers";
 

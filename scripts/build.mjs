@@ -44,7 +44,7 @@ const sharedBundles = {
   },
 };
 
-/** Writes a bundle as the function that src/runner/bundles.ts calls, and returns its text. */
+/** Writes a bundle as the function that src/jest/modules/bundles.ts calls, and returns its text. */
 async function writeBundle(name, source) {
   const { outputFiles } = await build({ ...options, entryPoints: [source], plugins: [sharedBundles], write: false });
   // Only a file that Jest has loaded can import through Jest.
@@ -61,7 +61,7 @@ async function writeEntry(name, [bundle, source], digest) {
   // The others run whenever Jest loads them, as after a reset: the ready-made groups then define their names again.
   const loader = ["engine", "matchers"].includes(bundle) ? "loadBundle" : "runBundle";
   const contents = `
-    import { keepFromAutomock, ${loader} } from "./src/runner/bundles";
+    import { keepFromAutomock, ${loader} } from "./src/jest/modules/bundles";
     const bundle = ${loader}("${bundle}.js", "${digest}");
     Object.defineProperty(exports, "__esModule", { value: true });
     keepFromAutomock(exports);
@@ -83,8 +83,8 @@ await build({
   entryPoints: {
     config: "src/config/index.ts",
     "file-map": "src/config/file-map.ts",
-    command: "src/command/main.ts",
-    choose: "src/choosing/apply.ts",
+    command: "src/cli/main.ts",
+    choose: "src/cli/choosing/apply.ts",
   },
 });
 

@@ -1,9 +1,9 @@
 // What the ready-made matchers may use: the public API, and the services behind golden files and specs.
-export * from "./index";
+export * from ".";
 export { copyData } from "./contents/copy";
-export { classNamesOf, errorNamesOf } from "./errors/names";
+export { classNamesOf, errorNamesOf } from "./base/errors/names";
 export { goldenFile, type GoldenArguments, type GoldenOptions } from "./golden";
 export { reportUnusedGoldenFiles } from "./golden/unused";
-export { headingOf } from "./specs/heading";
-export { rowsOfSpec } from "./specs/rows";
+export { headingOf } from "./tables/specs/heading";
+export { rowsOfSpec } from "./tables/specs/rows";
 export { badRow, cellsOf, type Row } from "./tables/rows";

@@ -1,5 +1,5 @@
-import { linesSample } from "../choosing/lines-sample";
-import { commit, projectWithBehaves, startWatching } from "../choosing/watching";
+import { linesSample } from "../cli/lines-sample";
+import { commit, projectWithBehaves, startWatching } from "../config/watching";
 import { commandInHost, Project } from "../support/project";
 import { TRANSFORMS, type Transform } from "./transforms";
 

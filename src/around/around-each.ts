@@ -1,7 +1,7 @@
-import { CallSite } from "../errors/call-site";
-import { refuseGenerator, requireFunction, requireTimeout } from "../errors/misuse";
-import { requireCollecting } from "../runner/scopes";
-import { addWrapper } from "../runner/wrapping";
+import { CallSite } from "../base/errors/call-site";
+import { refuseGenerator, requireFunction, requireTimeout } from "../base/errors/misuse";
+import { requireCollecting } from "../jest/circus/scopes";
+import { addWrapper } from "../jest/lifecycle/wrapping";
 
 /**
  * Wraps each test of the current `describe`: its hooks, its body and its teardowns run in `run()`,

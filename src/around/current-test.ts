@@ -1,6 +1,6 @@
-import { misuse } from "../errors/misuse";
-import { currentAttempt, isUntraceable, refuseLateCode } from "../runner/attempts";
-import { titlesOf } from "../runner/scopes";
+import { misuse } from "../base/errors/misuse";
+import { currentAttempt, isUntraceable, refuseLateCode } from "../jest/lifecycle/attempts";
+import { titlesOf } from "../jest/circus/scopes";
 import { tagsOf } from "./tags";
 
 export interface CurrentTest {

@@ -1,11 +1,11 @@
-import { CallSite } from "../errors/call-site";
-import { misuse, requireAtMost, requireFunction } from "../errors/misuse";
-import { abandon, isThenable } from "../platform/eventually";
-import { remember, sharedState } from "../platform/state";
-import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../runner/scopes";
-import { askBeforeEachTest } from "../runner/skipping";
-import { needBeforeAll } from "../runner/steps";
-import { print } from "../text/print";
+import { CallSite } from "../base/errors/call-site";
+import { misuse, requireAtMost, requireFunction } from "../base/errors/misuse";
+import { abandon, isThenable } from "../base/async/eventually";
+import { remember, sharedState } from "../base/modules/state";
+import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus/scopes";
+import { askBeforeEachTest } from "../jest/lifecycle/skipping";
+import { needBeforeAll } from "../jest/lifecycle/steps";
+import { print } from "../base/text/print";
 import { beforeTest } from "../values/stores";
 
 interface Condition {

@@ -1,7 +1,7 @@
-import { misuse, wrongArgument } from "../errors/misuse";
-import { remember, sharedState } from "../platform/state";
-import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../runner/scopes";
-import { originsOf } from "../trail/origin";
+import { misuse, wrongArgument } from "../base/errors/misuse";
+import { remember, sharedState } from "../base/modules/state";
+import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus/scopes";
+import { originsOf } from "../failures/origin";
 
 const IN_TITLE = /(?<!\S)@([\w:-]+)(?!\S)/g;
 

@@ -1,4 +1,4 @@
-import { remember } from "../platform/state";
+import { remember } from "../base/modules/state";
 import { getPrototypeOf, objectPrototype } from "./built-ins";
 
 /** How a class reads private state: `this.#name`, what compilers turn that into, or a WeakMap of its own. */

@@ -1,7 +1,7 @@
-import { isPrimitive } from "../platform/kinds";
-import { load } from "../platform/load";
-import { standaloneContext } from "../runner/expect";
-import { print } from "../text/print";
+import { isPrimitive } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
+import { standaloneContext } from "../jest/expect/expect";
+import { print } from "../base/text/print";
 import { is, NativeMap, NativeSet } from "./built-ins";
 import { haveSameBytes } from "./parts";
 import { describeUnseen, stepToEntry, stepToField } from "./paths";

@@ -1,5 +1,5 @@
-import { isList, isObject, kindOf, setField } from "../platform/kinds";
-import { load } from "../platform/load";
+import { isList, isObject, kindOf, setField } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
 import { getPrototypeOf, NativeMap, NativeSet, objectPrototype } from "./built-ins";
 import { atomOf, bytesOf, fieldKeysOf, type Fields } from "./parts";
 import { isPlainData, sortOf, type Sort } from "./sorts";

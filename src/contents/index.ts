@@ -1,4 +1,4 @@
-import { misuse, requireOptions, wrongArgument } from "../errors/misuse";
+import { misuse, requireOptions, wrongArgument } from "../base/errors/misuse";
 import { compare, type Difference } from "./compare";
 import { record } from "./record";
 import { replicaOf } from "./replica";

@@ -1,5 +1,5 @@
-import { kindOf } from "../platform/kinds";
-import { load } from "../platform/load";
+import { kindOf } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
 import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
 import { outlineOf, type DomNode } from "./nodes";
 import { isImmutable, isPlainData, type Sort } from "./sorts";

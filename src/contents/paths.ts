@@ -1,5 +1,5 @@
-import { isObject, isPrimitive } from "../platform/kinds";
-import { print } from "../text/print";
+import { isObject, isPrimitive } from "../base/objects/type-checks";
+import { print } from "../base/text/print";
 import { classOf } from "./classes";
 import { fieldKeysOf, membersOf, type Fields } from "./parts";
 import { sortOf } from "./sorts";

@@ -1,6 +1,6 @@
 import type { Config, NewPlugin, Plugin, Printer } from "pretty-format";
-import { isCollection, isIterator, isObject, kindOf, setField } from "../platform/kinds";
-import { load } from "../platform/load";
+import { isCollection, isIterator, isObject, kindOf, setField } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
 import { ancestorsOf, classOf, hasPrivateState } from "./classes";
 import { childrenOf, detailsOf, type DomNode } from "./nodes";
 import { atomOf, bytesOf, hasToJson, type Fields } from "./parts";

@@ -1,6 +1,6 @@
 import type { NewPlugin } from "pretty-format";
-import { isObject } from "../platform/kinds";
-import { load } from "../platform/load";
+import { isObject } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
 
 const CONTEXT_NAMES: Record<symbol, string> = {
   [Symbol.for("react.context")]: "Context.Provider",

@@ -1,4 +1,4 @@
-import { isObject } from "../platform/kinds";
+import { isObject } from "../base/objects/type-checks";
 import { hasOwn, NativeMap } from "./built-ins";
 import { classOf, hasPrivateState } from "./classes";
 import { copyBytes } from "./copy";

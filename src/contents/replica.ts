@@ -1,4 +1,4 @@
-import { setField } from "../platform/kinds";
+import { setField } from "../base/objects/type-checks";
 import type { Fields } from "./parts";
 import { Held } from "./record";
 

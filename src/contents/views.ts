@@ -1,9 +1,9 @@
 import type { Plugin } from "pretty-format";
-import { messageOf } from "../errors/amend";
-import { abandon } from "../platform/eventually";
-import { isObject, isPrimitive, setField } from "../platform/kinds";
-import { load } from "../platform/load";
-import { snapshotSerializers } from "../runner/serializers";
+import { messageOf } from "../base/errors/amend";
+import { abandon } from "../base/async/eventually";
+import { isObject, isPrimitive, setField } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
+import { snapshotSerializers } from "../jest/snapshots/serializers";
 import { is } from "./built-ins";
 import { ancestorsOf, classOf, hasPrivateState, isPlain, privateSubclassesOf } from "./classes";
 import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";

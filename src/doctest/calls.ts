@@ -1,4 +1,4 @@
-import { nodesIn, type Node } from "../syntax/walk";
+import { nodesIn, type Node } from "../base/syntax/walk";
 
 const LOGGING = ["log", "info", "debug", "warn", "error"];
 

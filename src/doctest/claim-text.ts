@@ -1,5 +1,5 @@
-import { print } from "../text/print";
-import { nearest } from "../text/suggest";
+import { print } from "../base/text/print";
+import { nearest } from "../base/text/suggest";
 import { Flaw } from "./example";
 import { parseValue } from "./parsing";
 

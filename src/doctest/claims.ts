@@ -1,6 +1,6 @@
-import type { Parsed } from "../syntax/parse";
-import { nodesIn, spanOf, type Comment, type Node, type Span } from "../syntax/walk";
-import { print } from "../text/print";
+import type { Parsed } from "../base/syntax/parse";
+import { nodesIn, spanOf, type Comment, type Node, type Span } from "../base/syntax/walk";
+import { print } from "../base/text/print";
 import { kindOfComment, nearMiss, readThrown, type Thrown } from "./claim-text";
 import { Flaw } from "./example";
 import { parseExample, parseValue } from "./parsing";

@@ -1,6 +1,6 @@
 import type { Transform } from "sucrase";
-import { load } from "../platform/load";
-import { nodesIn, spanOf, type Node } from "../syntax/walk";
+import { load } from "../base/modules/load";
+import { nodesIn, spanOf, type Node } from "../base/syntax/walk";
 import { callsAssert, loggerIn } from "./calls";
 import { claimsIn, parseWithClaims, type Claim } from "./claims";
 import { countLineBreaks, Flaw, type Example } from "./example";

@@ -1,5 +1,5 @@
-import { spanOf } from "../syntax/walk";
-import { nearest } from "../text/suggest";
+import { spanOf } from "../base/syntax/walk";
+import { nearest } from "../base/text/suggest";
 import { seemsToClaim } from "./claim-text";
 import { countLineBreaks, Flaw, LEFT_OUT, startingAtLine, type Example } from "./example";
 import { fencesIn, type Fence } from "./markdown";

@@ -1,8 +1,8 @@
-import { messageOf } from "../errors/amend";
-import { misuse, misuseAt } from "../errors/misuse";
-import { readIfPresent } from "../disk/access";
-import { shortPath } from "../platform/paths";
-import { isTypeScriptFile } from "../syntax/parse";
+import { messageOf } from "../base/errors/amend";
+import { misuse, misuseAt } from "../base/errors/misuse";
+import { readIfPresent } from "../base/paths/access";
+import { shortPath } from "../base/paths/display";
+import { isTypeScriptFile } from "../base/syntax/parse";
 import { examplesInSource } from "./doc-comments";
 import { Flaw, type Example } from "./example";
 import { examplesInMarkdown } from "./markdown";

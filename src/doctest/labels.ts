@@ -1,4 +1,4 @@
-import { nodesIn, spanOf, type Node } from "../syntax/walk";
+import { nodesIn, spanOf, type Node } from "../base/syntax/walk";
 import { parseWithClaims, valueIn } from "./claims";
 
 const LABEL = /^\s*(?:returns|output|result):/i;

@@ -1,4 +1,4 @@
-import { load } from "../platform/load";
+import { load } from "../base/modules/load";
 import { callsExpect } from "./calls";
 import { kindOfComment, seemsToClaim } from "./claim-text";
 import { parseWithClaims } from "./claims";

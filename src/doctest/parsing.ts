@@ -1,7 +1,7 @@
 import type { ParserOptions } from "@babel/parser";
 import type { Expression } from "@babel/types";
-import { load } from "../platform/load";
-import { dialectsOf, parseAs, parseSource, type Dialect, type Parsed, type Unparsed } from "../syntax/parse";
+import { load } from "../base/modules/load";
+import { dialectsOf, parseAs, parseSource, type Dialect, type Parsed, type Unparsed } from "../base/syntax/parse";
 import { Flaw } from "./example";
 
 /** With brackets as nodes, an expression's range includes them. */

@@ -1,8 +1,8 @@
-import { amend, bareError, isErrorLike } from "../errors/amend";
-import { CallSite } from "../errors/call-site";
-import { frameAt, positionOf, type Position } from "../errors/frames";
-import { load } from "../platform/load";
-import { assertionCount } from "../runner/assertion-count";
+import { amend, bareError, isErrorLike } from "../base/errors/amend";
+import { CallSite } from "../base/errors/call-site";
+import { frameAt, positionOf, type Position } from "../base/errors/frames";
+import { load } from "../base/modules/load";
+import { assertionCount } from "../jest/expect/assertion-count";
 import { compile, RUNTIME } from "./compile";
 import type { DocumentedFile } from "./documented-file";
 import { Flaw, type Example } from "./example";

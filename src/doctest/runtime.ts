@@ -1,9 +1,9 @@
-import { isErrorLike, messageOf } from "../errors/amend";
-import { errorNamesOf } from "../errors/names";
+import { isErrorLike, messageOf } from "../base/errors/amend";
+import { errorNamesOf } from "../base/errors/names";
 import { isMatcher } from "../matching/matcher";
-import { abandon, isThenable, settle, type Eventually } from "../platform/eventually";
-import { jestExpect } from "../runner/globals";
-import { print } from "../text/print";
+import { abandon, isThenable, settle, type Eventually } from "../base/async/eventually";
+import { jestExpect } from "../jest/circus/globals";
+import { print } from "../base/text/print";
 import type { Thrown } from "./claim-text";
 import type { Claim } from "./claims";
 import { Flaw } from "./example";

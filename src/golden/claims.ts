@@ -1,9 +1,9 @@
-import { misuse } from "../errors/misuse";
-import { shortPath } from "../platform/paths";
-import { remember, sharedState } from "../platform/state";
-import { currentAttempt, type Attempt } from "../runner/attempts";
-import { titlesOf } from "../runner/scopes";
-import { print } from "../text/print";
+import { misuse } from "../base/errors/misuse";
+import { shortPath } from "../base/paths/display";
+import { remember, sharedState } from "../base/modules/state";
+import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
+import { titlesOf } from "../jest/circus/scopes";
+import { print } from "../base/text/print";
 import { comparable, type Content } from "./content";
 
 interface Claim {

@@ -1,11 +1,11 @@
 import { bytesOf } from "../contents/parts";
 import { printWhole, type Printing } from "../contents/print";
 import { sortOf } from "../contents/sorts";
-import { misuse } from "../errors/misuse";
-import { abandon, isThenable } from "../platform/eventually";
-import { isObject, kindOf } from "../platform/kinds";
-import { load } from "../platform/load";
-import { print } from "../text/print";
+import { misuse } from "../base/errors/misuse";
+import { abandon, isThenable } from "../base/async/eventually";
+import { isObject, kindOf } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
+import { print } from "../base/text/print";
 import { earlierPrintings } from "./earlier";
 import { OWNER, type GoldenOptions } from "./options";
 

@@ -1,6 +1,6 @@
-import { load } from "../platform/load";
-import { diff } from "../text/diff";
-import { clip, count, display, indent, print, printNumber, unicodeEscape } from "../text/print";
+import { load } from "../base/modules/load";
+import { diff } from "../base/text/diff";
+import { clip, count, display, indent, print, printNumber, unicodeEscape } from "../base/text/print";
 import type { Content } from "./content";
 
 /** Diffing takes quadratic time, and more than this would not be shown. */

@@ -1,8 +1,8 @@
 import type { NewPlugin, Plugin } from "pretty-format";
 import { HIDDEN_ITEMS, printStandIn, standardPlugins } from "../contents/print";
 import { isReact19Element, REACT_19_ELEMENT } from "../contents/react";
-import { kindOf } from "../platform/kinds";
-import { load } from "../platform/load";
+import { kindOf } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
 
 const PROMISE_AS_OBJECT: NewPlugin = {
   test: (value) => kindOf(value) === "Promise",

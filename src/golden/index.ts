@@ -1,4 +1,4 @@
-import { print } from "../text/print";
+import { print } from "../base/text/print";
 import { claim } from "./claims";
 import { contentOf, whyUnfit } from "./content";
 import { readArguments } from "./options";

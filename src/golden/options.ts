@@ -1,5 +1,5 @@
-import { misuse, requireOptions, requireText, wrongArgument } from "../errors/misuse";
-import { isList, isRecord, kindOf } from "../platform/kinds";
+import { misuse, requireOptions, requireText, wrongArgument } from "../base/errors/misuse";
+import { isList, isRecord, kindOf } from "../base/objects/type-checks";
 
 export interface GoldenOptions {
   /** Takes out what differs from run to run: a function of the text, or pairs for `String.prototype.replace`. */

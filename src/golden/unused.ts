@@ -1,10 +1,10 @@
-import { load } from "../platform/load";
-import { shortPath } from "../platform/paths";
-import { sharedState } from "../platform/state";
-import { testFile } from "../runner/globals";
-import { afterEveryTestPassed } from "../runner/lifecycle";
-import { warn } from "../runner/warn";
-import { count, indent, listSome, oneLine } from "../text/print";
+import { load } from "../base/modules/load";
+import { shortPath } from "../base/paths/display";
+import { sharedState } from "../base/modules/state";
+import { testFile } from "../jest/circus/globals";
+import { afterEveryTestPassed } from "../jest/lifecycle/run-events";
+import { warn } from "../failures/notice";
+import { count, indent, listSome, oneLine } from "../base/text/print";
 import { isClaimed } from "./claims";
 import { generatedFolderOf } from "./folder";
 import { isGeneratedName } from "./paths";

@@ -1,9 +1,9 @@
-import { CallSite } from "../errors/call-site";
-import { misuse, requireFunction, requireText } from "../errors/misuse";
-import { isObject } from "../platform/kinds";
-import { testFile } from "../runner/globals";
-import { failFile } from "../runner/failures";
-import { afterCollection } from "../runner/lifecycle";
+import { CallSite } from "../base/errors/call-site";
+import { misuse, requireFunction, requireText } from "../base/errors/misuse";
+import { isObject } from "../base/objects/type-checks";
+import { testFile } from "../jest/circus/globals";
+import { failFile } from "../jest/circus/declarations";
+import { afterCollection } from "../jest/lifecycle/run-events";
 import type { Customization } from "./types";
 
 export interface CustomBlock {

@@ -1,6 +1,6 @@
-import { CallSite } from "../errors/call-site";
-import { addDescribe, withModes, type Mode } from "../runner/declare";
-import { requireCollecting } from "../runner/scopes";
+import { CallSite } from "../base/errors/call-site";
+import { addDescribe, withModes, type Mode } from "../jest/circus/declare";
+import { requireCollecting } from "../jest/circus/scopes";
 import { include, titleOf, toRequest, type Request } from "./inclusion";
 import type { GroupReference, InclusionArguments } from "./types";
 

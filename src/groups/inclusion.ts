@@ -1,9 +1,9 @@
-import type { CallSite } from "../errors/call-site";
-import { misuse } from "../errors/misuse";
-import { isPrimitive } from "../platform/kinds";
-import { childrenOf, currentScope, testsIn, type Scope } from "../runner/scopes";
-import { LONGEST_IN_TITLE, oneLine, print } from "../text/print";
-import { collect, currentOrigins, withOrigin, type Origin } from "../trail/origin";
+import type { CallSite } from "../base/errors/call-site";
+import { misuse } from "../base/errors/misuse";
+import { isPrimitive } from "../base/objects/type-checks";
+import { childrenOf, currentScope, testsIn, type Scope } from "../jest/circus/scopes";
+import { LONGEST_IN_TITLE, oneLine, print } from "../base/text/print";
+import { collect, currentOrigins, withOrigin, type Origin } from "../failures/origin";
 import { customBlockOf, type CustomBlock } from "./customize";
 import { findGroup, type Group } from "./registry";
 

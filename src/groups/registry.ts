@@ -1,11 +1,11 @@
-import { CallSite } from "../errors/call-site";
-import { isCallerFrame } from "../errors/frames";
-import { misuse, requireFunction, requireText, wrongArgument } from "../errors/misuse";
-import { isObject } from "../platform/kinds";
-import { remember, sharedState } from "../platform/state";
-import { currentScope, enclosingScopes, type Scope } from "../runner/scopes";
-import { print } from "../text/print";
-import { didYouMean } from "../text/suggest";
+import { CallSite } from "../base/errors/call-site";
+import { isCallerFrame } from "../base/errors/frames";
+import { misuse, requireFunction, requireText, wrongArgument } from "../base/errors/misuse";
+import { isObject } from "../base/objects/type-checks";
+import { remember, sharedState } from "../base/modules/state";
+import { currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
+import { print } from "../base/text/print";
+import { didYouMean } from "../base/text/suggest";
 import type { SharedGroup } from "./types";
 
 export interface Group {

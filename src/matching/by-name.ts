@@ -1,7 +1,7 @@
-import { misuse } from "../errors/misuse";
-import { registeredMatchers } from "../runner/registry";
-import { print } from "../text/print";
-import { didYouMean } from "../text/suggest";
+import { misuse } from "../base/errors/misuse";
+import { registeredMatchers } from "../jest/expect/registry";
+import { print } from "../base/text/print";
+import { didYouMean } from "../base/text/suggest";
 
 /** What `await`, Jest's printers and its mocker ask of any object. */
 const PROBES = /^(then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|[_$@].*)$/;

@@ -1,8 +1,8 @@
-import { messageOf } from "../errors/amend";
-import { misuse } from "../errors/misuse";
-import { abandon, isThenable, type Eventually } from "../platform/eventually";
-import { isObject } from "../platform/kinds";
-import { compareSides, withSides, type Sides, type Tester } from "../runner/sides";
+import { messageOf } from "../base/errors/amend";
+import { misuse } from "../base/errors/misuse";
+import { abandon, isThenable, type Eventually } from "../base/async/eventually";
+import { isObject } from "../base/objects/type-checks";
+import { compareSides, withSides, type Sides, type Tester } from "../jest/expect/operands";
 import { vetExpected } from "./negating";
 import { failure, PASS, refusal, type Rule } from "./rule";
 import type { Setting } from "./setting";

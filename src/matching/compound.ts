@@ -1,5 +1,5 @@
-import { andThen, inTurn } from "../platform/eventually";
-import { bullet } from "../text/print";
+import { andThen, inTurn } from "../base/async/eventually";
+import { bullet } from "../base/text/print";
 import { vetRules } from "./negating";
 import { clipReasons } from "./reasons";
 import { bracketed, expectation, PASS, type Rule } from "./rule";

@@ -1,5 +1,5 @@
-import { misuse, requireFunction, requireText } from "../errors/misuse";
-import { print } from "../text/print";
+import { misuse, requireFunction, requireText } from "../base/errors/misuse";
+import { print } from "../base/text/print";
 import { negation } from "./compound";
 import { DslRule } from "./dsl-rule";
 import type { Definition } from "./hooks";

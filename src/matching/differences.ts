@@ -1,9 +1,9 @@
-import { keys } from "../platform/built-ins";
-import { isCollection, isList, isObject, isRecord, kindOf } from "../platform/kinds";
-import { containerOf, type Container } from "../runner/asymmetric";
-import { standingFor, userTesters, type Tester } from "../runner/sides";
-import { diff } from "../text/diff";
-import { print } from "../text/print";
+import { keys } from "../base/objects/built-ins";
+import { isCollection, isList, isObject, isRecord, kindOf } from "../base/objects/type-checks";
+import { containerOf, type Container } from "../jest/expect/asymmetric";
+import { standingFor, userTesters, type Tester } from "../jest/expect/operands";
+import { diff } from "../base/text/diff";
+import { print } from "../base/text/print";
 import type { Comparison } from "./comparison";
 import { MOST_DIFFERENCES, placed, stepTo } from "./reasons";
 import { expectation, isMatcher, ruleBehind } from "./rule";

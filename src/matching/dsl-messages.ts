@@ -1,5 +1,5 @@
-import { isObject } from "../platform/kinds";
-import { clip, print } from "../text/print";
+import { isObject } from "../base/objects/type-checks";
+import { clip, print } from "../base/text/print";
 import type { Evaluation } from "./evaluation";
 import { textFrom, wrongResult } from "./hooks";
 import { withReasons } from "./reasons";

@@ -1,10 +1,10 @@
-import { messageOf } from "../errors/amend";
-import { refuseGenerator } from "../errors/misuse";
-import { andThen, settle, type Eventually } from "../platform/eventually";
-import { uncounted, uncountedSync } from "../runner/assertion-count";
-import { isAssertionFailure, isMatcherError } from "../runner/expect";
-import { withSides } from "../runner/sides";
-import { clip } from "../text/print";
+import { messageOf } from "../base/errors/amend";
+import { refuseGenerator } from "../base/errors/misuse";
+import { andThen, settle, type Eventually } from "../base/async/eventually";
+import { uncounted, uncountedSync } from "../jest/expect/assertion-count";
+import { isAssertionFailure, isMatcherError } from "../jest/expect/expect";
+import { withSides } from "../jest/expect/operands";
+import { clip } from "../base/text/print";
 import { wordFailure, wordRefusal } from "./dsl-messages";
 import { Evaluation } from "./evaluation";
 import { notBoolean, textFrom, wrongResult, type Hooks } from "./hooks";

@@ -1,7 +1,7 @@
-import { misuse, wrongArgument } from "../errors/misuse";
-import { abandon, andThen, isThenable, type Eventually } from "../platform/eventually";
-import { standingFor, type Tester } from "../runner/sides";
-import { print } from "../text/print";
+import { misuse, wrongArgument } from "../base/errors/misuse";
+import { abandon, andThen, isThenable, type Eventually } from "../base/async/eventually";
+import { standingFor, type Tester } from "../jest/expect/operands";
+import { print } from "../base/text/print";
 import { Comparison } from "./comparison";
 import { findDifferences } from "./differences";
 import type { Hooks } from "./hooks";

@@ -1,8 +1,8 @@
-import { findNested } from "../runner/asymmetric";
-import type { Equality } from "../runner/equality-matchers";
-import { pairsOf } from "../runner/equality-pairs";
-import type { RawResult } from "../runner/registry";
-import { clip } from "../text/print";
+import { findNested } from "../jest/expect/asymmetric";
+import type { Equality } from "../jest/expect/equality-matchers";
+import { pairsOf } from "../jest/expect/equality-pairs";
+import type { RawResult } from "../jest/expect/registry";
+import { clip } from "../base/text/print";
 import type { Comparison } from "./comparison";
 import { findDifferences } from "./differences";
 import { listReasons, MOST_DIFFERENCES, stepTo } from "./reasons";

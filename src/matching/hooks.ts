@@ -1,7 +1,7 @@
-import { misuse, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
-import { abandon, isThenable } from "../platform/eventually";
-import { isObject } from "../platform/kinds";
-import { print } from "../text/print";
+import { misuse, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
+import { abandon, isThenable } from "../base/async/eventually";
+import { isObject } from "../base/objects/type-checks";
+import { print } from "../base/text/print";
 import { isMatcherMember } from "./matcher";
 import type { MatchContext } from "./types";
 

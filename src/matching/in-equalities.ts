@@ -1,8 +1,8 @@
-import { sharedState } from "../platform/state";
-import { interceptEqualities, runEquality, watchEqualities, type Equality } from "../runner/equality-matchers";
-import { standaloneContext } from "../runner/expect";
-import { requireKnownRegistry, type RawResult } from "../runner/registry";
-import { currentSides, withSides } from "../runner/sides";
+import { sharedState } from "../base/modules/state";
+import { interceptEqualities, runEquality, watchEqualities, type Equality } from "../jest/expect/equality-matchers";
+import { standaloneContext } from "../jest/expect/expect";
+import { requireKnownRegistry, type RawResult } from "../jest/expect/registry";
+import { currentSides, withSides } from "../jest/expect/operands";
 import { Comparison } from "./comparison";
 import { withNestedReasons } from "./explain-equality";
 import { vetExpected } from "./negating";

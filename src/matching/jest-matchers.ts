@@ -1,4 +1,4 @@
-import { isJestReady } from "../runner/globals";
+import { isJestReady } from "../jest/circus/globals";
 import { withMethodForEveryName } from "./by-name";
 import type { KnownAssertions, Makers } from "./expect-types";
 import { lookUp, RegisteredRule } from "./registered-rule";

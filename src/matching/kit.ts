@@ -1,13 +1,13 @@
 // What the ready-made matchers are written with, besides the DSL.
-import { containerOf } from "../runner/asymmetric";
-import { userTesters } from "../runner/sides";
+import { containerOf } from "../jest/expect/asymmetric";
+import { userTesters } from "../jest/expect/operands";
 import { ruleOf } from "./matcher";
 import { bracketed } from "./rule";
 
-export { misuse, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
-export { andThen, inTurn, settle } from "../platform/eventually";
-export { count, indent, listSome, print } from "../text/print";
-export { didYouMean } from "../text/suggest";
+export { misuse, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
+export { andThen, inTurn, settle } from "../base/async/eventually";
+export { count, indent, listSome, print } from "../base/text/print";
+export { didYouMean } from "../base/text/suggest";
 export { isHandle } from "../values/handle";
 export { clipReasons as clip } from "./reasons";
 export { isMatcher } from "./rule";

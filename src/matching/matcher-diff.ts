@@ -1,7 +1,7 @@
-import { isList, isObject, isRecord, kindOf, setField } from "../platform/kinds";
-import { containerOf } from "../runner/asymmetric";
-import { standingFor } from "../runner/sides";
-import { diff } from "../text/diff";
+import { isList, isObject, isRecord, kindOf, setField } from "../base/objects/type-checks";
+import { containerOf } from "../jest/expect/asymmetric";
+import { standingFor } from "../jest/expect/operands";
+import { diff } from "../base/text/diff";
 import type { Comparison } from "./comparison";
 import { isMatcher } from "./rule";
 

@@ -1,4 +1,4 @@
-import { misuse, wrongArgument } from "../errors/misuse";
+import { misuse, wrongArgument } from "../base/errors/misuse";
 import { compound, negation } from "./compound";
 import { holdsNested, joinEqualities } from "./in-equalities";
 import { ruleFor } from "./judge";

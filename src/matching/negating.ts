@@ -1,7 +1,7 @@
-import { misuse } from "../errors/misuse";
-import { andThen, type Eventually } from "../platform/eventually";
-import { sharedState } from "../platform/state";
-import { findNested, isInverse } from "../runner/asymmetric";
+import { misuse } from "../base/errors/misuse";
+import { andThen, type Eventually } from "../base/async/eventually";
+import { sharedState } from "../base/modules/state";
+import { findNested, isInverse } from "../jest/expect/asymmetric";
 import { ruleBehind, type Rule } from "./rule";
 import type { Setting } from "./setting";
 import type { Verdict } from "./types";

@@ -1,4 +1,4 @@
-import { bullet, clip, cut, print } from "../text/print";
+import { bullet, clip, cut, print } from "../base/text/print";
 
 /** A search for differences stops here. */
 export const MOST_DIFFERENCES = 100;

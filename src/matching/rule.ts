@@ -1,6 +1,6 @@
-import type { Eventually } from "../platform/eventually";
-import { isObject } from "../platform/kinds";
-import { print } from "../text/print";
+import type { Eventually } from "../base/async/eventually";
+import { isObject } from "../base/objects/type-checks";
+import { print } from "../base/text/print";
 import type { Setting } from "./setting";
 import type { JestMatcher, Verdict } from "./types";
 

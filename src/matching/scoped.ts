@@ -1,9 +1,9 @@
 import { currentInclusions, type Inclusion } from "../groups/inclusion";
-import { remember } from "../platform/state";
-import { currentAttempt, type Attempt } from "../runner/attempts";
-import { scopeOutsideTests } from "../runner/hook-scope";
-import { enclosingScopes, isCollecting, type Scope } from "../runner/scopes";
-import { originsOf, type Origin } from "../trail/origin";
+import { remember } from "../base/modules/state";
+import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
+import { scopeOutsideTests } from "../jest/circus/hook-scope";
+import { enclosingScopes, isCollecting, type Scope } from "../jest/circus/scopes";
+import { originsOf, type Origin } from "../failures/origin";
 
 interface Placed<Value> {
   readonly value: Value;

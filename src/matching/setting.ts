@@ -1,8 +1,8 @@
-import { AsyncScope } from "../platform/async-scope";
-import type { Eventually } from "../platform/eventually";
-import { sharedState } from "../platform/state";
-import type { MatcherContext } from "../runner/expect";
-import { withoutSnapshotUpdates } from "../runner/update-mode";
+import { AsyncScope } from "../base/async/async-scope";
+import type { Eventually } from "../base/async/eventually";
+import { sharedState } from "../base/modules/state";
+import type { MatcherContext } from "../jest/expect/expect";
+import { withoutSnapshotUpdates } from "../jest/snapshots/update-mode";
 import type { SharedCall } from "./shared-call";
 import type { MatchContext } from "./types";
 

@@ -1,6 +1,6 @@
-import { currentAttempt } from "../runner/attempts";
-import { print } from "../text/print";
-import { phrase, withoutTo } from "../text/words";
+import { currentAttempt } from "../jest/lifecycle/attempts";
+import { print } from "../base/text/print";
+import { phrase, withoutTo } from "../base/text/words";
 import { isHandle, valueOf } from "../values/handle";
 import { instantiate, textFrom, type Definition, type Hooks } from "./hooks";
 

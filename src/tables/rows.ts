@@ -2,4 +2,4 @@
 export { badRow, cellsOf, groupsOf, type Row, type Source } from "./row/row";
 export { rowsOf, tableOf } from "./api/table";
 export { showName } from "./table/title";
-export { codeSource, inList } from "./code/source";
+export { codeSource, inList } from "./inline/source";

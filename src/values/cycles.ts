@@ -1,12 +1,12 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { misuse } from "../errors/misuse";
-import { isThenable } from "../platform/eventually";
-import { kindOf } from "../platform/kinds";
-import { load } from "../platform/load";
-import { remember, sharedState } from "../platform/state";
-import { endsWithin } from "../platform/time-limit";
-import { followsAsyncContexts } from "../runner/attempts";
-import { print } from "../text/print";
+import { misuse } from "../base/errors/misuse";
+import { isThenable } from "../base/async/eventually";
+import { kindOf } from "../base/objects/type-checks";
+import { load } from "../base/modules/load";
+import { remember, sharedState } from "../base/modules/state";
+import { endsWithin } from "../base/async/time-limit";
+import { followsAsyncContexts } from "../jest/lifecycle/attempts";
+import { print } from "../base/text/print";
 import type { Recipe } from "./definitions";
 import type { Store } from "./stores";
 

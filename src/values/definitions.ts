@@ -1,10 +1,10 @@
-import type { CallSite } from "../errors/call-site";
-import { misuse } from "../errors/misuse";
+import type { CallSite } from "../base/errors/call-site";
+import { misuse } from "../base/errors/misuse";
 import { currentInclusions, type Inclusion } from "../groups/inclusion";
-import { remember, sharedState } from "../platform/state";
-import { currentScope, enclosingScopes, type Scope } from "../runner/scopes";
-import { print } from "../text/print";
-import { originsOf } from "../trail/origin";
+import { remember, sharedState } from "../base/modules/state";
+import { currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
+import { print } from "../base/text/print";
+import { originsOf } from "../failures/origin";
 import { isNamedHandle, valueOf } from "./handle";
 
 /** How to build one value. */

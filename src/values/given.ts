@@ -1,9 +1,9 @@
-import { CallSite } from "../errors/call-site";
-import { requireFunction, requireOptions, requireText, requireTimeout } from "../errors/misuse";
-import { currentAttempt } from "../runner/attempts";
-import { currentScope, requireCollecting } from "../runner/scopes";
-import { beforeEveryTest, expectCleanUps } from "../runner/steps";
-import { print } from "../text/print";
+import { CallSite } from "../base/errors/call-site";
+import { requireFunction, requireOptions, requireText, requireTimeout } from "../base/errors/misuse";
+import { currentAttempt } from "../jest/lifecycle/attempts";
+import { currentScope, requireCollecting } from "../jest/circus/scopes";
+import { beforeEveryTest, expectCleanUps } from "../jest/lifecycle/steps";
+import { print } from "../base/text/print";
 import { addDefinition, isFor, recipesFor, type Definition, type Recipe } from "./definitions";
 import { refuseFieldReads } from "./field-reads";
 import { asHandle, isNamedHandle, type Given } from "./handle";

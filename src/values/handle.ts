@@ -1,6 +1,6 @@
-import { watchEqualities } from "../runner/equality-matchers";
-import { readInEqualities } from "../runner/sides";
-import { LONGEST_IN_TITLE, oneLine, print } from "../text/print";
+import { watchEqualities } from "../jest/expect/equality-matchers";
+import { readInEqualities } from "../jest/expect/operands";
+import { LONGEST_IN_TITLE, oneLine, print } from "../base/text/print";
 
 declare const valueType: unique symbol;
 

@@ -1,8 +1,8 @@
-import { misuse } from "../errors/misuse";
-import { isUntraceable } from "../runner/attempts";
-import { isCollecting, type Scope } from "../runner/scopes";
-import { print } from "../text/print";
-import { didYouMean } from "../text/suggest";
+import { misuse } from "../base/errors/misuse";
+import { isUntraceable } from "../jest/lifecycle/attempts";
+import { isCollecting, type Scope } from "../jest/circus/scopes";
+import { print } from "../base/text/print";
+import { didYouMean } from "../base/text/suggest";
 import { kindsOf, namesVisibleTo, requirementFor, type Recipe } from "./definitions";
 
 /** The error for a value that `test` reads, or requires, and that nothing defines. */

@@ -1,5 +1,5 @@
-import { abandon, isThenable } from "../platform/eventually";
-import { remember } from "../platform/state";
+import { abandon, isThenable } from "../base/async/eventually";
+import { remember } from "../base/modules/state";
 import { cycleError, cycleThrough, noteRead, runFactory, unlessStuck } from "./cycles";
 import { recipesFor, type Recipe } from "./definitions";
 import { noOuterValue, perTestRead, readBeforeBuilt, readOutsideTest, readTooEarly, undefinedValue } from "./missing";

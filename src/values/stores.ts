@@ -1,8 +1,8 @@
-import { remember, sharedState } from "../platform/state";
-import { currentAttempt, refuseLateCode, type Attempt } from "../runner/attempts";
-import type { Lifetime } from "../runner/clean-ups";
-import type { Scope } from "../runner/scopes";
-import { print } from "../text/print";
+import { remember, sharedState } from "../base/modules/state";
+import { currentAttempt, refuseLateCode, type Attempt } from "../jest/lifecycle/attempts";
+import type { Lifetime } from "../jest/lifecycle/teardowns";
+import type { Scope } from "../jest/circus/scopes";
+import { print } from "../base/text/print";
 import type { Recipe } from "./definitions";
 
 export interface Built {

@@ -1,8 +1,8 @@
-import { misuse } from "../errors/misuse";
-import { isThenable } from "../platform/eventually";
-import { endsWithin } from "../platform/time-limit";
-import { cleanUp, type Lifetime } from "../runner/clean-ups";
-import { print } from "../text/print";
+import { misuse } from "../base/errors/misuse";
+import { isThenable } from "../base/async/eventually";
+import { endsWithin } from "../base/async/time-limit";
+import { cleanUp, type Lifetime } from "../jest/lifecycle/teardowns";
+import { print } from "../base/text/print";
 import type { Recipe } from "./definitions";
 
 /** Clean-ups run last in, first out, and a promised value counts as built when it resolves. */

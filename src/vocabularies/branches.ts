@@ -1,7 +1,7 @@
-import { amend } from "../errors/amend";
+import { amend } from "../base/errors/amend";
 import { toRequest, type Request } from "../groups/inclusion";
-import { isList } from "../platform/kinds";
-import { remember } from "../platform/state";
+import { isList } from "../base/objects/type-checks";
+import { remember } from "../base/modules/state";
 import { badLine, type Line } from "./lines";
 
 /** An item, and the lines that have it in the same place after the same beginning. */

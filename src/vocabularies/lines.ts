@@ -1,9 +1,9 @@
-import { CallSite } from "../errors/call-site";
-import { frameAt } from "../errors/frames";
-import { misuse, wrongArgument } from "../errors/misuse";
-import { isList } from "../platform/kinds";
+import { CallSite } from "../base/errors/call-site";
+import { frameAt } from "../base/errors/frames";
+import { misuse, wrongArgument } from "../base/errors/misuse";
+import { isList } from "../base/objects/type-checks";
 import { codeSource, inList, type Source } from "../tables/rows";
-import { print } from "../text/print";
+import { print } from "../base/text/print";
 
 /** One line of `scenarios`. */
 export interface Line {

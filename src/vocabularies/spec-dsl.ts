@@ -1,8 +1,8 @@
-import { CallSite } from "../errors/call-site";
-import { misuse, refuseGenerator, requireFunction, requireOptions, wrongArgument } from "../errors/misuse";
-import { isList, isObject } from "../platform/kinds";
-import { withModes } from "../runner/declare";
-import { requireCollecting } from "../runner/scopes";
+import { CallSite } from "../base/errors/call-site";
+import { misuse, refuseGenerator, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
+import { isList, isObject } from "../base/objects/type-checks";
+import { withModes } from "../jest/circus/declare";
+import { requireCollecting } from "../jest/circus/scopes";
 import type { Vocabulary, Word, WordBodies } from "./types";
 import { declareContext, declareExpectation, type Use } from "./words";
 

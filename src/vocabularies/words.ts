@@ -1,13 +1,13 @@
-import type { CallSite } from "../errors/call-site";
-import { misuse } from "../errors/misuse";
-import { andThen, inTurn, settle, type Eventually } from "../platform/eventually";
-import { addDescribe, addTest, type Mode } from "../runner/declare";
-import { currentScope, testsIn } from "../runner/scopes";
-import { beforeEveryTest } from "../runner/steps";
-import { oneLine } from "../text/print";
-import { phrase } from "../text/words";
-import { collect, withOrigin } from "../trail/origin";
-import { blame } from "../trail/trail";
+import type { CallSite } from "../base/errors/call-site";
+import { misuse } from "../base/errors/misuse";
+import { andThen, inTurn, settle, type Eventually } from "../base/async/eventually";
+import { addDescribe, addTest, type Mode } from "../jest/circus/declare";
+import { currentScope, testsIn } from "../jest/circus/scopes";
+import { beforeEveryTest } from "../jest/lifecycle/steps";
+import { oneLine } from "../base/text/print";
+import { phrase } from "../base/text/words";
+import { collect, withOrigin } from "../failures/origin";
+import { blame } from "../failures/trail";
 import { isHandle, showInTitle } from "../values/handle";
 
 /** One call of a word. */

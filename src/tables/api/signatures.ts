@@ -8,7 +8,7 @@ import type {
   FolderOptions,
   RowWith,
   WithOptional,
-} from "../options/types";
+} from "../files/options/types";
 import type { Marks, RowOf, Table } from "../table/types";
 
 type Choices = Record<string, Iterable<unknown> & object>;

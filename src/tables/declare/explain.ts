@@ -1,7 +1,7 @@
-import { placeOf } from "../../errors/frames";
-import { isRecord } from "../../platform/kinds";
-import { shortPath } from "../../platform/paths";
-import { cut, oneLine, print } from "../../text/print";
+import { placeOf } from "../../base/errors/frames";
+import { isRecord } from "../../base/objects/type-checks";
+import { shortPath } from "../../base/paths/display";
+import { cut, oneLine, print } from "../../base/text/print";
 import { isHandle } from "../../values/handle";
 import type { Row } from "../row/row";
 

@@ -1,8 +1,8 @@
-import type { CallSite } from "../../errors/call-site";
-import type { Position } from "../../errors/frames";
-import { setField } from "../../platform/kinds";
-import { currentAttempt, type Attempt } from "../../runner/attempts";
-import type { Origin } from "../../trail/origin";
+import type { CallSite } from "../../base/errors/call-site";
+import type { Position } from "../../base/errors/frames";
+import { setField } from "../../base/objects/type-checks";
+import { currentAttempt, type Attempt } from "../../jest/lifecycle/attempts";
+import type { Origin } from "../../failures/origin";
 import type { Columns } from "../../values/definitions";
 import { isHandle } from "../../values/handle";
 import { cellsOf, type Cells, type Row } from "../row/row";

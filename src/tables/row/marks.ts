@@ -1,6 +1,6 @@
-import { setField } from "../../platform/kinds";
-import { print } from "../../text/print";
-import { nearest } from "../../text/suggest";
+import { setField } from "../../base/objects/type-checks";
+import { print } from "../../base/text/print";
+import { nearest } from "../../base/text/suggest";
 import { badRow, type Cells, type Row } from "./row";
 
 export const MARKS: readonly string[] = ["$name", "$skip", "$only", "$failing"];

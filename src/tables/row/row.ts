@@ -1,8 +1,8 @@
-import type { CallSite } from "../../errors/call-site";
-import { placeOf, type Position } from "../../errors/frames";
-import { misuse, misuseAt } from "../../errors/misuse";
-import { keys } from "../../platform/built-ins";
-import { printNumber } from "../../text/print";
+import type { CallSite } from "../../base/errors/call-site";
+import { placeOf, type Position } from "../../base/errors/frames";
+import { misuse, misuseAt } from "../../base/errors/misuse";
+import { keys } from "../../base/objects/built-ins";
+import { printNumber } from "../../base/text/print";
 import { copyData } from "../../contents/copy";
 
 export type Cells = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import { load } from "../../platform/load";
-import { unicodeEscape } from "../../text/print";
+import { load } from "../../base/modules/load";
+import { unicodeEscape } from "../../base/text/print";
 import { columnsOf, groupsOf, type Row } from "../row/row";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };

@@ -1,6 +1,6 @@
-import { hasOwn } from "../../platform/built-ins";
-import { isPrimitive } from "../../platform/kinds";
-import { cut, oneLine, print } from "../../text/print";
+import { hasOwn } from "../../base/objects/built-ins";
+import { isPrimitive } from "../../base/objects/type-checks";
+import { cut, oneLine, print } from "../../base/text/print";
 import { isHandle, showInTitle } from "../../values/handle";
 import { cellsOf, type Row } from "../row/row";
 

@@ -1,7 +1,7 @@
-import { misuse, requireFunction } from "../../errors/misuse";
-import { abandon, isThenable } from "../../platform/eventually";
-import { isRecord } from "../../platform/kinds";
-import { count, print } from "../../text/print";
+import { misuse, requireFunction } from "../../base/errors/misuse";
+import { abandon, isThenable } from "../../base/async/eventually";
+import { isRecord } from "../../base/objects/type-checks";
+import { count, print } from "../../base/text/print";
 import { nameFrom } from "../row/marks";
 import { badRow, cellsOf, type Cells, type Row } from "../row/row";
 

@@ -1,0 +1,182 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { spawnSync } from "node:child_process";
+import { readArguments } from "../../src/cli/arguments";
+import { messageFrom } from "../support/messages";
+import { commandInHost, Project } from "../support/project";
+import { commit, startWatching, commit } from "../config/watching";
+
+const TAGGED = {
+  "a.test.js": `
+    const { tags } = require("jest-behaves");
+    describe("d", () => {
+      tags("db");
+      it("quick", () => {});
+      it("long @slow", () => {});
+    });
+    where({ "row @net": { n: 1 }, bare: { n: 2 } }).it("row :n", () => {});`,
+  "b.test.js": `
+    it.only("focused @net", () => {});
+    it("unfocused @net", () => {});`,
+};
+
+describe("arguments", () => {
+  const project = new Project({ "a b.test.js": "one\r\ntwo\n" });
+  const file = project.path("a b.test.js");
+  const read = (...args: string[]) =>
+    readArguments(args, (option) => (option === "-t" ? "one" : option === "--reporters" ? "many" : "none"));
+
+  it("go to Jest, in order, unless they are the command's", () => {
+    const args = [
+      "-t",
+      "port:80",
+      "--failed",
+      "--ci",
+      `${file}:2`,
+      "--reporters",
+      "a:1",
+      `${file}:1:7`,
+      "--x=y:1",
+      "p",
+    ];
+    expect(read(...args)).toMatchObject({
+      failed: true,
+      lines: [
+        { file, line: 2 },
+        { file, line: 1 },
+      ],
+      forJest: ["-t", "port:80", "--ci", "--reporters", "a:1", "--x=y:1", "p"],
+    });
+  });
+
+  it("give tags in either form, with or without @", () => {
+    expect(read("--tag", "a, ~@b:c", "--tag=d").tags).toEqual([
+      [
+        { name: "a", isWanted: true },
+        { name: "b:c", isWanted: false },
+      ],
+      [{ name: "d", isWanted: true }],
+    ]);
+  });
+
+  where(
+    ["args", "message"],
+    [
+      [["nowhere.js:1"], "nowhere.js does not exist. Give its path from the current folder"],
+      [["C:\\app\\a.test.js:12"], "C:\\app\\a.test.js does not exist."],
+      [[`${file}:3`], ":3 is past the end of the file, which has 2 lines."],
+      [[`${file}:0`], ":0 is no line, since lines count from 1."],
+      [["--tag"], `--tag needs the name of a tag, but got "". Write --tag db, --tag a,b or --tag '~slow'.`],
+      [["--tag", "--ci"], 'but got ""'],
+      [["--tag="], 'but got ""'],
+      [["--tag", "a,"], 'but got "a,"'],
+      [["--tag", "~"], 'but got "~"'],
+      [["--tag", "a b"], 'but got "a b"'],
+    ],
+  ).it("are refused", ({ args, message }) => expect(messageFrom(() => read(...args))).toContain(message));
+});
+
+describe("without a Jest", () => {
+  const cwd = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "empty-"));
+  const run = (...args: string[]) =>
+    spawnSync(process.execPath, [commandInHost(), ...args], { cwd, env: {}, encoding: "utf8" });
+  afterAll(() => fs.rmSync(cwd, { recursive: true }));
+
+  it("says so", () => {
+    const stderr = `jest-behaves: Jest is not installed in ${cwd}. Install it with: npm install --save-dev jest\n`;
+    expect(run()).toMatchObject({ status: 1, stderr });
+  });
+
+  it("still helps", () => {
+    expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/file:line[^]*--tag[^]*--failed/) });
+  });
+});
+
+describe("tags", () => {
+  const project = new Project(TAGGED);
+
+  it("must all hold, take either of a list, and leave .only in force", () => {
+    const run = project.behaves(["--tag", "db,net,nte", "--tag", "~slow", "-i"]);
+    expect(run).toMatchObject({ exitCode: 0, passed: expect.toContainExactly(["d > quick", "row 1", "focused @net"]) });
+    expect(run.output).toContain('jest-behaves: No test of this run has the tag "nte". Did you mean "net"?');
+  });
+});
+
+describe("choosing nothing", () => {
+  const project = new Project(TAGGED, { testFailureExitCode: 7 });
+
+  where(
+    ["args", "message"],
+    [
+      [["--tag", "DB"], '--tag DB chooses no test. No test of this run has the tag "DB". Did you mean "db"?'],
+      [["a.test.js:4", "-t", "long"], "a.test.js:4 chooses no test. Each test is left out by a tag, a line, --failed"],
+      [["a.test.js:1", "a.test.js:4"], "a.test.js:1 chooses no test. Give a line inside a test, a describe, a row"],
+    ],
+  ).it("fails the run: :args", ({ args, message }) => {
+    expect(project.behaves([...args, "-i"])).toMatchObject({ exitCode: 7, output: expect.stringContaining(message) });
+  });
+
+  it("is no error in one shard", () => {
+    expect(project.behaves(["a.test.js:4", "--shard=2/2"])).toMatchObject({ exitCode: 0, files: [] });
+  });
+});
+
+it("works through projects and workers, and keeps the user's reporter and result processor", () => {
+  const settings = { transform: {}, setupFiles: ["jest-behaves/setup"], cacheDirectory: "../../cache" };
+  const project = new Project(
+    {
+      ...TAGGED,
+      "reporter.js": `module.exports = class { onRunComplete(_, all) { console.log("reported", all.numPassedTests); } };`,
+      "processor.js": `module.exports = (all) => (console.log("processed", all.numPassedTests), all);`,
+    },
+    {
+      projects: [
+        { ...settings, testMatch: ["**/a.test.js"] },
+        { ...settings, testMatch: ["**/b.test.js"], injectGlobals: true },
+      ],
+      reporters: ["./reporter.js"],
+      testResultsProcessor: "./processor.js",
+    },
+  );
+  const run = project.behaves(["a.test.js:4", "b.test.js:2", "--maxWorkers=2", "--workerIdleMemoryLimit=1GB"]);
+  expect(run.passed).toContainExactly(["d > quick", "unfocused @net"]);
+  expect(run.output).toMatch(/^reported 2\nprocessed 2\nTest results written to: .*\n$/);
+});
+
+it("fails a run in which a file ignored the choice", () => {
+  const runner = `
+    const { createEmptyTestResult } = require("@jest/test-result");
+    const testResults = [{ ancestorTitles: [], title: "t", status: "passed", failureMessages: [] }];
+    module.exports = async () => ({ ...createEmptyTestResult(), numPassingTests: 1, testResults });`;
+  const project = new Project({ "a.test.js": "", "runner.js": runner }, { testRunner: "./runner.js" });
+  expect(project.behaves(["--tag", "~slow"])).toMatchObject({
+    exitCode: 1,
+    output: expect.stringContaining("a.test.js ran without regard to the choice."),
+  });
+});
+
+it("keeps to a line in watch mode, changed or not, and ends on a signal", async () => {
+  const project = new Project(TAGGED);
+  commit(project);
+  const jest = startWatching(project, [commandInHost(), "a.test.js:4", "--watch"]);
+  try {
+    expect(await jest.nextRun()).toEqual(["quick: passed"]);
+    project.write({ "a.test.js": TAGGED["a.test.js"].replace("quick", "renamed") });
+    expect(await jest.nextRun()).toEqual(["renamed: passed"]);
+  } finally {
+    expect(await jest.stop()).toBe("SIGTERM");
+  }
+});
+
+it.each(["--passWithNoTests", "--onlyChanged", "--changedSince=HEAD"])("lets a tag choose nothing under %s", (flag) => {
+  const project = new Project({ "old.test.js": 'it("old", () => {});' });
+  commit(project);
+  project.write({ "new.test.js": 'it("new", () => {});' });
+  expect(project.behaves(["--tag", "db", "-i"]).exitCode).toBe(1);
+  expect(project.behaves(["--tag", "db", "-i", flag])).toMatchObject({
+    exitCode: 0,
+    passed: [],
+    skipped: expect.arrayContaining(["new"]),
+  });
+});

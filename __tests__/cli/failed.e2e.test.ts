@@ -1,0 +1,104 @@
+import fs from "node:fs";
+import { failuresIn, notRerun } from "../../src/cli/failures";
+import { readRecord, writeRecord } from "../../src/cli/record";
+import { messageFrom } from "../support/messages";
+import { commandInHost, Project } from "../support/project";
+
+const plainProject = (files: Record<string, string>) => new Project(files, { setupFiles: [], cacheDirectory: "cache" });
+const failing = (title: string) => `it("${title}", () => expect(1).toBe(2));`;
+const passing = (title: string) => `it("${title}", () => {});`;
+
+it("reruns the tests that failed and the files that crashed, until none is left", () => {
+  const project = plainProject({
+    "a.test.js": [passing("good"), failing("fixed"), failing("stubborn"), failing("deleted")].join("\n"),
+    "crashes.test.js": "throw new Error();",
+    "moved.test.js": failing("moved"),
+    "sound.test.js": passing("sound"),
+  });
+  expect(project.behaves(["-i"]).exitCode).toBe(1);
+
+  project.write({
+    "a.test.js": [`it.only("good", () => {});`, passing("fixed"), failing("stubborn")].join("\n"),
+    "crashes.test.js": passing("one") + passing("two"),
+  });
+  fs.rmSync(project.path("moved.test.js"));
+  const second = project.behaves(["--failed", "-i"]);
+  expect(second).toMatchObject({ exitCode: 1, failed: ["stubborn"], files: ["a.test.js", "crashes.test.js"] });
+  expect(second.passed).toContainExactly(["fixed", "one", "two"]);
+  expect(second.output).toContain('"deleted" failed last time, but a.test.js no longer declares it.');
+  expect(second.output).toContain("moved.test.js failed last time, but is no longer a test file.");
+
+  project.write({ "a.test.js": passing("fixed") + passing("stubborn") });
+  expect(project.behaves(["--failed"])).toMatchObject({ exitCode: 0, passed: ["stubborn"], files: ["a.test.js"] });
+  expect(project.behaves(["--failed"])).toMatchObject({
+    exitCode: 0,
+    files: [],
+    output: expect.stringContaining("jest-behaves: Nothing to rerun: no failed test is left from the last run."),
+  });
+});
+
+it("reruns a shard's own failures, whichever shard ran last", () => {
+  const project = plainProject(
+    Object.fromEntries(["a", "b", "c", "d"].map((name) => [`${name}.test.js`, passing(name)])),
+  );
+  const [first = "", second = ""] = project.list(["--shard=1/2"]);
+  project.write({ [first]: failing("one"), [second]: failing("two") });
+  expect(["1/2", "2/2"].map((shard) => project.behaves([`--shard=${shard}`, "-i"]).exitCode)).toEqual([1, 0]);
+  expect(project.behaves(["--shard", "1/2", "--failed", "-i"]).failed).toContainExactly(["one", "two"]);
+});
+
+it("records a run that --bail ends, and no run in which nothing ran", () => {
+  const project = plainProject({ "a.test.js": failing("bad") });
+  const command = (...args: string[]) => project.exec([commandInHost(), "--no-watchman", ...args]);
+  expect([command("--bail").status, command("--tag", "typo").status]).toEqual([1, 1]);
+  expect(command("--failed", "--tag", "typo").status).toBe(1);
+  expect(command("--failed", "--listTests").stdout).toBe(`${project.path("a.test.js")}\n`);
+
+  const [record, ...litter] = fs.readdirSync(project.path("cache")).filter((name) => name.includes("behaves"));
+  expect(litter).toEqual([]);
+  project.write({ [`cache/${record}`]: "{" });
+  expect(command("--failed")).toMatchObject({
+    status: 1,
+    stderr: `jest-behaves: The record of failed tests, ${project.path(`cache/${record}`)}, is corrupt. Run jest-behaves without --failed to replace it.\n`,
+  });
+});
+
+describe("the record", () => {
+  const { folder } = new Project();
+  const project = { id: "p", rootDir: folder, cacheDirectory: folder, setupFiles: [], setupFilesAfterEnv: [] };
+
+  it("is absent before the first run, and then holds what was written", () => {
+    expect(readRecord(project)).toBeUndefined();
+    writeRecord(project, { "/a.js": ["t"], "/b.js": "all" });
+    expect(readRecord(project)).toEqual({ "/a.js": ["t"], "/b.js": "all" });
+  });
+
+  where(
+    ["text", "reason"],
+    [
+      ["", "is corrupt"],
+      ["null", "is corrupt"],
+      ["{}", "is corrupt"],
+      ['{"version":1}', "is corrupt"],
+      ['{"version":1,"failed":{"/a.js":[1]}}', "is corrupt"],
+      ['{"version":2,"failed":{}}', "is from another version of jest-behaves (its format is 2, not 1)"],
+    ],
+  ).it("is refused", ({ text, reason }) => {
+    fs.writeFileSync(`${folder}/jest-behaves-failed-p.json`, text);
+    expect(messageFrom(() => readRecord(project))).toContain(reason);
+  });
+
+  const outcome = { project, file: "/a.js", hasCrashed: false, failed: [], ran: ["one"] };
+
+  it("holds a file whole if it failed outside its tests", () => {
+    expect(failuresIn([{ ...outcome, hasCrashed: true }])).toEqual({ "/a.js": "all" });
+  });
+
+  it("keeps what a rerun did not get to", () => {
+    expect(notRerun({ "/a.js": ["one", "two"], "/b.js": "all" }, [outcome], [], false)).toEqual({
+      "/a.js": ["two"],
+      "/b.js": "all",
+    });
+    expect(notRerun({ "/a.js": "all" }, [outcome], [], true)).toEqual({ "/a.js": "all" });
+  });
+});

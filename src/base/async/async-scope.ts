@@ -1,0 +1,30 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import { settle, type Eventually } from "./eventually";
+import { load } from "../modules/load";
+
+/** A value that follows some work across every `await`. */
+export class AsyncScope<Value> {
+  private storage?: AsyncLocalStorage<Value>;
+  private running = 0;
+
+  get current(): Value | undefined {
+    return this.storage?.getStore();
+  }
+
+  run<Result>(value: Value, work: () => Eventually<Result>): Eventually<Result> {
+    const storage = (this.storage ??= new (load("node:async_hooks").AsyncLocalStorage)<Value>());
+    const leave = (): void => {
+      // On Node 20 a live AsyncLocalStorage slows every promise in the process.
+      if (--this.running === 0) storage.disable();
+    };
+    this.running++;
+    return settle(
+      () => storage.run(value, work),
+      (result) => (leave(), result),
+      (error) => {
+        leave();
+        throw error;
+      },
+    );
+  }
+}

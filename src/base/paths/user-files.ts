@@ -1,0 +1,50 @@
+import { messageOf } from "../errors/amend";
+import type { CallSite } from "../errors/call-site";
+import { misuse } from "../errors/misuse";
+import { isMissingFile } from "./access";
+import { load } from "../modules/load";
+import { shortPath } from "./display";
+import { printNumber } from "../text/print";
+import { didYouMean } from "../text/suggest";
+
+export const MOST_BYTES = 64 * 1024 * 1024;
+
+export function readBytes(path: string, site: CallSite): Buffer {
+  const fs = load("node:fs");
+  const stats = reading(path, site, () => fs.statSync(path));
+  if (!stats.isFile()) {
+    const kind = stats.isDirectory() ? "a folder, not a file. For its entries, use where.folder" : "no regular file";
+    throw misuse(`${shortPath(path)} is ${kind}.`, site);
+  }
+  requireFewBytes(path, stats.size, site);
+  return reading(path, site, () => fs.readFileSync(path));
+}
+
+export function requireFewBytes(path: string, size: number, site: CallSite): void {
+  if (size <= MOST_BYTES) return;
+  const limit = `${MOST_BYTES / 2 ** 20} MiB`;
+  throw misuse(`${shortPath(path)} has ${printNumber(size)} bytes, and the limit is ${limit}. Split it.`, site);
+}
+
+/** Runs `read`, and words its failure for the user. */
+export function reading<Result>(path: string, site: CallSite, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!isMissingFile(error)) throw misuse(`${shortPath(path)} cannot be read: ${messageOf(error)}`, site);
+    const advice = nearestNeighbour(path) || " A relative path starts at the file that makes the call.";
+    throw misuse(`${shortPath(path)} does not exist.${advice}`, site);
+  }
+}
+
+function nearestNeighbour(missing: string): string {
+  const { dir, base } = load("node:path").parse(missing);
+  try {
+    const others = load("node:fs")
+      .readdirSync(dir)
+      .filter((name) => name !== base);
+    return didYouMean(base, others, 2);
+  } catch {
+    return "";
+  }
+}

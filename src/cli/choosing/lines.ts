@@ -1,0 +1,79 @@
+import type { CallSite } from "../../base/errors/call-site";
+import { positionOf, type Position } from "../../base/errors/frames";
+import { remember } from "../../base/modules/state";
+import { isSourceFile } from "../../config/related/kinds";
+import { testFile } from "../../jest/circus/globals";
+import { declarationOf } from "../../jest/circus/declarations";
+import { enclosingScopes, type Scope } from "../../jest/circus/scopes";
+import { originsOf, type Origin } from "../../failures/origin";
+import type { Line } from "./choice";
+import { candidatesAt } from "./declarations";
+
+const FEW_ROWS = 100;
+
+// Reading a stack runs source maps, so none is read twice, and none at all for the line of a row.
+const sites = new Map<Scope, CallSite>();
+const stacks = new Map<CallSite, Position[]>();
+const places = new Map<Origin, Position | undefined>();
+
+/** Those of `tests` that the innermost declaration around a line declares. */
+export function testsAt({ file, givenFile, line }: Line, tests: readonly Scope[]): Scope[] {
+  const originsByTest = tests.map(originsOf);
+  const origins = [...new Set(originsByTest.flat())];
+  const madeBy = (makers: Origin[], orIs?: (test: Scope) => boolean): Scope[] => {
+    const wanted = new Set(makers);
+    return tests.filter((test, index) => originsByTest[index]?.some((origin) => wanted.has(origin)) || orIs?.(test));
+  };
+
+  const names = [...new Set([file, givenFile])];
+  const cases = origins.filter((origin) => names.some((name) => origin.isChosenBy?.(name, line)));
+  if (cases.length > 0 || !(isSourceFile(file) || file === testFile())) return madeBy(cases);
+
+  const inCode = origins.filter((origin) => !origin.isChosenBy?.(file));
+  const likely = aroundLine(inCode, line);
+  for (const { kind, holds } of candidatesAt(file, line)) {
+    const isHere = (position: Position | undefined): boolean => position?.file === file && holds(position);
+    const writtenHere = (among: Origin[]): Origin[] => among.filter((origin) => isHere(placeOf(origin)));
+    const rows = kind === "rows" ? writtenHere(likely) : [];
+    if (rows.length > 0) return madeBy(rows);
+    const found = madeBy(writtenHere(inCode), (test) => kind === "statement" && callsOf(test).some(isHere));
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** Of each table, the rows that start on `line` and the last before it, if its rows run in written order. Most do. */
+function aroundLine(origins: readonly Origin[], line: number): Origin[] {
+  const tables = new Map<CallSite, Origin[]>();
+  for (const origin of origins) remember(tables, origin.site, () => []).push(origin);
+  return [...tables.values()].flatMap((rows) => {
+    const countBefore = (limit: number): number => {
+      let [low, high] = [0, rows.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((placeOf(rows[middle] as Origin)?.line ?? 0) < limit) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return rows.length <= FEW_ROWS ? rows : rows.slice(Math.max(0, countBefore(line) - 1), countBefore(line + 1));
+  });
+}
+
+/** Where a row, a scenario or an inclusion is written. */
+function placeOf(origin: Origin): Position | undefined {
+  return remember(places, origin, () => (origin.written ? origin.written() : origin.site.position));
+}
+
+/** The calls that were running when a test was declared: its own, and each `describe`, inclusion and helper around it. */
+function callsOf(test: Scope): Position[] {
+  const site = remember(sites, test, () => rowOf(test)?.site ?? declarationOf(test));
+  return remember(stacks, site, () => site.frames.flatMap((frame) => positionOf(frame) ?? []));
+}
+
+/** The row that a test was made of by its table, whose rows all share one stack. */
+function rowOf(test: Scope): Origin | undefined {
+  const [own] = originsOf(test);
+  const [inherited] = originsOf(enclosingScopes(test)[1] as Scope);
+  return own?.written && own !== inherited ? own : undefined;
+}

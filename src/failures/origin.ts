@@ -1,0 +1,87 @@
+import { amend, isErrorLike } from "../base/errors/amend";
+import type { CallSite } from "../base/errors/call-site";
+import { isLibraryFrame, type Position } from "../base/errors/frames";
+import { misuse, refuseGenerator } from "../base/errors/misuse";
+import { abandon, isThenable } from "../base/async/eventually";
+import { sharedState } from "../base/modules/state";
+import { childrenOf, currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
+
+/** What made a test: an inclusion, a row, a word. Its methods run only when the test fails. */
+export interface Origin {
+  /** The call that declared it. */
+  readonly site: CallSite;
+  /** A name that its title may not show, such as a row's. */
+  readonly name?: string | undefined;
+  /** Its line in the trail. */
+  explain?(): string;
+  /** The line that the code frame should show, in place of the failed assertion. */
+  codeFrame?(): Position | undefined;
+  /** Where it is written, if that is not the call: a row, in code or in a file of its own. */
+  written?(): Position | undefined;
+  /** For a case of a data file or a folder: whether this line of `file` chooses it. Without a line, the file does. */
+  isChosenBy?(file: string, line?: number): boolean | undefined;
+}
+
+interface Link {
+  origin: Origin;
+  outer: Link | undefined;
+}
+
+const state = sharedState("origins", () => ({
+  current: undefined as Link | undefined,
+  links: new WeakMap<Scope, Link>(),
+}));
+
+/** Runs `declare`, and records `origin` for the tests and `describe`s that it declares. */
+export function withOrigin(origin: Origin, declare: () => void): void {
+  const children = childrenOf(currentScope());
+  const first = children.length;
+  const link = (state.current = { origin, outer: state.current });
+  try {
+    declare();
+  } finally {
+    state.current = link.outer;
+  }
+  for (let index = first; index < children.length; index++) {
+    const child = children[index] as Scope;
+    if (!state.links.has(child)) state.links.set(child, link);
+  }
+}
+
+/** The origins that are being declared right now, innermost first. */
+export function currentOrigins(): Origin[] {
+  return unroll(state.current);
+}
+
+/** Innermost first. */
+export function originsOf(test: Scope): Origin[] {
+  const marked = enclosingScopes(test).find((scope) => state.links.has(scope));
+  return unroll(marked && state.links.get(marked));
+}
+
+function unroll(innermost: Link | undefined): Origin[] {
+  const origins: Origin[] = [];
+  for (let link = innermost; link; link = link.outer) origins.push(link.origin);
+  return origins;
+}
+
+/** Runs a user's function that declares tests. */
+export function collect<Args extends readonly unknown[]>(
+  owner: string,
+  body: (...args: Args) => unknown,
+  ...args: Args
+): void {
+  refuseGenerator(owner, body);
+  let result: unknown;
+  try {
+    result = body(...args);
+  } catch (error) {
+    throw isErrorLike(error) && isLibraryFrame(error.stack ?? "") ? amend(error) : error;
+  }
+  if (!isThenable(result)) return;
+  abandon(result);
+  throw misuse(
+    `${owner} returned a promise, but Jest collects tests synchronously. ` +
+      "Remove `async`, and await inside a hook, a test or given.eager.",
+  );
+}

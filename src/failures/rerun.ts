@@ -1,0 +1,91 @@
+import type { CallSite } from "../base/errors/call-site";
+import { load } from "../base/modules/load";
+import { shortPath, workingFolder } from "../base/paths/display";
+import { sharedState } from "../base/modules/state";
+import { foldCase } from "../jest/circus/declare";
+import { testFile } from "../jest/circus/globals";
+import { testsIn, titlesOf, type Scope } from "../jest/circus/scopes";
+import { count } from "../base/text/print";
+import { lineCommand, rerunCommand } from "./command";
+import { originsOf, type Origin } from "./origin";
+
+const MOST_FOLDERS_SEARCHED = 2000;
+
+/** Worked out at a file's first failure. */
+const known = sharedState<{ isOnlyMatch?: boolean; names?: Map<string, number>; neighbours?: Map<Origin, Origin[]> }>(
+  "rerun",
+  () => ({}),
+);
+
+/** The trail's last lines: how to run `test` alone. */
+export function rerunLines(test: Scope): string[] {
+  const name = titlesOf(test).join(" ");
+  const command = rerunCommand({
+    file: shortPath(testFile()),
+    name,
+    isOnlyMatch: (pattern) => (known.isOnlyMatch ??= !matchesAnotherFile(pattern)),
+    platform: load("node:process").platform,
+  });
+  const namesakes = ((known.names ??= countNames()).get(foldCase(name)) ?? 1) - 1;
+  const warning = `That also runs ${count(namesakes, "other test")} of the same name; give each its own title.`;
+  return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : []), ...byLine(test)];
+}
+
+/** For a row with a line to itself. Rows that are computed, or written on one line, would all run. */
+function byLine(test: Scope): string[] {
+  const row = originsOf(test).find((origin) => "written" in origin);
+  const place = row?.written?.();
+  if (!row || !place || row.isChosenBy?.(place.file, place.line) === false) return [];
+  const isOnSameLine = (other: Origin): boolean => {
+    const { file, line } = other.written?.() ?? {};
+    return file === place.file && line === place.line;
+  };
+  if ((known.neighbours ??= findNeighbours()).get(row)?.some(isOnSameLine)) return [];
+  const command = lineCommand(shortPath(place.file), place.line, load("node:process").platform);
+  return command ? [`By line: ${command}`] : [];
+}
+
+/** For each row, those before and after it in its table. */
+function findNeighbours(): Map<Origin, Origin[]> {
+  const neighbours = new Map<Origin, Origin[]>();
+  const latest = new Map<CallSite, Origin>();
+  for (const row of new Set(testsIn().flatMap(originsOf))) {
+    const before = latest.get(row.site);
+    neighbours.set(row, before ? [before] : []);
+    if (before) neighbours.get(before)?.push(row);
+    latest.set(row.site, row);
+  }
+  return neighbours;
+}
+
+function countNames(): Map<string, number> {
+  const names = new Map<string, number>();
+  for (const test of testsIn()) {
+    const name = foldCase(titlesOf(test).join(" "));
+    names.set(name, (names.get(name) ?? 0) + 1);
+  }
+  return names;
+}
+
+/** Jest reads a path as a pattern, so `a.test.js` also selects `data.test.js`. In doubt, yes. */
+function matchesAnotherFile(pattern: RegExp): boolean {
+  const [fs, path, own] = [load("node:fs"), load("node:path"), testFile()];
+  const folders = [workingFolder()];
+  try {
+    // Started in a subfolder, Jest also looks above it.
+    if (!fs.existsSync(path.join(workingFolder(), "package.json"))) return true;
+    for (const folder of folders) {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        const file = path.join(folder, entry.name);
+        if (!entry.isDirectory()) {
+          if (file !== own && !file.endsWith(".snap") && pattern.test(file.replaceAll(path.sep, "/"))) return true;
+        } else if (!["node_modules", ".git", "__golden__"].includes(entry.name)) {
+          if (folders.push(file) > MOST_FOLDERS_SEARCHED) return true;
+        }
+      }
+    }
+    return false;
+  } catch {
+    return true;
+  }
+}

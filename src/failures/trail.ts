@@ -1,0 +1,61 @@
+import { amend, type Amendment } from "../base/errors/amend";
+import type { CallSite } from "../base/errors/call-site";
+import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../base/errors/frames";
+import { amendFailures } from "../jest/lifecycle/amending";
+import { testFile } from "../jest/circus/globals";
+import { declarationOf, reportsLocations, setLocation } from "../jest/circus/declarations";
+import { afterCollection } from "../jest/lifecycle/run-events";
+import { testsIn, type Scope } from "../jest/circus/scopes";
+import { originsOf, type Origin } from "./origin";
+import { rerunLines } from "./rerun";
+
+const CODE_FRAME = Symbol.for("jest-behaves.codeFrame");
+
+/** Starts adding the trail to failures, and correcting the locations of generated tests. */
+export function leaveTrails(): void {
+  amendFailures(trailOf);
+  afterCollection(() => {
+    if (reportsLocations()) testsIn().forEach(locate);
+  });
+}
+
+/** A stand-in for `thrown` whose code frame is `site`, whatever test it ends up failing. */
+export function blame(thrown: unknown, site: CallSite): Error {
+  return Object.defineProperty(amend(thrown), CODE_FRAME, { value: site.userPosition });
+}
+
+function trailOf(test: Scope, error: Error | undefined): Amendment | undefined {
+  const origins = originsOf(test);
+  const blamed = (error as { [CODE_FRAME]?: Position } | undefined)?.[CODE_FRAME];
+  if (origins.length === 0 && !blamed) return isLibraryFrame(String(error?.stack)) ? {} : undefined;
+  const lines = origins.flatMap((origin) => origin.explain?.() ?? []);
+  return {
+    ...(lines.length > 0 && { note: [...lines, ...rerunLines(test)].join("\n") }),
+    frames: (frames) => startingAt(blamed ?? chosenCodeFrame(origins) ?? fallback(frames, origins), frames),
+  };
+}
+
+function chosenCodeFrame(origins: Origin[]): Position | undefined {
+  return origins.map((origin) => origin.codeFrame?.()).find((position) => position !== undefined);
+}
+
+/** A group from a package fails on no line of the user's, so the inclusion stands in. */
+function fallback(frames: string[], origins: Origin[]): Position | undefined {
+  return frames.some(isUserFrame) ? undefined : origins[0]?.site.userPosition;
+}
+
+function startingAt(position: Position | undefined, frames: string[]): string[] {
+  const first = positionOf(frames[0] ?? "");
+  const isThere = first?.file === position?.file && first?.line === position?.line;
+  return position && !isThere ? [frameAt(position), ...frames] : frames;
+}
+
+function locate(test: Scope): void {
+  const origins = originsOf(test).reverse();
+  if (origins.length === 0) return;
+  const file = testFile();
+  const own = declarationOf(test).position;
+  const inclusion = (): Position | undefined => origins.map(({ site }) => site.positionIn(file)).find(Boolean);
+  const position = own?.file === file ? own : (inclusion() ?? own);
+  if (position) setLocation(test, position);
+}

@@ -1,0 +1,24 @@
+import { circus, findCircus, testsUnder, watchField } from "./state";
+import { jestsOwnTracer, whenJestIsReady } from "./globals";
+
+/**
+ * Calls `work` when Jest starts running tests. This runs for every test file, even one that never
+ * uses the library, so it does nothing rather than throw if jest-circus's state looks unfamiliar.
+ */
+export function whenTestsStart(work: () => void): void {
+  whenJestIsReady(() => {
+    const runner = findCircus();
+    if (runner && "hasStarted" in runner) watchField(runner, "hasStarted", work);
+  });
+}
+
+/** Whether the file has concurrent tests that this version of Jest cannot tell apart. */
+export function hasUntracedConcurrentTests(): boolean {
+  const root = findCircus()?.rootDescribeBlock;
+  return root !== undefined && !jestsOwnTracer() && testsUnder(root).some((test) => test.concurrent);
+}
+
+/** The same for work that must not be lost: it throws if there is no jest-circus to watch. */
+export function beforeTestsRun(work: () => void): void {
+  watchField(circus(), "hasStarted", work);
+}

@@ -1,0 +1,68 @@
+import { withFallbackSite } from "../../base/errors/amend";
+import { CallSite } from "../../base/errors/call-site";
+import { misuse } from "../../base/errors/misuse";
+import { watched } from "../../base/async/track-await";
+import { sharedState } from "../../base/modules/state";
+import { currentAttempt } from "../lifecycle/attempts";
+import { failFile } from "../circus/declarations";
+import { hasTestFramework, jestExpect } from "../circus/globals";
+import { changedJest } from "../unsupported";
+import { refuse } from "../lifecycle/run-events";
+import { registeredMatchers } from "./registry";
+
+/** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
+export const CALLS_MADE_BY_EXPECT = 2;
+
+const state = sharedState("awaiting", () => ({ hasTriedExpect: false }));
+
+/** If Jest came to await the result itself, every missing `await` would pass. */
+function tryExpect(): void {
+  if (state.hasTriedExpect) return;
+  let calls = 0;
+  const result = { then: (): unknown => (calls++, result), catch: (): unknown => (calls++, result) };
+  const matchers = registeredMatchers();
+  matchers.jestBehavesProbe = () => result;
+  try {
+    const given = (jestExpect()(0) as unknown as Record<string, (() => unknown) | undefined>).jestBehavesProbe?.();
+    state.hasTriedExpect = given === result && calls === CALLS_MADE_BY_EXPECT;
+  } finally {
+    delete matchers.jestBehavesProbe;
+  }
+  if (!state.hasTriedExpect) refuse(changedJest("the way that expect passes on an async matcher's promise"));
+}
+
+/**
+ * A promise that fails the running test, or else the file, unless it is awaited.
+ *
+ * @param site Where the user made the call.
+ * @param callsToIgnore How many `then` or `catch` calls are made on it before the user gets it.
+ */
+export function mustBeAwaited<Value>(
+  name: string,
+  pending: PromiseLike<Value>,
+  site = new CallSite(),
+  callsToIgnore = 0,
+): Promise<Value> {
+  if (callsToIgnore > 0) tryExpect();
+  let [isAwaited, isSettled] = [false, false];
+  const promise = Promise.resolve(pending).finally(() => (isSettled = true));
+  const located = promise.catch((error: unknown) => {
+    throw locatedAt(site, error);
+  });
+  const attempt = currentAttempt();
+  if (!attempt) {
+    const complaint = `${name} is async, and nothing awaited it. An \`await\` is missing: put one before it.`;
+    return hasTestFramework() ? watched(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
+  }
+  attempt.lastChecks.push((hasFailed) => {
+    if (isAwaited && (isSettled || hasFailed)) return undefined;
+    const state = isAwaited ? "before it had settled" : "without awaiting it";
+    return misuse(`${name} is async, and the test ended ${state}. An \`await\` is missing: put one before it.`, site);
+  });
+  return watched(located, callsToIgnore, () => (isAwaited = true));
+}
+
+/** An error raised in a later tick may have no line of the user's. It then gets `site`. */
+export function locatedAt(site: CallSite, error: unknown): unknown {
+  return error instanceof Error && !new CallSite(error).position ? withFallbackSite(error, site) : error;
+}

@@ -1,0 +1,50 @@
+import { CallSite } from "../../base/errors/call-site";
+import { LONGEST_DELAY } from "../../base/async/time-limit";
+import { circus, type CircusBlock, type CircusHook } from "../circus/state";
+import { declaration } from "../circus/declarations";
+import { jestGlobal, whenJestIsReady } from "../circus/globals";
+import { changedJest } from "../unsupported";
+import { afterCollection, refuse } from "./run-events";
+import { currentScope, nodeOf } from "../circus/scopes";
+
+/** Declares a hook at this place with Jest's own function, which other tools may have wrapped. */
+export function addHook(type: CircusHook["type"], work: () => unknown, timeout?: number): void {
+  const site = new CallSite();
+  whenJestIsReady(() => {
+    for (const hook of declare(type, work, timeout)) hook.asyncError = declaration(() => site.frames);
+  });
+}
+
+/** An `afterAll` for the current `describe` that runs after all of the user's, and keeps its own time. */
+export function addLastAfterAll(work: () => unknown): void {
+  const scope = currentScope();
+  afterCollection(() => addOutermostHook(nodeOf(scope) as CircusBlock, "afterAll", work));
+}
+
+/**
+ * Once collection is over, declares a hook that runs before all of the user's `before` hooks in
+ * `block`, or after all their `after` hooks. It has no timeout, so it must keep its own time.
+ */
+export function addOutermostHook(block: CircusBlock, type: CircusHook["type"], work: () => unknown): CircusHook[] {
+  const added = declare(type, work, LONGEST_DELAY);
+  if (added.length === 0) return (refuse(changedJest("the `hooks` of each describe in jest-circus")), []);
+  circus().currentDescribeBlock.hooks.splice(-added.length);
+  for (const hook of added) hook.parent = block;
+  block.hooks.splice(type.startsWith("after") ? block.hooks.length : jestsOwnHooksIn(block), 0, ...added);
+  return added;
+}
+
+function declare(type: CircusHook["type"], work: () => unknown, timeout: number | undefined): CircusHook[] {
+  const hooks = (): CircusHook[] => circus().currentDescribeBlock.hooks ?? [];
+  const before = hooks().length;
+  jestGlobal(type)(work, timeout);
+  return hooks().slice(before);
+}
+
+/** Jest resets mocks and modules in a first hook, which would undo what ran before it. */
+function jestsOwnHooksIn({ hooks: [first] }: CircusBlock): number {
+  if (!first) return 0;
+  const site = new CallSite(first.asyncError);
+  first.asyncError = declaration(() => site.frames);
+  return site.position ? 0 : 1;
+}

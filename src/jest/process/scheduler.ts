@@ -1,0 +1,87 @@
+import { remember } from "../../base/modules/state";
+import { changedJest } from "../unsupported";
+import type { JestExports } from "./project-jest";
+import { settingsOf, type Settings } from "./settings";
+import type { ProjectConfig, TestFile } from "./source-files";
+
+/** How one test file ended. Tests are given by their full names. */
+export interface FileOutcome {
+  readonly project: ProjectConfig;
+  readonly file: string;
+  /** Whether it failed outside its tests: while it loaded, or in an `afterAll`. */
+  readonly hasCrashed: boolean;
+  readonly failed: readonly string[];
+  /** The tests that passed or failed. */
+  readonly ran: readonly string[];
+}
+
+export interface Run {
+  readonly settings: Settings;
+  readonly files: readonly TestFile[];
+  /** Runs some of the files, each after `setupFile` if one is given. `onEnd` is called also when `--bail` ends the process. */
+  readonly start: (
+    files: TestFile[],
+    setupFile: string | undefined,
+    onEnd: (outcomes: FileOutcome[]) => void,
+  ) => Promise<void>;
+}
+
+interface Results {
+  success: boolean;
+}
+
+interface FileResult {
+  readonly testExecError?: unknown;
+  readonly testResults: readonly { ancestorTitles: string[]; title: string; status: string }[];
+}
+
+interface Scheduler {
+  readonly _globalConfig: object;
+  addReporter(reporter: object): void;
+  scheduleTests: (this: Scheduler, files: TestFile[], ...rest: unknown[]) => Promise<Results>;
+}
+
+/**
+ * Puts `conduct` around each run; if it gives false, the run fails. This leaves Jest's options as
+ * they are, where naming a reporter would replace the user's own or Jest's choice of a default.
+ */
+export async function conductEachRun(jest: JestExports, conduct: (run: Run) => Promise<boolean>): Promise<void> {
+  const sample = (await jest.createTestScheduler?.({ reporters: [] }, {})) as Partial<Scheduler> | undefined;
+  const scheduleTests = sample?.scheduleTests;
+  if (!scheduleTests || !sample.addReporter || !sample._globalConfig) throw changedJest("TestScheduler");
+
+  (Object.getPrototypeOf(sample) as Scheduler).scheduleTests = async function (files, ...rest) {
+    let results = { success: true };
+    const start: Run["start"] = async (chosen, setupFile, onEnd) => {
+      this.addReporter(reporterFor(onEnd));
+      results = await scheduleTests.call(this, setupFile ? withSetupFile(chosen, setupFile) : chosen, ...rest);
+    };
+    if (!(await conduct({ settings: settingsOf(this._globalConfig), files, start }))) results.success = false;
+    return results;
+  };
+}
+
+/** It comes first, before the user's own can mock anything. */
+function withSetupFile(files: TestFile[], setupFile: string): TestFile[] {
+  const contexts = new Map<TestFile["context"], TestFile["context"]>();
+  const extended = ({ config, ...rest }: TestFile["context"]): TestFile["context"] => ({
+    ...rest,
+    config: Object.freeze({ ...config, setupFilesAfterEnv: [setupFile, ...config.setupFilesAfterEnv] }),
+  });
+  return files.map((file) => ({ ...file, context: remember(contexts, file.context, () => extended(file.context)) }));
+}
+
+function reporterFor(onEnd: (outcomes: FileOutcome[]) => void): object {
+  const outcomes: FileOutcome[] = [];
+  return {
+    onTestFileResult({ path, context }: TestFile, { testExecError, testResults }: FileResult): void {
+      const named = (...statuses: string[]): string[] =>
+        testResults
+          .filter(({ status }) => statuses.includes(status))
+          .map(({ ancestorTitles, title }) => [...ancestorTitles, title].join(" "));
+      const [failed, ran] = [named("failed"), named("failed", "passed")];
+      outcomes.push({ project: context.config, file: path, hasCrashed: Boolean(testExecError), failed, ran });
+    },
+    onRunComplete: () => onEnd(outcomes),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Config, Plugin } from "pretty-format";
+import { sharedState } from "../../base/modules/state";
+import { isJestReady, jestExpect } from "../circus/globals";
+import { changedJest } from "../unsupported";
+
+interface SnapshotState {
+  match(call: { testName: string; received: unknown; isInline: boolean }): unknown;
+}
+
+interface WithSnapshots {
+  addSnapshotSerializer(plugin: Plugin): void;
+  getState(): { snapshotState?: SnapshotState };
+}
+
+const probe = sharedState("serializer probe", () => ({
+  value: {},
+  /** Of our own, so that the user's snapshot counters stay as they are. */
+  snapshots: undefined as SnapshotState | undefined,
+  caught: undefined as readonly Plugin[] | undefined,
+}));
+
+/**
+ * The serializers that a snapshot would try now, in order. Jest keeps the list to itself, but hands it
+ * to each serializer that it calls: so we add one that accepts a single value, and have that printed.
+ */
+export function snapshotSerializers(): readonly Plugin[] {
+  if (!isJestReady()) return [];
+  const expect = jestExpect() as unknown as WithSnapshots;
+  const known = probe.snapshots && printProbe();
+  if (known) return known;
+  try {
+    const State = expect.getState().snapshotState?.constructor as new (path: string, options: object) => SnapshotState;
+    probe.snapshots ??= new State("", { updateSnapshot: "none" });
+    // Again, if one that the user added since accepts every value.
+    expect.addSnapshotSerializer({ test: (value) => value === probe.value, serialize: catchList });
+  } catch {
+    // Reported below.
+  }
+  const found = printProbe();
+  if (!found) throw changedJest("the list of snapshot serializers");
+  return found;
+}
+
+function catchList(_: unknown, { plugins }: Config): never {
+  probe.caught = plugins;
+  throw new Error("Stops Jest before it looks for a snapshot file.");
+}
+
+function printProbe(): readonly Plugin[] | undefined {
+  probe.caught = undefined;
+  try {
+    probe.snapshots?.match({ testName: "", received: probe.value, isInline: false });
+  } catch {
+    // Ours has the list by now, or another serializer was in its way.
+  }
+  return probe.caught;
+}

@@ -1,0 +1,83 @@
+import { isErrorLike, messageOf } from "../../base/errors/amend";
+import { CallSite } from "../../base/errors/call-site";
+import { placeOf } from "../../base/errors/frames";
+import { misuse, refuseGenerator, requireFunction } from "../../base/errors/misuse";
+import { isThenable, settle, type Eventually } from "../../base/async/eventually";
+import { mustBeAwaited } from "../../jest/expect/awaited";
+import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../../jest/expect/expect";
+import { bullet, count } from "../../base/text/print";
+import { softExpect, type SoftExpect } from "./soft-expect";
+import { labelled, openSteps } from "./step-labels";
+
+interface Failure {
+  error: unknown;
+  site: CallSite;
+}
+
+/**
+ * Runs every expectation made with the given `expect`, then fails with all that failed.
+ *
+ * @example
+ * aggregateFailures((expect) => {
+ *   expect(response.status).toBe(200);
+ *   expect(response.body).toEqual({ ok: true });
+ * });
+ */
+export function aggregateFailures(block: (expect: SoftExpect) => PromiseLike<unknown>): Promise<void>;
+export function aggregateFailures(block: (expect: SoftExpect) => void): void;
+export function aggregateFailures(block: (expect: SoftExpect) => unknown): Eventually<void> {
+  requireFunction("aggregateFailures", "a function that takes an expect", block);
+  refuseGenerator("The function of aggregateFailures", block);
+  // A slot for each expectation, so that async failures are listed in written order.
+  const slots: (Failure | undefined)[] = [];
+  const running: PromiseLike<void>[] = [];
+  let isOver = false;
+  let crash: { error: unknown } | undefined;
+
+  const expect = softExpect((assert) => {
+    if (isOver) return assert();
+    const [slot, site, steps] = [slots.push(undefined) - 1, new CallSite(), openSteps.current ?? []];
+    const outcome = settle(assert, ignore, (error) => {
+      slots[slot] = { error: steps.length > 0 ? labelled(error, steps) : error, site };
+    });
+    if (isThenable(outcome)) running.push(outcome);
+    return outcome;
+  });
+  const site = new CallSite();
+  const finish = (): Eventually<void> => {
+    if (running.length > 0) return Promise.all(running.splice(0)).then(finish);
+    isOver = true;
+    const failures = slots.filter((slot) => slot !== undefined);
+    if (crash && failures.length === 0) throw crash.error;
+    if (crash) failures.push({ error: crash.error, site: isErrorLike(crash.error) ? new CallSite(crash.error) : site });
+    if (failures.length > 0) throw report(failures, site);
+  };
+  const outcome = settle(
+    () => openSteps.run([], () => block(expect)),
+    finish,
+    (error) => ((crash = { error }), finish()),
+  );
+  return isThenable(outcome) ? mustBeAwaited("aggregateFailures(...)", outcome) : undefined;
+}
+
+function ignore(): void {
+  // A passing expectation leaves its slot empty.
+}
+
+function report(failures: Failure[], site: CallSite): Error {
+  const entries = failures.map(({ error, site: line }, index) =>
+    bullet(`${index + 1}) `, `${placeOf(line.userPosition)}\n${messageOf(error)}`),
+  );
+  const error = misuse(
+    [`${count(failures.length, "failure")} in aggregateFailures:`, ...entries].join("\n\n"),
+    failures[0]?.site ?? site,
+  );
+  // With a crash or a refused value among them, a negated matcher around this must not pass.
+  const others = failures.filter((each) => !isAssertionFailure(each.error));
+  if (others.length === 0) return asAssertionFailure(error);
+  const crashes = others.map((each) => each.error).filter((each) => !isMatcherError(each));
+  if (crashes.length === 0) return asMatcherError(error);
+  // Their messages are in the list, but not their classes, fields and causes.
+  const value = crashes.length === 1 ? crashes[0] : new AggregateError(crashes, "Several errors were thrown.");
+  return Object.defineProperty(error, "cause", { value, writable: true, configurable: true });
+}

@@ -1,0 +1,31 @@
+import type { AsymmetricMatchers } from "expect";
+import type { KnownAssertions } from "../expect-types";
+import { jestExpect } from "../../jest/circus/globals";
+
+type Negatable<Assertions> = Assertions & { not: Assertions };
+
+/** An `expect` whose failures are collected. */
+export type SoftExpect = Negatable<AsymmetricMatchers> &
+  ((
+    received: unknown,
+  ) => Negatable<KnownAssertions<void>> & Record<"resolves" | "rejects", Negatable<KnownAssertions<Promise<void>>>>);
+
+/** Runs one matcher call, and decides what becomes of its failure. */
+export type Guard = (assert: () => unknown) => unknown;
+
+export function softExpect(guard: Guard): SoftExpect {
+  return new Proxy(jestExpect(), {
+    apply: (expect, _, args: [unknown]) => soften(expect(...args), guard),
+  }) as unknown as SoftExpect;
+}
+
+function soften(assertions: object, guard: Guard): object {
+  return new Proxy(assertions, {
+    get(target, key): unknown {
+      const member: unknown = Reflect.get(target, key);
+      if (!Object.hasOwn(target, key)) return member;
+      if (typeof member !== "function") return soften(member as object, guard);
+      return (...args: unknown[]) => guard(() => Reflect.apply(member, undefined, args) as unknown);
+    },
+  });
+}

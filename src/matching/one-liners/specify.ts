@@ -1,0 +1,90 @@
+import { CallSite } from "../../base/errors/call-site";
+import { misuse } from "../../base/errors/misuse";
+import { withMethodForEveryName } from "../by-name";
+import { withModes } from "../../jest/circus/declare";
+import { failFile } from "../../jest/circus/declarations";
+import { afterCollection } from "../../jest/lifecycle/run-events";
+import { requireCollecting } from "../../jest/circus/scopes";
+import { oneLine } from "../../base/text/print";
+import { showInTitle } from "../../values/handle";
+import { subject } from "../../values/subject";
+import { declareOneLiner, type Draft } from "./declare";
+import { pathFrom } from "./path";
+import type { OneLiner, PlainOneLiner } from "./types";
+
+/**
+ * Declares a test of one value, or of a lazy value, titled by its matcher.
+ *
+ * @example
+ * specify([1, 2]).toHaveLength(2); // [1, 2] is expected to have length 2
+ */
+export const specify: ((value: unknown) => OneLiner) & Record<"only" | "skip", (value: unknown) => PlainOneLiner> =
+  withModes((mode) => (...args: unknown[]): OneLiner => {
+    requireCollecting("specify");
+    if (args.length !== 1) {
+      throw misuse(
+        `specify takes one value and then a matcher, as in specify(value).toEqual(3), but got ${args.length} ` +
+          "arguments. For a test with a title and a body, use it(title, body).",
+      );
+    }
+    return builder({ call: "specify", target: args[0], label: showInTitle(args[0]), mode }, awaitMatcher("specify"));
+  });
+
+/**
+ * Declares a test of the subject, titled by its matcher.
+ *
+ * @example
+ * itIsExpected.toEqual(3); // is expected to equal 3
+ */
+export const itIsExpected = withMethodForEveryName({}, (name) => {
+  const draft: Draft = { call: "itIsExpected", target: subject, label: undefined };
+  return Reflect.get(builder(draft, awaitMatcher("itIsExpected")), name);
+}) as OneLiner;
+
+type Its<Result> = (path: string | number) => Result;
+
+/**
+ * Declares a test of a part of the subject, by key or dotted path. A missing step fails it, also under `.not`.
+ *
+ * @example
+ * its("lines.0.price").toBe(3); // lines.0.price is expected to be 3
+ */
+export const its: Its<OneLiner> & Record<"only" | "skip", Its<PlainOneLiner>> = withModes(
+  (mode) =>
+    (...args: unknown[]): OneLiner => {
+      requireCollecting("its");
+      const path = pathFrom(args);
+      return builder({ call: "its", target: subject, label: oneLine(path), path, mode }, awaitMatcher("its"));
+    },
+);
+
+/** Fails the file unless the returned function is called before the tests run. */
+function awaitMatcher(call: string): () => void {
+  const site = new CallSite();
+  let isFinished = false;
+  afterCollection(() => {
+    if (isFinished) return;
+    failFile(
+      misuse(`This ${call} never got a matcher, so it declares no test. End it with a call such as .toEqual(3).`, site),
+    );
+  });
+  return () => (isFinished = true);
+}
+
+const MODIFIERS = new Map<string, Partial<Draft>>([
+  ["only", { mode: "only" }],
+  ["skip", { mode: "skip" }],
+  ["resolves", { promise: "resolves" }],
+  ["rejects", { promise: "rejects" }],
+]);
+
+function builder(draft: Draft, finish: () => void): OneLiner {
+  return withMethodForEveryName({}, (name) => {
+    const change = name === "not" ? { negated: !draft.negated } : MODIFIERS.get(name);
+    if (change) return builder({ ...draft, ...change }, finish);
+    return (...args: unknown[]): void => {
+      finish();
+      declareOneLiner(draft, name, args, new CallSite());
+    };
+  }) as OneLiner;
+}

@@ -1,9 +1,0 @@
-import { load } from "../platform/load";
-
-/**
- * Tells the user something that fails nothing. Jest passes a worker's standard error on, whereas
- * `console` may be mocked, silenced, or set up to fail the test.
- */
-export function warn(message: string): void {
-  load("node:process").stderr.write(`\njest-behaves: ${message}\n\n`);
-}

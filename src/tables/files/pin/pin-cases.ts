@@ -1,0 +1,128 @@
+import { messageOf } from "../../../base/errors/amend";
+import { CallSite } from "../../../base/errors/call-site";
+import { misuse, requireFunction, requireOptions, requireText, wrongArgument } from "../../../base/errors/misuse";
+import { writeAtomically } from "../../../base/paths/access";
+import { isObject } from "../../../base/objects/type-checks";
+import { load } from "../../../base/modules/load";
+import { shortPath } from "../../../base/paths/display";
+import { withMarksRead } from "../../row/marks";
+import { columnsOf } from "../../row/row";
+import { count, indent, print, printNumber } from "../../../base/text/print";
+import { pathFrom } from "../../../base/paths/resolve";
+import { testFile } from "../../../jest/circus/globals";
+import { readBytes, requireFewBytes } from "../../../base/paths/user-files";
+import { formatOf } from "../options/formats";
+import { FILE_OPTIONS, settingsFrom } from "../options/settings";
+import type { FileOptions } from "../options/types";
+import { warningOnFormulas } from "./formulas";
+import { bytesToPin } from "./pinned-form";
+import { casesIn, type FileCases } from "../where-file";
+
+type Loaded = string | Uint8Array | ArrayBuffer | readonly object[];
+type Load = (request: { signal: AbortSignal }) => Loaded | PromiseLike<Loaded>;
+
+/** The options of `where.file` say how the cases must read. */
+export interface PinOptions extends FileOptions {
+  /** For how many milliseconds a pinned copy is used without loading again. By default, 0. */
+  maxAge?: number;
+  /** How many milliseconds the load may take. By default, 30,000. */
+  timeout?: number;
+}
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/**
+ * Saves cases that live elsewhere to a file, for `where.file` to read. Call it in `globalSetup`, so
+ * that all workers see the same cases. `loadCases` gives text, bytes or rows, and its `signal` aborts
+ * at the time limit. If it fails, or its result is no table, the old copy stays and a warning says
+ * so; without an old copy, the promise rejects. A relative path starts at the calling file.
+ */
+export async function pinCases(path: string, loadCases: Load, options: PinOptions = {}): Promise<void> {
+  const site = new CallSite();
+  requireText("pinCases", "the path of a file", path);
+  requireFunction("pinCases", "a function that loads the cases", loadCases);
+  requireOptions("pinCases", options, ["maxAge", "timeout", ...FILE_OPTIONS]);
+  const { maxAge = 0, timeout = 30_000 } = options;
+  if (typeof maxAge !== "number" || !(maxAge >= 0)) throw wrongArgument("pinCases", "milliseconds as `maxAge`", maxAge);
+  if (typeof timeout !== "number" || !(timeout > 0))
+    throw wrongArgument("pinCases", "milliseconds as `timeout`", timeout);
+  const settings = settingsFrom("pinCases", options);
+  const file = pathFrom(site, path, testFile);
+  const format = settings.parseLine ? undefined : formatOf(file, settings.format, site);
+  const read = (bytes: Buffer): FileCases => {
+    const { rows, grid } = casesIn(file, bytes, settings, site);
+    return { rows: rows.map(withMarksRead), grid };
+  };
+
+  const old = usableCopy(file, read, site);
+  const age = old ? Date.now() - old.saved.getTime() : Infinity;
+  // A file's time can be a little ahead of the clock, but one from next year says nothing of its age.
+  if (Math.abs(age) < maxAge) return;
+  try {
+    const loaded = await within(timeout, loadCases);
+    const bytes = bytesToPin(loaded, format, settings);
+    requireFewBytes(file, bytes.length, site);
+    const { rows, grid } = read(bytes);
+    if (Array.isArray(loaded) && !settings.rowKeys && !settings.ignore && rows.length < loaded.length)
+      throw new Error(`${count(loaded.length - rows.length, "row")} would be lost for being blank. Give each a $name.`);
+    if (old && !Array.isArray(loaded)) refuseProse(columnsOf(rows), old.columns);
+    // Writing the same cases again would start watch mode again, for ever.
+    if (!old?.bytes.equals(bytes)) {
+      writeAtomically(file, bytes);
+      const warning = grid && warningOnFormulas(grid, shortPath(file));
+      if (warning) console.warn(warning);
+    } else if (maxAge > 0) load("node:fs").utimesSync(file, new Date(), new Date());
+  } catch (error) {
+    const [start, reason] = [`pinCases could not update ${shortPath(file)}`, indent(reasonOf(error))];
+    if (!old)
+      throw Object.assign(misuse(`${start}, and has no usable copy to fall back on.\n${reason}`, site), {
+        cause: error,
+      });
+    console.warn(`${start}, so the tests use the copy of ${old.saved.toISOString()}.\n${reason}`);
+  }
+}
+
+/** Any lines of text, such as a server's apology, read as a table of one column. */
+function refuseProse([only, ...others]: string[], oldColumns: string[]): void {
+  if (others.length > 0 || oldColumns.length < 2 || oldColumns.includes(only ?? "")) return;
+  throw new Error(
+    `The result has one column, ${print(only)}, and none of the old ones. If that is meant, delete the old copy.`,
+  );
+}
+
+function usableCopy(
+  file: string,
+  read: (bytes: Buffer) => FileCases,
+  site: CallSite,
+): { bytes: Buffer; columns: string[]; saved: Date } | undefined {
+  try {
+    const bytes = readBytes(file, site);
+    return { bytes, columns: columnsOf(read(bytes).rows), saved: load("node:fs").statSync(file).mtime };
+  } catch {
+    return undefined;
+  }
+}
+
+async function within(timeout: number, loadCases: Load): Promise<unknown> {
+  const { setTimeout, clearTimeout } = load("node:timers");
+  const request = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const limit = new Promise((_, reject) => {
+    const giveUp = (): void => {
+      reject(new Error(`The load took more than ${printNumber(timeout)} ms. If it needs longer, raise \`timeout\`.`));
+      request.abort();
+    };
+    timer = setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER));
+  });
+  try {
+    return await Promise.race([limit, loadCases({ signal: request.signal })]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** `fetch` says "fetch failed", and keeps the reason in `cause`. */
+function reasonOf(error: unknown): string {
+  const cause = isObject(error) && error.cause !== undefined ? messageOf(error.cause) : "";
+  return cause === "" ? messageOf(error) : `${messageOf(error)}: ${cause}`;
+}

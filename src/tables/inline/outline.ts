@@ -1,0 +1,66 @@
+import type { CallExpression, TaggedTemplateExpression } from "@babel/types";
+import { remember, sharedState } from "../../base/modules/state";
+import { parseFile } from "../../base/syntax/parse";
+import { spanOf, walk, type Node, type Span } from "../../base/syntax/walk";
+
+export type Call = CallExpression | TaggedTemplateExpression;
+
+export interface Outline {
+  /** Calls and tagged templates, under each line that a stack frame could give for them. */
+  readonly calls: Map<number, Call[]>;
+  /** Variables by name, with the range in which each is visible. Only a constant has a value. */
+  readonly variables: Map<string, { scope: Span; value: Node | undefined }[]>;
+}
+
+const outlines = sharedState("outlines", () => new Map<string, Outline>());
+
+/** The calls and variables of a source file. One that cannot be read or parsed has none. */
+export function outlineOf(file: string): Outline {
+  return remember(outlines, file, () => {
+    const outline: Outline = { calls: new Map(), variables: new Map() };
+    const program = parseFile(file)?.program;
+    if (!program) return outline;
+    walk<Node>(program, program, (node, scope) => {
+      recordVariables(outline, node, scope);
+      if (node.type === "CallExpression" || node.type === "TaggedTemplateExpression") recordCall(outline, node);
+      return /Block|Function|Method|^For/.test(node.type) ? node : scope;
+    });
+    return outline;
+  });
+}
+
+export function calleeOf(call: Call): Node {
+  return call.type === "CallExpression" ? call.callee : call.tag;
+}
+
+function recordVariables({ variables }: Outline, node: Node, scope: Node): void {
+  const declare = (id: Node, where: Node, value?: Node): void => {
+    if (id.type === "Identifier") remember(variables, id.name, () => []).push({ scope: spanOf(where), value });
+  };
+  if (node.type === "VariableDeclaration")
+    for (const { id, init } of node.declarations) declare(id, scope, (node.kind === "const" && init) || undefined);
+  if ("params" in node) for (const param of node.params) declare(param, node);
+}
+
+function recordCall({ calls }: Outline, call: Call): void {
+  const firstInside = call.type === "CallExpression" ? (call.arguments[0] ?? call.callee) : call.quasi;
+  for (let line = spanOf(calleeOf(call)).lastLine; line <= spanOf(firstInside).line; line++)
+    remember(calls, line, () => []).push(call);
+}
+
+/** The literal behind type assertions and constants, or whatever else is there. */
+export function literalBehind(start: Node | undefined, { variables }: Outline): Node | undefined {
+  const seen = new Set<Node>();
+  let node = start;
+  while (node && !seen.has(node)) {
+    seen.add(node);
+    if ("expression" in node && typeof node.expression === "object") node = node.expression;
+    else if (node.type !== "Identifier") break;
+    else {
+      const { start, end } = spanOf(node);
+      const visible = variables.get(node.name)?.filter(({ scope }) => scope.start <= start && end <= scope.end);
+      node = visible?.sort((a, b) => b.scope.start - a.scope.start)[0]?.value;
+    }
+  }
+  return node;
+}

@@ -1,0 +1,59 @@
+import { CallSite } from "../../base/errors/call-site";
+import { placeOf } from "../../base/errors/frames";
+import { misuse, wrongArgument } from "../../base/errors/misuse";
+import { objectPrototype } from "../../base/objects/built-ins";
+import { isList, isObject, isRecord } from "../../base/objects/type-checks";
+import { remember } from "../../base/modules/state";
+import { badRow, codeSource, inList, rowsOf, tableOf, type Row, type Source } from "../rows";
+import { print } from "../../base/text/print";
+
+const { getPrototypeOf } = Object;
+
+/** A matcher value or a one-liner is evaluated far from the call that has its list. */
+const firstSites = new WeakMap<object, CallSite>();
+
+/** The rows of a table, or of a list that is written in a call, with their marks and their lines. */
+export function rowsOfSpec(spec: unknown): readonly Row[] {
+  return rowsOf(spec)?.map(withoutBlankOutput) ?? rowsOfList(spec);
+}
+
+/** In a table, a row that throws has a cell under `output` too. */
+function withoutBlankOutput(row: Row): Row {
+  if (row.cells.throws === undefined) return row;
+  const { output, ...cells } = row.cells;
+  return output === undefined ? { ...row, cells } : row;
+}
+
+function rowsOfList(list: unknown): readonly Row[] {
+  if (!isList(list)) throw wrongArgument("toFollowSpec", "a list of rows or a table", list);
+  if (list.length === 0) throw misuse("toFollowSpec got no rows, so nothing would be checked. Add a row.");
+  const source = sourceOf(list);
+  const rows: Row[] = [];
+  for (const cells of list) {
+    const number = rows.length + 1;
+    if (!isPlainObject(cells) && !isRecord(cells)) {
+      throw badRow({ source, number }, `is ${print(cells)}, but must be an object such as { input: [1], output: 2 }.`);
+    }
+    rows.push({ cells, source, number });
+  }
+  return rowsOf(tableOf(rows)) ?? rows;
+}
+
+function sourceOf(list: readonly unknown[]): Source {
+  const site = new CallSite();
+  const sourceAt = (call: CallSite): Source => codeSource(call, inList(0, list.length));
+  const [here, first] = [sourceAt(site), sourceAt(remember(firstSites, list, () => site))];
+  return {
+    ...here,
+    locate(number) {
+      const written = first.locate(number);
+      const isLiteral = placeOf(written) !== placeOf(first.site.userPosition);
+      return isLiteral ? written : (here.locate(number) ?? written);
+    },
+  };
+}
+
+/** Much quicker than `isRecord`, and true of nearly every row. */
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && getPrototypeOf(value) === objectPrototype;
+}
