@@ -5,7 +5,7 @@ import { generatedFolderOf } from "./src/golden/folder";
 import { load } from "./src/base/modules/load";
 import { workingFolder } from "./src/base/paths/display";
 import { testFile } from "./src/jest/circus/globals";
-import { registerStandIns } from "./src/jest/expect/lazy-matchers";
+import { registerLazyMatchers } from "./src/jest/expect/lazy-matchers";
 import { hasUntracedConcurrentTests, whenTestsStart } from "./src/jest/circus/run-start";
 
 export type {} from "./matchers";
@@ -15,7 +15,7 @@ const MATCHERS = ["to", "toBeCorrectlySorted", "toContainExactly", "toFollowSpec
 // Before a test can change it.
 workingFolder();
 
-registerStandIns(MATCHERS, () => void require("./matchers"));
+registerLazyMatchers(MATCHERS, () => void require("./matchers"));
 
 whenTestsStart(() => {
   // Once concurrent tests have started, it is too late to learn to tell them apart.

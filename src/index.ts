@@ -1,5 +1,5 @@
 import { registerTo } from "./matching/register";
-import { leaveTrails } from "./failures/trail";
+import { enableTrails } from "./failures/trail";
 
 export { aroundEach } from "./around/around-each";
 export { currentTest, type CurrentTest } from "./around/current-test";
@@ -25,4 +25,4 @@ export { specDsl } from "./vocabularies/spec-dsl";
 export type { Vocabulary, Word } from "./vocabularies/types";
 
 registerTo();
-leaveTrails();
+enableTrails();

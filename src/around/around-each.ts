@@ -1,5 +1,5 @@
 import { CallSite } from "../base/errors/call-site";
-import { refuseGenerator, requireFunction, requireTimeout } from "../base/errors/misuse";
+import { requireNonGenerator, requireFunction, requireTimeout } from "../base/errors/misuse";
 import { requireCollecting } from "../jest/circus/scopes";
 import { addWrapper } from "../jest/lifecycle/wrapping";
 
@@ -14,7 +14,7 @@ import { addWrapper } from "../jest/lifecycle/wrapping";
 export function aroundEach(around: (run: () => Promise<void>) => unknown, timeout?: number): void {
   requireCollecting("aroundEach");
   requireFunction("aroundEach", "a function that takes `run`", around, "Write async (run) => { await run(); }.");
-  refuseGenerator("The function of aroundEach", around);
+  requireNonGenerator("The function of aroundEach", around);
   requireTimeout("aroundEach", timeout);
   addWrapper({ around, timeout, site: new CallSite() });
 }

@@ -1,5 +1,5 @@
 import { misuse } from "../base/errors/misuse";
-import { currentAttempt, isUntraceable, refuseLateCode } from "../jest/lifecycle/attempts";
+import { currentAttempt, isUntraceable, throwIfTimedOut } from "../jest/lifecycle/attempts";
 import { titlesOf } from "../jest/circus/scopes";
 import { tagsOf } from "./tags";
 
@@ -20,7 +20,7 @@ export interface CurrentTest {
 export function currentTest(): CurrentTest {
   const attempt = currentAttempt();
   if (attempt) return { titles: titlesOf(attempt.test), tags: tagsOf(attempt.test), failed: !!attempt.failure };
-  refuseLateCode("A call of currentTest");
+  throwIfTimedOut("A call of currentTest");
   throw misuse(
     isUntraceable()
       ? "currentTest was called in a callback that cannot be traced to one of the concurrent tests that are running. " +

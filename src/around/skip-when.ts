@@ -1,12 +1,12 @@
 import { CallSite } from "../base/errors/call-site";
 import { misuse, requireAtMost, requireFunction } from "../base/errors/misuse";
-import { abandon, isThenable } from "../base/async/eventually";
-import { remember, sharedState } from "../base/modules/state";
+import { ignoreRejection, isThenable } from "../base/async/eventually";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus/scopes";
-import { askBeforeEachTest } from "../jest/lifecycle/skipping";
-import { needBeforeAll } from "../jest/lifecycle/steps";
+import { skipTestsWhere } from "../jest/lifecycle/skipping";
+import { waitForBeforeAll } from "../jest/lifecycle/steps";
 import { print } from "../base/text/print";
-import { beforeTest } from "../values/stores";
+import { withPerDescribeValuesOnly } from "../values/stores";
 
 interface Condition {
   readonly ask: () => unknown;
@@ -27,8 +27,8 @@ export function skipWhen(...args: [condition: () => boolean]): void {
   requireCollecting("skipWhen");
   requireAtMost("skipWhen", 1, args, "It applies to all the tests of its describe.");
   requireFunction("skipWhen", "a function that returns true or false", ask, "Write skipWhen(() => condition).");
-  remember(conditions, currentScope(), () => (needBeforeAll(), [])).push({ ask, site: new CallSite() });
-  askBeforeEachTest(shouldSkip);
+  getOrCreate(conditions, currentScope(), () => (waitForBeforeAll(), [])).push({ ask, site: new CallSite() });
+  skipTestsWhere(shouldSkip);
 }
 
 function shouldSkip(test: Scope): boolean {
@@ -37,9 +37,9 @@ function shouldSkip(test: Scope): boolean {
 }
 
 function holds({ ask, site }: Condition, test: Scope): boolean {
-  const answer = beforeTest(test, "The condition of skipWhen", ask);
+  const answer = withPerDescribeValuesOnly(test, "The condition of skipWhen", ask);
   if (typeof answer === "boolean") return answer;
-  if (isThenable(answer)) abandon(answer);
+  if (isThenable(answer)) ignoreRejection(answer);
   const advice = isThenable(answer) ? " Await what it needs in given.perDescribe or beforeAll." : "";
   const got = isThenable(answer) ? "a promise" : print(answer);
   throw misuse(`The condition of skipWhen at ${String(site)} returned ${got}. Return true or false.${advice}`, site);

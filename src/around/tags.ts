@@ -1,5 +1,5 @@
 import { misuse, wrongArgument } from "../base/errors/misuse";
-import { remember, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus/scopes";
 import { originsOf } from "../failures/origin";
 
@@ -18,7 +18,7 @@ export function tags(...names: string[]): void {
     if (typeof name === "string" && /^[^\s,~@][^\s,]*$/.test(name)) continue;
     throw wrongArgument("tags", "names without spaces or commas, which start with neither @ nor ~", name);
   }
-  remember(declared, currentScope(), () => []).push(...names);
+  getOrCreate(declared, currentScope(), () => []).push(...names);
 }
 
 /** Outermost first, each once. */

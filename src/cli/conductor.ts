@@ -5,7 +5,7 @@ import type { Search } from "../jest/process/search";
 import type { Settings } from "../jest/process/settings";
 import type { ProjectConfig, TestFile } from "../jest/process/source-files";
 import type { Arguments } from "./arguments";
-import { holdersOf } from "./holders";
+import { testFilesForLines } from "./holders";
 import { LastRun, recordRun } from "./last-run";
 import { Refusal, say } from "./messages";
 import { unknownTags, whyChoiceWasIgnored, whyNothingIsChosen } from "./verdict";
@@ -40,7 +40,7 @@ export class Conductor {
     if (lines.length === 0 && !failed) return searches.map(({ found }) => found);
     if (failed) this.lastRun ??= new LastRun(searches);
 
-    const holders = lines.length > 0 ? await holdersOf(lines, searches) : undefined;
+    const holders = lines.length > 0 ? await testFilesForLines(lines, searches) : undefined;
     const addsToLines = holders !== undefined && settings.namesFiles;
     this.wholeFiles = addsToLines ? searches.flatMap(({ found }) => found) : [];
     const whole = new Set(this.wholeFiles);

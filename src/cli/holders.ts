@@ -6,7 +6,7 @@ import { parseFile } from "../base/syntax/parse";
 import { spanOf } from "../base/syntax/walk";
 
 /** The test files in which any of the lines may choose something. */
-export async function holdersOf(lines: readonly Line[], searches: readonly Search[]): Promise<Set<string>> {
+export async function testFilesForLines(lines: readonly Line[], searches: readonly Search[]): Promise<Set<string>> {
   const isInTestFile = ({ file }: Line): boolean => searches.some((search) => search.isTestFile(file));
   const holders = lines.filter(isInTestFile).map(({ file }) => file);
   const elsewhere = lines.filter((line) => !isInTestFile(line));

@@ -1,4 +1,4 @@
-import { remember } from "../base/modules/state";
+import { getOrCreate } from "../base/modules/state";
 import { getPrototypeOf, objectPrototype } from "./built-ins";
 
 /** How a class reads private state: `this.#name`, what compilers turn that into, or a WeakMap of its own. */
@@ -55,7 +55,7 @@ export function privateSubclassesOf(value: object): object[] {
 }
 
 function sourceOf(prototype: object): Source {
-  return remember(sources, prototype, () => {
+  return getOrCreate(sources, prototype, () => {
     const maker = constructorOf(prototype);
     const text = maker ? Function.prototype.toString.call(maker) : "";
     return { isNative: IS_NATIVE.test(text), usesPrivateState: USES_PRIVATE_STATE.test(text) };

@@ -1,8 +1,8 @@
-import { isList, isObject, kindOf, setField } from "../base/objects/type-checks";
+import { isList, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 import { getPrototypeOf, NativeMap, NativeSet, objectPrototype } from "./built-ins";
 import { atomOf, bytesOf, fieldKeysOf, type Fields } from "./parts";
-import { isPlainData, sortOf, type Sort } from "./sorts";
+import { isPlainData, kindOf, type ValueKind } from "./sorts";
 
 /**
  * A deep copy, in the test's own realm, of plain objects, arrays, dates, maps, sets and bytes. Anything
@@ -17,7 +17,7 @@ function copy(value: unknown, originals: unknown[], copies: unknown[]): unknown 
   if (!isObject(value)) return value;
   if (originals.includes(value)) return copies[originals.indexOf(value)];
   const isLiteral = getPrototypeOf(value) === objectPrototype;
-  const sort = isLiteral ? "record" : sortOf(value);
+  const sort = isLiteral ? "record" : kindOf(value);
   if (!isLiteral && !isCopied(value, sort)) return value;
   const result = emptyLike(value, sort);
   originals.push(value);
@@ -32,11 +32,11 @@ function copy(value: unknown, originals: unknown[], copies: unknown[]): unknown 
 }
 
 /** Shared memory is there to be shared. */
-function isCopied(value: Fields, sort: Sort): boolean {
-  return isPlainData(value, sort) && (sort !== "bytes" || kindOf(value.buffer ?? value) !== "SharedArrayBuffer");
+function isCopied(value: Fields, sort: ValueKind): boolean {
+  return isPlainData(value, sort) && (sort !== "bytes" || typeTagOf(value.buffer ?? value) !== "SharedArrayBuffer");
 }
 
-function emptyLike(value: object, sort: Sort): object {
+function emptyLike(value: object, sort: ValueKind): object {
   switch (sort) {
     case "list":
       return [];

@@ -1,8 +1,8 @@
-import { kindOf } from "../base/objects/type-checks";
+import { typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
 import { outlineOf, type DomNode } from "./nodes";
-import { isImmutable, isPlainData, type Sort } from "./sorts";
+import { isImmutable, isPlainData, type ValueKind } from "./sorts";
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -20,7 +20,7 @@ export function ownKeysOf(value: object): (string | symbol)[] {
 }
 
 /** The same, less those that only spell out its items, or that are the workings of its sort. */
-export function fieldKeysOf(value: object, sort: Sort): (string | symbol)[] {
+export function fieldKeysOf(value: object, sort: ValueKind): (string | symbol)[] {
   if (sort === "record") return ownKeysOf(value);
   if (hasOnlyWorkings(value, sort)) return [];
   const all = ownKeysOf(value);
@@ -42,7 +42,7 @@ export function fieldKeysOf(value: object, sort: Sort): (string | symbol)[] {
   }
 }
 
-function hasOnlyWorkings(value: object, sort: Sort): boolean {
+function hasOnlyWorkings(value: object, sort: ValueKind): boolean {
   const { types, isDeepStrictEqual } = load("node:util");
   if (sort === "map" || sort === "set") return !types.isMap(value) && !types.isSet(value);
   if (sort === "iterable") return isImmutable(value);
@@ -69,14 +69,14 @@ export function bytesOf(value: object): Uint8Array {
 
 export function haveSameBytes(one: object, other: object): boolean {
   if (load("node:buffer").Buffer.compare(bytesOf(one), bytesOf(other)) === 0) return true;
-  if (!kindOf(one).startsWith("Float") || kindOf(one) !== kindOf(other)) return false;
+  if (!typeTagOf(one).startsWith("Float") || typeTagOf(one) !== typeTagOf(other)) return false;
   // NaN has many patterns of bits.
   const [numbers, others] = [one, other] as [Float64Array, Float64Array];
   return numbers.length === others.length && numbers.every((number, index) => is(number, others[index]));
 }
 
 /** What a value of a sort without members holds, as one primitive. */
-export function atomOf(value: object, sort: Sort): unknown {
+export function atomOf(value: object, sort: ValueKind): unknown {
   switch (sort) {
     case "date":
       return Date.prototype.getTime.call(value);
@@ -91,12 +91,12 @@ export function atomOf(value: object, sort: Sort): unknown {
   }
 }
 
-export function hasMembers(sort: Sort): boolean {
+export function hasMembers(sort: ValueKind): boolean {
   return sort === "list" || sort === "map" || sort === "set" || sort === "iterable";
 }
 
 /** A map's members are its entries. A list keeps its holes. */
-export function membersOf(value: object, sort: Sort): readonly unknown[] {
+export function membersOf(value: object, sort: ValueKind): readonly unknown[] {
   if (sort === "list") return value as unknown[];
   return hasMembers(sort) ? [...(value as Iterable<unknown>)] : [];
 }

@@ -2,7 +2,7 @@ import { isObject, isPrimitive } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { classOf } from "./classes";
 import { fieldKeysOf, membersOf, type Fields } from "./parts";
-import { sortOf } from "./sorts";
+import { kindOf } from "./sorts";
 
 const MOST_OBJECTS_SEARCHED = 10_000;
 
@@ -31,7 +31,7 @@ function pathBetween(start: object, end: object): string {
 }
 
 function* stepsFrom(holder: object): Generator<[step: string, part: unknown]> {
-  const sort = sortOf(holder);
+  const sort = kindOf(holder);
   for (const key of fieldKeysOf(holder, sort)) yield [stepToField(key), (holder as Fields)[key]];
   for (const [index, member] of membersOf(holder, sort).entries()) {
     if (sort !== "map") yield [`[${index}]`, member];
@@ -41,7 +41,7 @@ function* stepsFrom(holder: object): Generator<[step: string, part: unknown]> {
 
 /** Says what a value is that shows nothing, and what to do about it. Words that follow "is". */
 export function describeUnseen(value: object): string {
-  const [name, sort] = [classOf(value), sortOf(value)];
+  const [name, sort] = [classOf(value), kindOf(value)];
   const what = name === "Object" || name === "" ? "an iterator" : `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
   if (sort === "weak") return `${what}, which cannot list what it holds. Use the entries that matter instead.`;
   if (sort === "deferred") return `${what}, which does not show what it holds. Await or read it first.`;

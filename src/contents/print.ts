@@ -1,12 +1,12 @@
 import type { Config, NewPlugin, Plugin, Printer } from "pretty-format";
-import { isCollection, isIterator, isObject, kindOf, setField } from "../base/objects/type-checks";
+import { isCollection, isIterator, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 import { ancestorsOf, classOf, hasPrivateState } from "./classes";
 import { childrenOf, detailsOf, type DomNode } from "./nodes";
 import { atomOf, bytesOf, hasToJson, type Fields } from "./parts";
 import { describeUnseen, pathAlong } from "./paths";
 import { REACT_19_ELEMENT } from "./react";
-import { sortOf, type Sort } from "./sorts";
+import { kindOf, type ValueKind } from "./sorts";
 import { Viewer, type View } from "./views";
 
 /** A value's text, and the first part of it that the text does not show. */
@@ -25,7 +25,7 @@ const PRINTED_AS_LIST = /^(Float(32|64)|(Int|Uint)(8|16|32)|Uint8Clamped)?Array$
 export function printWhole(value: unknown): Printing {
   const completion = new Completion();
   const text = load("pretty-format").format(value, { plugins: [REACT_19_ELEMENT, ...standardPlugins(), completion] });
-  const isWeak = isObject(value) && sortOf(value) === "weak";
+  const isWeak = isObject(value) && kindOf(value) === "weak";
   return { text, unseen: isWeak ? { path: "", reason: describeUnseen(value) } : completion.unseen };
 }
 
@@ -37,7 +37,7 @@ export function standardPlugins(): Plugin[] {
 /** A collection such as `Headers`, which pretty-format alone prints as `Headers {}` whatever it holds. */
 export const HIDDEN_ITEMS: NewPlugin = {
   test: (value: unknown) =>
-    isCollection(value) && !isIterator(value) && Object.keys(value).length === 0 && !PRINTS_ITEMS.test(kindOf(value)),
+    isCollection(value) && !isIterator(value) && Object.keys(value).length === 0 && !PRINTS_ITEMS.test(typeTagOf(value)),
   serialize: (value: Iterable<unknown>, ...place) => printItems(value, value, place),
 };
 
@@ -62,7 +62,7 @@ class Completion implements NewPlugin {
   private exempt: unknown;
 
   test(value: unknown): boolean {
-    this.chosen = isObject(value) && value !== this.exempt ? this.choose(value, sortOf(value)) : undefined;
+    this.chosen = isObject(value) && value !== this.exempt ? this.choose(value, kindOf(value)) : undefined;
     this.exempt = undefined;
     return this.chosen !== undefined;
   }
@@ -71,7 +71,7 @@ class Completion implements NewPlugin {
     return (this.chosen as Print)(place);
   }
 
-  private choose(value: object, sort: Sort): Print | undefined {
+  private choose(value: object, sort: ValueKind): Print | undefined {
     const view = this.viewer.viewOf(value, sort);
     if (view) return this.through(value, view);
     if (HIDDEN_ITEMS.test(value)) return (place) => HIDDEN_ITEMS.serialize(value, ...place);
@@ -112,15 +112,15 @@ class Completion implements NewPlugin {
 }
 
 /** Whether a value's `toJSON` is the built-in one, or one that pretty-format does not call. */
-function isLeftToItsSort(value: { toJSON: unknown }, sort: Sort): boolean {
+function isLeftToItsSort(value: { toJSON: unknown }, sort: ValueKind): boolean {
   if (sort === "bytes") return value.toJSON === (load("node:buffer").Buffer.prototype as Fields).toJSON;
   if (sort === "date" && value.toJSON === (ancestorsOf(value).at(-1) as Fields | undefined)?.toJSON) return true;
-  return sort === "node" || /^(Date|RegExp)$/.test(kindOf(value));
+  return sort === "node" || /^(Date|RegExp)$/.test(typeTagOf(value));
 }
 
 /** How to print what a value holds apart from its fields. Nothing, where pretty-format needs no help with either. */
-function coreOf(value: object, sort: Sort): Print | "as usual" | undefined {
-  const tag = kindOf(value);
+function coreOf(value: object, sort: ValueKind): Print | "as usual" | undefined {
+  const tag = typeTagOf(value);
   const items: Print = (place) => printItems(value, value as Iterable<unknown>, place);
   switch (sort) {
     case "list":
@@ -151,7 +151,7 @@ function coreOf(value: object, sort: Sort): Print | "as usual" | undefined {
 
 function showsItsMessage(error: object): boolean {
   const OuterError = load("node:vm").runInThisContext("Error") as ErrorConstructor;
-  return kindOf(error) === "Error" || error instanceof OuterError || Object.keys(error).includes("message");
+  return typeTagOf(error) === "Error" || error instanceof OuterError || Object.keys(error).includes("message");
 }
 
 /** For the nodes that pretty-format does not know, such as a document or a doctype. */

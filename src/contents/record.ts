@@ -5,7 +5,7 @@ import { copyBytes } from "./copy";
 import type { DomNode } from "./nodes";
 import { atomOf, errorKeysOf, hasToJson, membersOf, type Fields } from "./parts";
 import { printWhole } from "./print";
-import { isPlainData, isUnordered, sortOf, type Sort } from "./sorts";
+import { isPlainData, isUnordered, kindOf, type ValueKind } from "./sorts";
 import { leavingNoFields, outcomeOf, Viewer } from "./views";
 
 /** What one object held. Each of its parts is another `Held`, or stands for itself. */
@@ -23,7 +23,7 @@ export class Held {
 
   constructor(
     readonly original: object,
-    readonly sort: Sort,
+    readonly sort: ValueKind,
   ) {
     this.className = classOf(original);
   }
@@ -38,7 +38,7 @@ export function record(root: unknown, plainOnly: boolean): unknown {
     if (!isObject(value)) return value;
     const earlier = known.get(value);
     if (earlier) return earlier;
-    const sort = sortOf(value);
+    const sort = kindOf(value);
     if (plainOnly && !isPlainData(value, sort)) return value;
     const held = new Held(value, sort);
     known.set(value, held);

@@ -1,11 +1,11 @@
-import { isCollection, isIterator, isList, kindOf } from "../base/objects/type-checks";
+import { isCollection, isIterator, isList, typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 import { iterator, keys, toStringTag } from "./built-ins";
 import { classOf, inheritsFrom, isPlain } from "./classes";
 import { isNode } from "./nodes";
 
 /** Where an object keeps what it holds, besides its own fields. A `record` has nothing else. */
-export type Sort =
+export type ValueKind =
   | "record"
   | "list"
   | "map"
@@ -22,13 +22,13 @@ export type Sort =
   | "weak";
 
 const DEFERRED = /^(Promise|Blob|File|Response|(Readable|Writable|Transform)Stream|(Async)?Generator|.* ?Iterator)$/;
-const COPIED_SORTS: readonly Sort[] = ["list", "map", "set", "bytes", "date"];
+const COPIED_SORTS: readonly ValueKind[] = ["list", "map", "set", "bytes", "date"];
 
 /** Goes by internal slots where it can, so that neither a realm nor a `Symbol.toStringTag` misleads it. */
-export function sortOf(value: object): Sort {
+export function kindOf(value: object): ValueKind {
   if (isList(value)) return "list";
   if (isPlain(value) && !(iterator in value) && !(toStringTag in value)) return "record";
-  const [{ types }, tag] = [load("node:util"), kindOf(value)];
+  const [{ types }, tag] = [load("node:util"), typeTagOf(value)];
   if (types.isDate(value)) return "date";
   if (types.isArrayBufferView(value) || types.isAnyArrayBuffer(value)) return "bytes";
   if (types.isMap(value) || (tag === "Map" && isCollection(value))) return "map";
@@ -55,11 +55,11 @@ function isMerelyTagged(value: object): boolean {
 }
 
 /** Whether a value is data and nothing more. An instance of any other class has an identity, and may cache things. */
-export function isPlainData(value: object, sort: Sort): boolean {
+export function isPlainData(value: object, sort: ValueKind): boolean {
   if (isPlain(value)) return sort === "record" || sort === "iterable";
   if (!COPIED_SORTS.includes(sort)) return false;
   const name = classOf(value);
-  return name === kindOf(value) || (name === "Buffer" && sort === "bytes");
+  return name === typeTagOf(value) || (name === "Buffer" && sort === "bytes");
 }
 
 /** Immutable.js keeps trees and cached hashes in its fields, which differ between equal collections. */
@@ -67,7 +67,7 @@ export function isImmutable(value: object): boolean {
   return "@@__IMMUTABLE_ITERABLE__@@" in value || "@@__IMMUTABLE_RECORD__@@" in value;
 }
 
-export function isUnordered(value: object, sort: Sort): boolean {
+export function isUnordered(value: object, sort: ValueKind): boolean {
   if (sort !== "iterable") return sort === "map" || sort === "set";
   return "@@__IMMUTABLE_ITERABLE__@@" in value && !("@@__IMMUTABLE_ORDERED__@@" in value);
 }

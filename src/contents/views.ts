@@ -1,13 +1,13 @@
 import type { Plugin } from "pretty-format";
 import { messageOf } from "../base/errors/amend";
-import { abandon } from "../base/async/eventually";
+import { ignoreRejection } from "../base/async/eventually";
 import { isObject, isPrimitive, setField } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 import { snapshotSerializers } from "../jest/snapshots/serializers";
 import { is } from "./built-ins";
 import { ancestorsOf, classOf, hasPrivateState, isPlain, privateSubclassesOf } from "./classes";
 import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";
-import { sortOf, type Sort } from "./sorts";
+import { kindOf, type ValueKind } from "./sorts";
 
 /** How an instance with no own fields shows what it holds. One that is `sealed` holds something, and has no way. */
 export type View =
@@ -16,7 +16,7 @@ export type View =
   | { readonly through: "getters"; readonly fields: Fields }
   | { readonly through: "sealed" };
 
-const SUBCLASSED: readonly Sort[] = ["list", "map", "set", "date"];
+const SUBCLASSED: readonly ValueKind[] = ["list", "map", "set", "date"];
 
 /** Finds the views of the instances in one value. */
 export class Viewer {
@@ -24,7 +24,7 @@ export class Viewer {
   /** For an instance that a getter made on the spot, the classes whose getters led to it. */
   private readonly lineages = new Map<object, readonly string[]>();
 
-  viewOf(value: object, sort: Sort): View | undefined {
+  viewOf(value: object, sort: ValueKind): View | undefined {
     if ((sort !== "record" && sort !== "iterable") || !isBareInstance(value)) return undefined;
     const serializer = (this.serializers ??= snapshotSerializers()).find((each) => accepts(each, value));
     if (serializer) return { through: "serializer", serializer };
@@ -36,7 +36,7 @@ export class Viewer {
   }
 
   /** The fields of a value. In a subclass of a built-in that has only private ones, its getters stand in. */
-  fieldsOf(value: object, sort: Sort): [key: string | symbol, field: unknown][] {
+  fieldsOf(value: object, sort: ValueKind): [key: string | symbol, field: unknown][] {
     const keys = fieldKeysOf(value, sort);
     if (keys.length > 0 || !SUBCLASSED.includes(sort)) return keys.map((key) => [key, (value as Fields)[key]]);
     const names = gettersOf(privateSubclassesOf(value));
@@ -101,13 +101,13 @@ function gettersOf(prototypes: readonly object[]): string[] {
 
 function read(owner: object, name: string): unknown {
   const result = outcomeOf(() => (owner as Fields)[name]);
-  if (load("node:util").types.isPromise(result)) abandon(result);
+  if (load("node:util").types.isPromise(result)) ignoreRejection(result);
   return result;
 }
 
 /** A new function or promise differs at every read, and `get negated()` would lead on for ever. */
 function isMadeUp(part: object, lineage: readonly string[]): boolean {
-  if (typeof part === "function" || sortOf(part) === "deferred") return true;
+  if (typeof part === "function" || kindOf(part) === "deferred") return true;
   return isBareInstance(part) && lineage.includes(classOf(part));
 }
 
@@ -115,7 +115,7 @@ function objectsIn(root: unknown): Set<object> {
   const found = new Set<object>(isPrimitive(root) ? [] : [root as object]);
   for (const holder of found) {
     if (!isObject(holder)) continue;
-    const sort = sortOf(holder);
+    const sort = kindOf(holder);
     for (const part of [...membersOf(holder, sort), ...fieldKeysOf(holder, sort).map((key) => holder[key])]) {
       if (!isPrimitive(part)) found.add(part as object);
     }

@@ -1,4 +1,4 @@
-import { pathFrom, spellingsOf } from "../base/paths/resolve";
+import { resolveFromCaller, pathAliasesOf } from "../base/paths/resolve";
 import { CallSite } from "../base/errors/call-site";
 import { placeOf } from "../base/errors/frames";
 import { requireOptions, requireText, wrongArgument } from "../base/errors/misuse";
@@ -41,8 +41,8 @@ export function doctest(path: string, options: DoctestOptions = {}): void {
     throw wrongArgument("doctest", "an object of names and values as its `scope`", scope);
   }
   const site = new CallSite();
-  const file = readDocumentedFile(pathFrom(site, path, testFile), requireClaims);
-  const spellings = spellingsOf(file.path);
+  const file = readDocumentedFile(resolveFromCaller(site, path, testFile), requireClaims);
+  const spellings = pathAliasesOf(file.path);
   addDescribe(titleOf(file.path), () => {
     for (const example of file.examples) {
       const run = new ExampleRun(file, example, scope, requireClaims);

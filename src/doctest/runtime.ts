@@ -1,7 +1,7 @@
 import { isErrorLike, messageOf } from "../base/errors/amend";
 import { errorNamesOf } from "../base/errors/names";
 import { isMatcher } from "../matching/matcher";
-import { abandon, isThenable, settle, type Eventually } from "../base/async/eventually";
+import { ignoreRejection, isThenable, settle, type Eventually } from "../base/async/eventually";
 import { jestExpect } from "../jest/circus/globals";
 import { print } from "../base/text/print";
 import type { Thrown } from "./claim-text";
@@ -92,7 +92,7 @@ class Logged {
 }
 
 function notAwaited(promise: PromiseLike<unknown>, line: number): Flaw {
-  abandon(promise);
+  ignoreRejection(promise);
   return new Flaw("This claim is about a promise, not about its outcome. Put `await` before the expression.", line);
 }
 

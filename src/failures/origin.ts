@@ -1,8 +1,8 @@
 import { amend, isErrorLike } from "../base/errors/amend";
 import type { CallSite } from "../base/errors/call-site";
 import { isLibraryFrame, type Position } from "../base/errors/frames";
-import { misuse, refuseGenerator } from "../base/errors/misuse";
-import { abandon, isThenable } from "../base/async/eventually";
+import { misuse, requireNonGenerator } from "../base/errors/misuse";
+import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { sharedState } from "../base/modules/state";
 import { childrenOf, currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
 
@@ -66,12 +66,12 @@ function unroll(innermost: Link | undefined): Origin[] {
 }
 
 /** Runs a user's function that declares tests. */
-export function collect<Args extends readonly unknown[]>(
+export function runDeclaringBody<Args extends readonly unknown[]>(
   owner: string,
   body: (...args: Args) => unknown,
   ...args: Args
 ): void {
-  refuseGenerator(owner, body);
+  requireNonGenerator(owner, body);
   let result: unknown;
   try {
     result = body(...args);
@@ -79,7 +79,7 @@ export function collect<Args extends readonly unknown[]>(
     throw isErrorLike(error) && isLibraryFrame(error.stack ?? "") ? amend(error) : error;
   }
   if (!isThenable(result)) return;
-  abandon(result);
+  ignoreRejection(result);
   throw misuse(
     `${owner} returned a promise, but Jest collects tests synchronously. ` +
       "Remove `async`, and await inside a hook, a test or given.eager.",

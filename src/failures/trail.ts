@@ -3,7 +3,7 @@ import type { CallSite } from "../base/errors/call-site";
 import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../base/errors/frames";
 import { amendFailures } from "../jest/lifecycle/amending";
 import { testFile } from "../jest/circus/globals";
-import { declarationOf, reportsLocations, setLocation } from "../jest/circus/declarations";
+import { declarationSiteOf, reportsLocations, setLocation } from "../jest/circus/declarations";
 import { afterCollection } from "../jest/lifecycle/run-events";
 import { testsIn, type Scope } from "../jest/circus/scopes";
 import { originsOf, type Origin } from "./origin";
@@ -12,7 +12,7 @@ import { rerunLines } from "./rerun";
 const CODE_FRAME = Symbol.for("jest-behaves.codeFrame");
 
 /** Starts adding the trail to failures, and correcting the locations of generated tests. */
-export function leaveTrails(): void {
+export function enableTrails(): void {
   amendFailures(trailOf);
   afterCollection(() => {
     if (reportsLocations()) testsIn().forEach(locate);
@@ -54,7 +54,7 @@ function locate(test: Scope): void {
   const origins = originsOf(test).reverse();
   if (origins.length === 0) return;
   const file = testFile();
-  const own = declarationOf(test).position;
+  const own = declarationSiteOf(test).position;
   const inclusion = (): Position | undefined => origins.map(({ site }) => site.positionIn(file)).find(Boolean);
   const position = own?.file === file ? own : (inclusion() ?? own);
   if (position) setLocation(test, position);

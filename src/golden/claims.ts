@@ -1,6 +1,6 @@
 import { misuse } from "../base/errors/misuse";
 import { shortPath } from "../base/paths/display";
-import { remember, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
 import { titlesOf } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
@@ -17,7 +17,7 @@ const claims = sharedState("golden claims", () => new Map<string, Claim[]>());
 export function claim(file: string, content: Content): void {
   const attempt = currentAttempt();
   const isFromFailedTry = (other: Claim): boolean => other.attempt !== attempt && other.attempt?.test === attempt?.test;
-  const earlier = remember(claims, file, () => []).filter((other) => !isFromFailedTry(other));
+  const earlier = getOrCreate(claims, file, () => []).filter((other) => !isFromFailedTry(other));
   const rival = earlier.find((other) => !agree(other.content, content));
   if (rival) {
     const first = rival.attempt ? `the test ${print(titlesOf(rival.attempt.test).join(" "))}` : "a hook";

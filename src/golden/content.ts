@@ -1,9 +1,9 @@
 import { bytesOf } from "../contents/parts";
 import { printWhole, type Printing } from "../contents/print";
-import { sortOf } from "../contents/sorts";
+import { kindOf } from "../contents/sorts";
 import { misuse } from "../base/errors/misuse";
-import { abandon, isThenable } from "../base/async/eventually";
-import { isObject, kindOf } from "../base/objects/type-checks";
+import { ignoreRejection, isThenable } from "../base/async/eventually";
+import { isObject, typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 import { print } from "../base/text/print";
 import { earlierPrintings } from "./earlier";
@@ -24,7 +24,7 @@ export interface Content {
 export function whyUnfit(received: unknown, { scrub }: GoldenOptions): string | undefined {
   if (isThenable(received)) return "received value must not be a promise; await it, or use .resolves";
   if (typeof received === "function") return "received value must not be a function; call it";
-  if (/^(Blob|File|Response|(Async)?Generator|.* Iterator)$/.test(kindOf(received))) {
+  if (/^(Blob|File|Response|(Async)?Generator|.* Iterator)$/.test(typeTagOf(received))) {
     return "received value does not print what it holds; read its text, bytes or items first";
   }
   return scrub && isBytes(received) ? "received value must not be bytes when `scrub` is given; decode it" : undefined;
@@ -55,7 +55,7 @@ export function comparable(bytes: Buffer, { kind, isExact }: Content): Buffer {
 }
 
 function isBytes(value: unknown): value is object {
-  return isObject(value) && sortOf(value) === "bytes";
+  return isObject(value) && kindOf(value) === "bytes";
 }
 
 function encoded(text: string): Buffer {
@@ -70,7 +70,7 @@ function scrubbed(text: string, scrub: GoldenOptions["scrub"] = []): string {
   }
   const result: unknown = scrub(text);
   if (typeof result === "string") return result;
-  if (isThenable(result)) abandon(result);
+  if (isThenable(result)) ignoreRejection(result);
   throw misuse(
     `The \`scrub\` of ${OWNER} returned ${isThenable(result) ? "a promise" : print(result)}. Return the text.`,
   );

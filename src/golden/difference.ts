@@ -1,6 +1,6 @@
 import { load } from "../base/modules/load";
 import { diff } from "../base/text/diff";
-import { clip, count, display, indent, print, printNumber, unicodeEscape } from "../base/text/print";
+import { clip, count, displayOptions, indent, print, printNumber, unicodeEscape } from "../base/text/print";
 import type { Content } from "./content";
 
 /** Diffing takes quadratic time, and more than this would not be shown. */
@@ -49,7 +49,7 @@ function betweenTexts(golden: string, received: string): string {
 }
 
 function diffOfLines(golden: string[], received: string[], firstChanged: number): string {
-  if (display.isExpanded) return diff(golden.join("\n"), received.join("\n"));
+  if (displayOptions.isExpanded) return diff(golden.join("\n"), received.join("\n"));
   const [oldLines, newLines] = [golden.slice(firstChanged), received.slice(firstChanged)];
   const unshownEnd = Math.max(0, commonStart(oldLines.reverse(), newLines.reverse()) - CONTEXT.lines);
   const start = Math.max(0, firstChanged - CONTEXT.lines);

@@ -1,11 +1,11 @@
 import type { NewPlugin, Plugin } from "pretty-format";
 import { HIDDEN_ITEMS, printStandIn, standardPlugins } from "../contents/print";
 import { isReact19Element, REACT_19_ELEMENT } from "../contents/react";
-import { kindOf } from "../base/objects/type-checks";
+import { typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
 
 const PROMISE_AS_OBJECT: NewPlugin = {
-  test: (value) => kindOf(value) === "Promise",
+  test: (value) => typeTagOf(value) === "Promise",
   serialize: (value: object, ...place) => printStandIn(value, { ...value }, place, `${value.constructor.name} `),
 };
 

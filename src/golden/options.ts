@@ -1,5 +1,5 @@
 import { misuse, requireOptions, requireText, wrongArgument } from "../base/errors/misuse";
-import { isList, isRecord, kindOf } from "../base/objects/type-checks";
+import { isList, isRecord, typeTagOf } from "../base/objects/type-checks";
 
 export interface GoldenOptions {
   /** Takes out what differs from run to run: a function of the text, or pairs for `String.prototype.replace`. */
@@ -28,5 +28,5 @@ export function readArguments(args: readonly unknown[]): { path: string | undefi
 }
 
 function isReplacement(pair: unknown): boolean {
-  return isList(pair) && pair.length === 2 && kindOf(pair[0]) === "RegExp" && typeof pair[1] === "string";
+  return isList(pair) && pair.length === 2 && typeTagOf(pair[0]) === "RegExp" && typeof pair[1] === "string";
 }

@@ -6,7 +6,7 @@ import { load } from "../base/modules/load";
 import { shortPath } from "../base/paths/display";
 import { sharedState } from "../base/modules/state";
 import { snapshotUpdateMode } from "../jest/snapshots/update-mode";
-import { warn } from "../failures/notice";
+import { printNotice } from "../failures/notice";
 import { oneLine } from "../base/text/print";
 import { comparable, type Content } from "./content";
 import { describeDifference, describeNew } from "./difference";
@@ -51,7 +51,7 @@ function reportIncomplete(file: string, { unseen }: Content): void {
   const problem = unseen
     ? `value${unseen.path} is ${unseen.reason} Then upgrade the file with \`jest -u\`.`
     : "it holds an earlier printing of its value, in which a change may go unseen. Upgrade it with `jest -u`.";
-  warn(`The golden file ${oneLine(shortPath(file))} is incomplete: ${problem}`);
+  printNotice(`The golden file ${oneLine(shortPath(file))} is incomplete: ${problem}`);
 }
 
 function approve(file: string, { bytes }: Content): void {

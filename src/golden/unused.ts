@@ -3,7 +3,7 @@ import { shortPath } from "../base/paths/display";
 import { sharedState } from "../base/modules/state";
 import { testFile } from "../jest/circus/globals";
 import { afterEveryTestPassed } from "../jest/lifecycle/run-events";
-import { warn } from "../failures/notice";
+import { printNotice } from "../failures/notice";
 import { count, indent, listSome, oneLine } from "../base/text/print";
 import { isClaimed } from "./claims";
 import { generatedFolderOf } from "./folder";
@@ -20,7 +20,7 @@ export function reportUnusedGoldenFiles(): void {
   state.isAsked = true;
   afterEveryTestPassed(() => {
     const unused = generatedFilesIn(generatedFolderOf(testFile())).filter((file) => !isClaimed(file));
-    if (unused.length > 0) warn(describe(unused.map(shortPath)));
+    if (unused.length > 0) printNotice(describe(unused.map(shortPath)));
   });
 }
 

@@ -1,7 +1,7 @@
 import { CallSite } from "../base/errors/call-site";
 import { addDescribe, withModes, type Mode } from "../jest/circus/declare";
 import { requireCollecting } from "../jest/circus/scopes";
-import { include, titleOf, toRequest, type Request } from "./inclusion";
+import { include, titleOf, toInclusionRequest, type InclusionRequest } from "./inclusion";
 import type { GroupReference, InclusionArguments } from "./types";
 
 export type Include = <Reference extends GroupReference>(
@@ -32,7 +32,7 @@ export const includeContext: Include = (group, ...args) => {
   include(requested("includeContext", group, args), true);
 };
 
-export function behaveLike(request: Request, mode?: Mode): void {
+export function behaveLike(request: InclusionRequest, mode?: Mode): void {
   addDescribe(
     `behaves like ${titleOf(request)}`,
     () => {
@@ -42,7 +42,7 @@ export function behaveLike(request: Request, mode?: Mode): void {
   );
 }
 
-function requested(call: string, group: unknown, args: readonly unknown[]): Request {
+function requested(call: string, group: unknown, args: readonly unknown[]): InclusionRequest {
   requireCollecting(call);
-  return toRequest(call, group, args, new CallSite());
+  return toInclusionRequest(call, group, args, new CallSite());
 }

@@ -2,15 +2,15 @@ import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { isPrimitive } from "../base/objects/type-checks";
 import { childrenOf, currentScope, testsIn, type Scope } from "../jest/circus/scopes";
-import { LONGEST_IN_TITLE, oneLine, print } from "../base/text/print";
-import { collect, currentOrigins, withOrigin, type Origin } from "../failures/origin";
+import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
+import { runDeclaringBody, currentOrigins, withOrigin, type Origin } from "../failures/origin";
 import { customBlockOf, type CustomBlock } from "./customize";
 import { findGroup, type Group } from "./registry";
 
 const DEEPEST_NESTING = 50;
 
 /** A group with its arguments, as one line of the user's asked for it. */
-export interface Request {
+export interface InclusionRequest {
   readonly group: Group;
   readonly args: readonly unknown[];
   readonly custom: CustomBlock | undefined;
@@ -27,7 +27,7 @@ export interface Inclusion extends Origin {
   addedTests: boolean;
 }
 
-export function toRequest(call: string, reference: unknown, given: readonly unknown[], site: CallSite): Request {
+export function toInclusionRequest(call: string, reference: unknown, given: readonly unknown[], site: CallSite): InclusionRequest {
   const group = findGroup(call, reference);
   const custom = customBlockOf(given.at(-1));
   for (const block of given.map(customBlockOf)) if (block) block.isUsed = true;
@@ -41,14 +41,14 @@ export function toRequest(call: string, reference: unknown, given: readonly unkn
 }
 
 /** The name, the primitive arguments in brackets, and the customisation's label. */
-export function titleOf({ group, args, custom }: Request): string {
-  const shown = args.filter(isPrimitive).map((arg) => print(arg, LONGEST_IN_TITLE));
+export function titleOf({ group, args, custom }: InclusionRequest): string {
+  const shown = args.filter(isPrimitive).map((arg) => print(arg, MAX_LENGTH_IN_TITLE));
   const parts = [group.name, shown.length > 0 && `(${shown.join(", ")})`, custom?.label];
   return oneLine(parts.filter(Boolean).join(" "));
 }
 
 /** Runs the group's body, then the customisation, then `more`, all in the current scope. */
-export function include({ group, args, custom, site }: Request, isInPlace: boolean, more?: () => void): void {
+export function include({ group, args, custom, site }: InclusionRequest, isInPlace: boolean, more?: () => void): void {
   refuseEndlessRecursion(group);
   const scope = currentScope();
   const childrenBefore = childrenOf(scope).length;
@@ -56,8 +56,8 @@ export function include({ group, args, custom, site }: Request, isInPlace: boole
   const explain = (): string => `Shared group ${name} included at ${String(site)}`;
   const inclusion: Inclusion = { groupName: group.name, scope, isInPlace, addedTests: false, site, explain };
   withOrigin(inclusion, () => {
-    collect(`The body of the shared group ${name}`, group.body, ...args);
-    if (custom) collect(`The customize block of ${name}`, custom.block);
+    runDeclaringBody(`The body of the shared group ${name}`, group.body, ...args);
+    if (custom) runDeclaringBody(`The customize block of ${name}`, custom.block);
     more?.();
   });
   const added = childrenOf(scope).slice(childrenBefore);

@@ -2,7 +2,7 @@ import { CallSite } from "../base/errors/call-site";
 import { isCallerFrame } from "../base/errors/frames";
 import { misuse, requireFunction, requireText, wrongArgument } from "../base/errors/misuse";
 import { isObject } from "../base/objects/type-checks";
-import { remember, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
@@ -56,7 +56,7 @@ function define<Name extends string, Args extends unknown[]>(
 
 function register(group: Group): void {
   const { name } = group;
-  const groups = remember(registry, currentScope(), () => new Map<string, Group>());
+  const groups = getOrCreate(registry, currentScope(), () => new Map<string, Group>());
   const earlier = groups.get(name);
   if (earlier && isReadyMade(group)) return;
   if (earlier && !isReadyMade(earlier) && !isRunAgain(earlier, group)) {

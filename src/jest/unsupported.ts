@@ -14,7 +14,7 @@ export function jestVersion(): string {
  *
  * @param likelierCause What the user may have done instead, and its cure.
  */
-export function changedJest(internal: string, likelierCause?: string): Error {
+export function unsupportedJest(internal: string, likelierCause?: string): Error {
   const problem =
     `jest-behaves relies on ${internal}, which does not work as expected in Jest ${jestVersion()}. ` +
     "Use a version of Jest that this release supports, or upgrade jest-behaves.";
@@ -22,7 +22,7 @@ export function changedJest(internal: string, likelierCause?: string): Error {
 }
 
 /** The error for the first of `fields` that one of Jest's records lacks. */
-export function missingField(owner: string, record: object, fields: readonly string[]): Error | undefined {
+export function missingFieldError(owner: string, record: object, fields: readonly string[]): Error | undefined {
   const missing = fields.find((field) => !(field in record));
-  return missing === undefined ? undefined : changedJest(`\`${missing}\` of ${owner}`);
+  return missing === undefined ? undefined : unsupportedJest(`\`${missing}\` of ${owner}`);
 }

@@ -1,11 +1,11 @@
 import { messageOf } from "../base/errors/amend";
 import { misuse } from "../base/errors/misuse";
-import { abandon, isThenable, type Eventually } from "../base/async/eventually";
+import { ignoreRejection, isThenable, type Eventually } from "../base/async/eventually";
 import { isObject } from "../base/objects/type-checks";
-import { compareSides, withSides, type Sides, type Tester } from "../jest/expect/operands";
+import { compareOperands, withOperands, type EqualityOperands, type Tester } from "../jest/expect/operands";
 import { vetExpected } from "./negating";
 import { failure, PASS, refusal, type Rule } from "./rule";
-import type { Setting } from "./setting";
+import type { AssertionContext } from "./setting";
 import type { Verdict } from "./types";
 
 /** Past these, a matcher may run again for a message. They bound the memory and the time. */
@@ -14,7 +14,7 @@ const MOST = { verdicts: 100_000, copiesTried: 200 };
 const isTrue = (result: boolean): boolean => result;
 
 /** An equality that may hold our matchers. It keeps their verdicts, so that explaining runs none of them twice. */
-export class Comparison implements Sides {
+export class Comparison implements EqualityOperands {
   isRepeat = false;
   /** Set while Jest words its diff, for which it shows matchers copies of the values. */
   seesCopies = false;
@@ -22,7 +22,7 @@ export class Comparison implements Sides {
   readonly isExpectedFirst: boolean | undefined;
   readonly received: unknown;
   readonly expected: unknown;
-  declare read?: NonNullable<Sides["read"]>;
+  declare read?: NonNullable<EqualityOperands["read"]>;
   private verdicts: Map<Rule, Map<unknown, Verdict>> | undefined;
   private verdictCount = 0;
   private isExplaining = false;
@@ -31,8 +31,8 @@ export class Comparison implements Sides {
 
   /** @param outer Is told every verdict too. */
   constructor(
-    sides: Sides,
-    readonly setting: Setting,
+    sides: EqualityOperands,
+    readonly setting: AssertionContext,
     private readonly outer?: Comparison,
   ) {
     this.received = sides.received;
@@ -46,7 +46,7 @@ export class Comparison implements Sides {
     const { equals, customTesters, utils } = this.setting.jest;
     vetExpected(expected, this.setting.isNegated);
     const all = [...customTesters, ...testers, utils.iterableEquality];
-    return compareSides(this, expected, () => equals(received, expected, all), isTrue);
+    return compareOperands(this, expected, () => equals(received, expected, all), isTrue);
   }
 
   /** The same for data that may hold async matchers. Each counts as passing until it settles; then all is repeated. */
@@ -63,7 +63,7 @@ export class Comparison implements Sides {
     const before = this.isExplaining;
     this.isExplaining = true;
     try {
-      return withSides(this, work);
+      return withOperands(this, work);
     } finally {
       this.isExplaining = before;
     }
@@ -76,10 +76,10 @@ export class Comparison implements Sides {
     if (known) return known;
     const verdict = rule.judge(part, false, this.setting);
     if (!isThenable(verdict)) return this.keep(rule, part, verdict);
-    abandon(verdict);
+    ignoreRejection(verdict);
     if (!this.pending) throw nestedAsync(rule);
     const kept = verdict.then((settled) => this.keep(rule, part, settled));
-    abandon(kept);
+    ignoreRejection(kept);
     this.pending.push(kept);
     return PASS;
   }
@@ -89,7 +89,7 @@ export class Comparison implements Sides {
     try {
       const verdict = rule.judge(part, false, { ...this.setting, mayApprove: false, isExplaining: true });
       if (!isThenable(verdict)) return verdict;
-      abandon(verdict);
+      ignoreRejection(verdict);
       return this.pending ? PASS : refusal(() => nestedAsync(rule).message);
     } catch (error) {
       return failure(() => `The matcher "${rule.describe()}" threw: ${messageOf(error)}`);

@@ -3,7 +3,7 @@ import { bullet } from "../base/text/print";
 import { vetRules } from "./negating";
 import { clipReasons } from "./reasons";
 import { bracketed, expectation, PASS, type Rule } from "./rule";
-import type { Setting } from "./setting";
+import type { AssertionContext } from "./setting";
 import { SharedCall } from "./shared-call";
 import type { Verdict } from "./types";
 
@@ -15,7 +15,7 @@ const partsOf = new WeakMap<Rule, readonly Rule[]>();
 export function compound(operator: Operator, left: Rule, right: Rule): Rule {
   const parts = [left, right].flatMap((part) => (part.operator === operator ? (partsOf.get(part) ?? part) : part));
   const needsEveryPart = (negated: boolean): boolean => (operator === "and") !== negated;
-  const forParts = (negated: boolean, setting: Setting): Setting =>
+  const forParts = (negated: boolean, setting: AssertionContext): AssertionContext =>
     needsEveryPart(negated) ? setting : { ...setting, mayApprove: false };
   const rule: Rule = {
     operator,
@@ -49,7 +49,7 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
 }
 
 /** The outermost compound that judges a function tells all its parts of the call that they share. */
-function withSharedCall(rule: Rule, received: unknown, negated: boolean, outer: Setting): Setting {
+function withSharedCall(rule: Rule, received: unknown, negated: boolean, outer: AssertionContext): AssertionContext {
   if (typeof received !== "function" || outer.call) return outer;
   const setting = { ...outer, call: new SharedCall(received as () => unknown) };
   rule.prepare?.(received, negated, setting);

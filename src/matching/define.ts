@@ -7,7 +7,7 @@ import { toMatcher } from "./matcher";
 import { expectUnnegatable } from "./negating";
 import { register } from "./register";
 import type { ChainedMatcher, ChainMethods, IsPromise, Matcher, MatcherHooks, MatcherMaker } from "./types";
-import { Use } from "./use";
+import { MatcherCall } from "./use";
 
 export type DefineMatcher = <
   Name extends string,
@@ -65,7 +65,7 @@ function definer(yields: boolean): DefineMatcher {
       throw misuse(`${print(name)} cannot be a method of expect(...). Give the matcher a name such as "toBeEven".`);
     }
     requireDefinition("defineMatcher", name, definition);
-    const use = (args: unknown[], readsHandles = false): Use => new Use(name, definition, args, readsHandles);
+    const use = (args: unknown[], readsHandles = false): MatcherCall => new MatcherCall(name, definition, args, readsHandles);
     register(
       {
         name,
@@ -81,7 +81,7 @@ function definer(yields: boolean): DefineMatcher {
 function defineValue(name: string, definition: Definition): (...args: unknown[]) => Matcher {
   requireText("defineMatcher.value", 'a name such as "beEven" as its first argument', name);
   requireDefinition("defineMatcher.value", name, definition);
-  return (...args) => chainable(new Use(name, definition, args));
+  return (...args) => chainable(new MatcherCall(name, definition, args));
 }
 
 function requireDefinition(call: string, name: string, definition: unknown): void {
@@ -89,7 +89,7 @@ function requireDefinition(call: string, name: string, definition: unknown): voi
   requireFunction(`${call}(${print(name)})`, "a function that returns its hooks", definition, advice);
 }
 
-function chainable(use: Use, negated = false): Matcher {
+function chainable(use: MatcherCall, negated = false): Matcher {
   const hooks = use.preview((fresh) => fresh);
   if (hooks?.cannotBeNegated) expectUnnegatable();
   const methods = Object.keys(hooks?.chain ?? {}).map((method) => [

@@ -1,5 +1,5 @@
 import { keys } from "../base/objects/built-ins";
-import { isCollection, isList, isObject, isRecord, kindOf } from "../base/objects/type-checks";
+import { isCollection, isList, isObject, isRecord, typeTagOf } from "../base/objects/type-checks";
 import { containerOf, type Container } from "../jest/expect/asymmetric";
 import { standingFor, userTesters, type Tester } from "../jest/expect/operands";
 import { diff } from "../base/text/diff";
@@ -66,16 +66,16 @@ class Walk {
     if (isMatcher(expected)) return this.compare(received, expected, path);
     const said = this.askTesters(received, expected);
     if (said !== undefined) return said ? undefined : this.notePlain(received, expected, path);
-    const kind = kindOf(expected);
+    const kind = typeTagOf(expected);
     const byFields = this.search.onlyOurMatchers
       ? isList(expected) === isList(received) && (isList(expected) || isRecord(expected))
-      : kind === kindOf(received) && (isList(expected) || (isRecord(expected) && !isCollection(expected)));
+      : kind === typeTagOf(received) && (isList(expected) || (isRecord(expected) && !isCollection(expected)));
     if (byFields) {
       const extra = this.search.onlyOurMatchers ? [] : fieldsOf(received);
       return this.visitFields(received, expected, new Set([...fieldsOf(expected), ...extra]), path, depth);
     }
     const before = this.found.length;
-    if (kind === "Map" && kindOf(received) === "Map" && !this.isEqual(received, expected)) {
+    if (kind === "Map" && typeTagOf(received) === "Map" && !this.isEqual(received, expected)) {
       const entries = received as unknown as Map<unknown, unknown>;
       for (const [key, wanted] of expected as unknown as Map<unknown, unknown>) {
         if (entries.has(key)) this.visit(entries.get(key), wanted, `${path}${path && "."}get(${print(key)})`, depth);

@@ -1,9 +1,9 @@
 import { messageOf } from "../base/errors/amend";
-import { refuseGenerator } from "../base/errors/misuse";
+import { requireNonGenerator } from "../base/errors/misuse";
 import { andThen, settle, type Eventually } from "../base/async/eventually";
 import { uncounted, uncountedSync } from "../jest/expect/assertion-count";
 import { isAssertionFailure, isMatcherError } from "../jest/expect/expect";
-import { withSides } from "../jest/expect/operands";
+import { withOperands } from "../jest/expect/operands";
 import { clip } from "../base/text/print";
 import { wordFailure, wordRefusal } from "./dsl-messages";
 import { Evaluation } from "./evaluation";
@@ -11,14 +11,14 @@ import { notBoolean, textFrom, wrongResult, type Hooks } from "./hooks";
 import { cannotBeNegated, recorded, vetExpected } from "./negating";
 import { withReasons } from "./reasons";
 import { expectation, failure, PASS, refusal, type Rule } from "./rule";
-import { assertIn, type Setting } from "./setting";
+import { assertIn, type AssertionContext } from "./setting";
 import { judgesThrow } from "./shared-call";
 import type { Verdict } from "./types";
-import type { Use } from "./use";
+import type { MatcherCall } from "./use";
 
 /** A matcher written with the DSL, with its arguments and chain calls. */
 export class DslRule implements Rule {
-  constructor(private readonly use: Use) {}
+  constructor(private readonly use: MatcherCall) {}
 
   describe(): string {
     return this.use.describe();
@@ -31,13 +31,13 @@ export class DslRule implements Rule {
     if (!hooks.matchWhenNegated) vetExpected(this.use.allArgs(), true);
   }
 
-  prepare(received: unknown, negated: boolean, setting: Setting): void {
+  prepare(received: unknown, negated: boolean, setting: AssertionContext): void {
     if (!setting.call) return;
     if (judgesThrow(this.use.name)) setting.call.isThrowJudged = true;
     setting.call.keepPrepared(this, negated, this.start(received, negated, setting));
   }
 
-  judge(received: unknown, negated: boolean, setting: Setting): Eventually<Verdict> {
+  judge(received: unknown, negated: boolean, setting: AssertionContext): Eventually<Verdict> {
     const { call } = setting;
     const evaluation =
       (call?.takePrepared(this, negated) as Evaluation | undefined) ?? this.start(received, negated, setting);
@@ -50,7 +50,7 @@ export class DslRule implements Rule {
     return hooks.cannotBeNegated ? recorded(this.use.name, verdict, setting) : verdict;
   }
 
-  private start(received: unknown, negated: boolean, setting: Setting): Evaluation {
+  private start(received: unknown, negated: boolean, setting: AssertionContext): Evaluation {
     return new Evaluation(
       this.use.name,
       this.use.freshHooks(),
@@ -92,7 +92,7 @@ export class DslRule implements Rule {
       return isPassing ? PASS : fail();
     };
     return settle(
-      () => uncountedSync(() => withSides(evaluation.comparison, match)),
+      () => uncountedSync(() => withOperands(evaluation.comparison, match)),
       conclude,
       (error) => {
         evaluation.isOver = true;
@@ -109,9 +109,9 @@ export class DslRule implements Rule {
   ): Eventually<Verdict> {
     const { hooks, comparison } = evaluation;
     const { name } = this.use;
-    refuseGenerator(`The \`assert\` hook of ${name}`, hooks.assert);
+    requireNonGenerator(`The \`assert\` hook of ${name}`, hooks.assert);
     return settle(
-      () => uncounted(() => assertIn(comparison.setting, () => withSides(comparison, () => hooks.assert?.(received)))),
+      () => uncounted(() => assertIn(comparison.setting, () => withOperands(comparison, () => hooks.assert?.(received)))),
       (result) => {
         if (typeof result !== "boolean") return negated ? fail() : PASS;
         throw wrongResult(name, "assert", result, "Nothing reads that: use `match` for a predicate.");

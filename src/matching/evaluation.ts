@@ -1,5 +1,5 @@
 import { misuse, wrongArgument } from "../base/errors/misuse";
-import { abandon, andThen, isThenable, type Eventually } from "../base/async/eventually";
+import { ignoreRejection, andThen, isThenable, type Eventually } from "../base/async/eventually";
 import { standingFor, type Tester } from "../jest/expect/operands";
 import { print } from "../base/text/print";
 import { Comparison } from "./comparison";
@@ -10,7 +10,7 @@ import { diffWithMatchers } from "./matcher-diff";
 import { cannotBeNegated } from "./negating";
 import { placed, stepTo } from "./reasons";
 import { PASS, ruleBehind } from "./rule";
-import { inside, type Setting } from "./setting";
+import { inside, type AssertionContext } from "./setting";
 import { callOf, type SharedCall } from "./shared-call";
 import type { Difference, MatchContext, Reason, Verdict } from "./types";
 
@@ -34,7 +34,7 @@ export class Evaluation {
     readonly hooks: Hooks,
     private readonly sides: { received: unknown; expected: unknown },
     negated: boolean,
-    private readonly setting: Setting,
+    private readonly setting: AssertionContext,
   ) {
     // `matchWhenNegated` says what must hold, so what it checks is not negated.
     const comparison = (this.comparison = new Comparison(sides, inside(setting, negated && !hooks.matchWhenNegated)));
@@ -113,7 +113,7 @@ export class Evaluation {
     };
     const verdict = this.judge(value, expected, member === "checkAsync", path);
     if (!isThenable(verdict)) return note(verdict);
-    abandon(verdict);
+    ignoreRejection(verdict);
     if (member === "check") {
       throw misuse(
         `The matcher ${this.name} gave \`check\` the async matcher "${ruleFor(expected)?.describe()}". ` +
@@ -123,7 +123,7 @@ export class Evaluation {
     this.unsettled++;
     const settled = Promise.resolve(verdict).finally(() => this.unsettled--);
     const result = settled.then(note);
-    abandon(result);
+    ignoreRejection(result);
     return result;
   }
 

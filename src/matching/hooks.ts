@@ -1,5 +1,5 @@
 import { misuse, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
-import { abandon, isThenable } from "../base/async/eventually";
+import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { isObject } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { isMatcherMember } from "./matcher";
@@ -53,7 +53,7 @@ export function instantiate(name: string, definition: Definition, args: readonly
 }
 
 function notHooks(name: string, hooks: unknown): Error {
-  if (isThenable(hooks)) abandon(hooks);
+  if (isThenable(hooks)) ignoreRejection(hooks);
   const got = isThenable(hooks) ? "a promise" : print(hooks);
   return misuse(
     `The definition of ${name} returned ${got}, not its hooks. Return an object, at once: () => ({ match: (received) => ... }).`,
@@ -86,7 +86,7 @@ function checkChain(name: string, chain: unknown): void {
 
 /** The error for a hook that returned the wrong kind of value. */
 export function wrongResult(name: string, hook: keyof Hooks, got: unknown, advice: string): Error {
-  if (isThenable(got)) abandon(got);
+  if (isThenable(got)) ignoreRejection(got);
   return misuse(`The \`${hook}\` hook of ${name} returned ${isThenable(got) ? "a promise" : print(got)}. ${advice}`);
 }
 

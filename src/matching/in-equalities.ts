@@ -2,15 +2,15 @@ import { sharedState } from "../base/modules/state";
 import { interceptEqualities, runEquality, watchEqualities, type Equality } from "../jest/expect/equality-matchers";
 import { standaloneContext } from "../jest/expect/expect";
 import { requireKnownRegistry, type RawResult } from "../jest/expect/registry";
-import { currentSides, withSides } from "../jest/expect/operands";
+import { currentOperands, withOperands } from "../jest/expect/operands";
 import { Comparison } from "./comparison";
 import { withNestedReasons } from "./explain-equality";
 import { vetExpected } from "./negating";
 import type { Rule } from "./rule";
-import { inside, settingOf, type Setting } from "./setting";
+import { inside, settingOf, type AssertionContext } from "./setting";
 
 /** A matcher of Jest's that we are about to call ourselves, by the context that we give it. */
-const calledByUs = sharedState("matchers that we call", () => new WeakMap<object, Setting>());
+const calledByUs = sharedState("matchers that we call", () => new WeakMap<object, AssertionContext>());
 
 /** From now on, Jest's equality matchers may meet our matchers. */
 export function joinEqualities(): void {
@@ -21,13 +21,13 @@ export function joinEqualities(): void {
 /** Runs a registered matcher as a part of an assertion of ours. */
 export function runAsPart<Result>(comparison: Comparison, context: object, run: () => Result): Result {
   calledByUs.set(context, comparison.setting);
-  return withSides(comparison, run);
+  return withOperands(comparison, run);
 }
 
 /** Whether a matcher that an equality has come across holds. */
 export function holdsNested(rule: Rule, received: unknown): boolean {
   // Another copy of the library may have made it, so it is known by its method.
-  const sides = currentSides();
+  const sides = currentOperands();
   if (sides && "verdictOf" in sides) return (sides as Comparison).verdictOf(rule, received).pass;
   requireKnownRegistry();
   const comparison = new Comparison({ received, expected: undefined }, settingOf(standaloneContext()));

@@ -1,4 +1,4 @@
-import { isList, isObject, isRecord, kindOf, setField } from "../base/objects/type-checks";
+import { isList, isObject, isRecord, typeTagOf, setField } from "../base/objects/type-checks";
 import { containerOf } from "../jest/expect/asymmetric";
 import { standingFor } from "../jest/expect/operands";
 import { diff } from "../base/text/diff";
@@ -34,11 +34,11 @@ export function diffWithMatchers(expected: unknown, actual: unknown, comparison:
         Object.entries(container.sample).map(([key, part]) => [key, blend(part, other[key], depth)]),
       );
     }
-    if (kindOf(wanted) === "Map" && kindOf(other) === "Map") {
+    if (typeTagOf(wanted) === "Map" && typeTagOf(other) === "Map") {
       const [ours, theirs] = [wanted, other] as unknown as [Map<unknown, unknown>, Map<unknown, unknown>];
       return new Map(Array.from(ours, ([key, part]) => [key, blend(part, theirs.get(key), depth)]));
     }
-    if (kindOf(wanted) === "Set") return comparison.equals(other, wanted) ? other : wanted;
+    if (typeTagOf(wanted) === "Set") return comparison.equals(other, wanted) ? other : wanted;
     if (isMatcher(wanted) || !(isList(wanted) || isRecord(wanted))) return wanted;
     const replaced = Object.entries(wanted).flatMap(([key, part]): [string, unknown][] => {
       const shown = blend(part, other[key], depth);

@@ -3,7 +3,7 @@ import { andThen, type Eventually } from "../base/async/eventually";
 import { sharedState } from "../base/modules/state";
 import { findNested, isInverse } from "../jest/expect/asymmetric";
 import { ruleBehind, type Rule } from "./rule";
-import type { Setting } from "./setting";
+import type { AssertionContext } from "./setting";
 import type { Verdict } from "./types";
 
 const state = sharedState("negating", () => ({ isWary: false }));
@@ -18,7 +18,7 @@ export function cannotBeNegated(name: string, reason: string): Error {
 }
 
 /** Records the verdict of a matcher that cannot be negated, since a `!` in a `match` shows only by its effect. */
-export function recorded(name: string, verdict: Eventually<Verdict>, setting: Setting): Eventually<Verdict> {
+export function recorded(name: string, verdict: Eventually<Verdict>, setting: AssertionContext): Eventually<Verdict> {
   if (!setting.mayApprove) return verdict;
   return andThen(
     verdict,

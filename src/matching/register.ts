@@ -1,13 +1,13 @@
 import { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { isThenable } from "../base/async/eventually";
-import { CALLS_MADE_BY_EXPECT, locatedAt, mustBeAwaited } from "../jest/expect/awaited";
+import { CALLS_MADE_BY_EXPECT, withCallSite, mustBeAwaited } from "../jest/expect/awaited";
 import { watchEqualities } from "../jest/expect/equality-matchers";
 import { asMatcherError, type MatcherContext } from "../jest/expect/expect";
 import { extendExpect, type MakeNested } from "../jest/expect/extend";
 import { whenJestIsReady } from "../jest/circus/globals";
 import { registeredMatchers, type RawMatcher, type RawResult } from "../jest/expect/registry";
-import { loaderBehind } from "../jest/expect/lazy-matchers";
+import { lazyLoaderOf } from "../jest/expect/lazy-matchers";
 import { negation } from "./compound";
 import { ruleOf, toMatcher } from "./matcher";
 import type { Rule } from "./rule";
@@ -30,7 +30,7 @@ const DEFINITIONS = Symbol.for("jest-behaves.definitions");
 export function register(registration: Registration, yields: boolean): void {
   const { name } = registration;
   whenJestIsReady(() => {
-    if (yields && registeredMatchers()[name] && !loaderBehind(name)) return;
+    if (yields && registeredMatchers()[name] && !lazyLoaderOf(name)) return;
     const definitions = definitionsOf(name) ?? new Definitions<Registration>(registration);
     definitions.add(registration, !yields);
     const nested: MakeNested = (args, negated) => definitions.current().value(args, { negated });
@@ -50,7 +50,7 @@ function rawMatcher(name: string, definitions: Definitions<Registration>): RawMa
       return mustBeAwaited(`expect(...).${name}(...)`, result, new CallSite(this.error), CALLS_MADE_BY_EXPECT);
     } catch (error) {
       // Under `.resolves` and `.rejects` only the error that Jest made ahead knows the user's line.
-      throw this.error ? locatedAt(new CallSite(this.error), error) : error;
+      throw this.error ? withCallSite(new CallSite(this.error), error) : error;
     }
   };
 }
@@ -61,7 +61,7 @@ function definitionsOf(name: string): Definitions<Registration> | undefined {
 
 /** Our record of the matcher that serves the calling code under `name`, if it is one of ours. */
 export function registrationOf(name: string): Registration | undefined {
-  loaderBehind(name)?.();
+  lazyLoaderOf(name)?.();
   return definitionsOf(name)?.current();
 }
 

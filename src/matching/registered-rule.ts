@@ -7,7 +7,7 @@ import { withoutSnapshotUpdates } from "../jest/snapshots/update-mode";
 import { isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "../jest/expect/registry";
 import { clip, print } from "../base/text/print";
 import { phrase, withoutTo } from "../base/text/words";
-import { isHandle, valueOf } from "../values/handle";
+import { isHandle, readIfHandle } from "../values/handle";
 import { unknownMatcher } from "./by-name";
 import { Comparison } from "./comparison";
 import { refusalFor } from "./dsl-rule";
@@ -15,7 +15,7 @@ import { runAsPart } from "./in-equalities";
 import { cannotBeNegated, expectUnnegatable, recorded, vetExpected } from "./negating";
 import { registrationOf } from "./register";
 import { expectation, failure, PASS, type Rule } from "./rule";
-import { inside, type Setting } from "./setting";
+import { inside, type AssertionContext } from "./setting";
 import { judgesThrow } from "./shared-call";
 import type { Verdict } from "./types";
 
@@ -53,11 +53,11 @@ export class RegisteredRule implements Rule {
     if (negated) vetExpected(this.args, true);
   }
 
-  prepare(_received: unknown, _negated: boolean, { call }: Setting): void {
+  prepare(_received: unknown, _negated: boolean, { call }: AssertionContext): void {
     if (call && judgesThrow(this.written)) call.isThrowJudged = true;
   }
 
-  judge(received: unknown, negated: boolean, setting: Setting): Eventually<Verdict> {
+  judge(received: unknown, negated: boolean, setting: AssertionContext): Eventually<Verdict> {
     const { name, raw } = lookUp(this.written);
     const ours = registrationOf(name);
     if (ours) return ours.rule(this.args, true).judge(received, negated, setting);
@@ -69,7 +69,7 @@ export class RegisteredRule implements Rule {
   }
 
   /** Each evaluation takes the test's next snapshot, so one too many shifts all that follow. */
-  private takesSnapshotTurn(name: string, { assertion, isExplaining }: Setting): boolean {
+  private takesSnapshotTurn(name: string, { assertion, isExplaining }: AssertionContext): boolean {
     if (isExplaining) return false;
     if (assertion.snapshots?.has(this)) {
       throw misuse(
@@ -86,11 +86,11 @@ export class RegisteredRule implements Rule {
     raw: RawMatcher,
     received: unknown,
     negated: boolean,
-    setting: Setting,
+    setting: AssertionContext,
   ): Eventually<Verdict> {
     // A snapshot matcher would otherwise turn the whole assertion into one that does not throw.
     const context = { ...setting.jest, isNot: negated, promise: setting.promise, dontThrow: (): void => undefined };
-    const args = this.args.map(valueOf);
+    const args = this.args.map(readIfHandle);
     const comparison = new Comparison({ received, expected: args }, inside(setting, negated));
     const call = (): unknown =>
       runAsPart(comparison, context, () => callAsJestDoes(name, raw, context, received, args));

@@ -1,15 +1,15 @@
 import type { Eventually } from "../base/async/eventually";
 import { isObject } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
-import type { Setting } from "./setting";
+import type { AssertionContext } from "./setting";
 import type { JestMatcher, Verdict } from "./types";
 
 /** What a matcher value does. */
 export interface Rule {
   describe(): string;
-  judge(received: unknown, negated: boolean, setting: Setting): Eventually<Verdict>;
+  judge(received: unknown, negated: boolean, setting: AssertionContext): Eventually<Verdict>;
   /** Runs for every part of a compound before any judges a function, whose call `setting` holds. */
-  prepare?(received: unknown, negated: boolean, setting: Setting): void;
+  prepare?(received: unknown, negated: boolean, setting: AssertionContext): void;
   /** Throws if judging it so would negate a matcher that cannot be negated, even one that is never reached. */
   vet?(negated: boolean): void;
   /** Set on a compound, whose description needs brackets inside another kind. */

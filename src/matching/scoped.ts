@@ -1,5 +1,5 @@
 import { currentInclusions, type Inclusion } from "../groups/inclusion";
-import { remember } from "../base/modules/state";
+import { getOrCreate } from "../base/modules/state";
 import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
 import { scopeOutsideTests } from "../jest/circus/hook-scope";
 import { enclosingScopes, isCollecting, type Scope } from "../jest/circus/scopes";
@@ -30,7 +30,7 @@ export class Definitions<Value> {
     const scope = attempt ? undefined : scopeOutsideTests();
     if (attempt) this.inTests.set(attempt, value);
     if (!scope) return;
-    remember(this.placed, scope, () => []).push({ value, scope, turn: this.count, inclusions: currentInclusions() });
+    getOrCreate(this.placed, scope, () => []).push({ value, scope, turn: this.count, inclusions: currentInclusions() });
   }
 
   /** The one for the running test, or else for the `describe` whose code is running. */

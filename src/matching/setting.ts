@@ -7,7 +7,7 @@ import type { SharedCall } from "./shared-call";
 import type { MatchContext } from "./types";
 
 /** What surrounds a matcher in its assertion. */
-export interface Setting {
+export interface AssertionContext {
   readonly jest: MatcherContext;
   readonly promise: MatchContext["promise"];
   /** Whether something around the matcher is negated, so that its mismatch could pass the assertion. */
@@ -26,14 +26,14 @@ export interface Setting {
   readonly call: SharedCall | undefined;
 }
 
-const asserting = sharedState("assert hooks", () => new AsyncScope<Setting>());
+const asserting = sharedState("assert hooks", () => new AsyncScope<AssertionContext>());
 
 /** The setting at the top of an `expect` call. */
-export function settingOf(jest: MatcherContext): Setting {
+export function settingOf(jest: MatcherContext): AssertionContext {
   const outer = asserting.current;
   return {
     jest,
-    promise: (jest.promise ?? "") as Setting["promise"],
+    promise: (jest.promise ?? "") as AssertionContext["promise"],
     isNegated: outer?.isNegated ?? false,
     mayApprove: outer?.mayApprove ?? true,
     isExplaining: false,
@@ -43,12 +43,12 @@ export function settingOf(jest: MatcherContext): Setting {
 }
 
 /** The setting for the matchers that one which is judged in `outer` applies to parts of its value. */
-export function inside(outer: Setting, negated: boolean): Setting {
+export function inside(outer: AssertionContext, negated: boolean): AssertionContext {
   return { ...outer, promise: "", isNegated: outer.isNegated || negated, call: undefined };
 }
 
 /** Runs `work` so that its own `expect` calls know what surrounds them. */
-export function assertIn<Result>(setting: Setting, work: () => Eventually<Result>): Eventually<Result> {
+export function assertIn<Result>(setting: AssertionContext, work: () => Eventually<Result>): Eventually<Result> {
   if (!setting.mayApprove) return asserting.run(setting, () => withoutSnapshotUpdates(work));
   return setting.isNegated ? asserting.run(setting, work) : work();
 }

@@ -1,7 +1,7 @@
 import { currentAttempt } from "../jest/lifecycle/attempts";
 import { print } from "../base/text/print";
 import { phrase, withoutTo } from "../base/text/words";
-import { isHandle, valueOf } from "../values/handle";
+import { isHandle, readIfHandle } from "../values/handle";
 import { instantiate, textFrom, type Definition, type Hooks } from "./hooks";
 
 interface ChainCall {
@@ -10,7 +10,7 @@ interface ChainCall {
 }
 
 /** A call of a maker, and the chain calls that followed it. */
-export class Use {
+export class MatcherCall {
   /** @param readsHandles Whether the definition gets the values of the handles among the arguments. */
   constructor(
     readonly name: string,
@@ -20,8 +20,8 @@ export class Use {
     private readonly calls: readonly ChainCall[] = [],
   ) {}
 
-  chained(call: ChainCall): Use {
-    return new Use(this.name, this.definition, this.args, this.readsHandles, [...this.calls, call]);
+  chained(call: ChainCall): MatcherCall {
+    return new MatcherCall(this.name, this.definition, this.args, this.readsHandles, [...this.calls, call]);
   }
 
   allArgs(): readonly unknown[] {
@@ -30,8 +30,8 @@ export class Use {
 
   /** Hooks whose variables nothing else shares. */
   freshHooks(readsHandles = this.readsHandles): Hooks {
-    const hooks = instantiate(this.name, this.definition, readsHandles ? this.args.map(valueOf) : this.args);
-    for (const { method, args } of this.calls) hooks.chain?.[method]?.(...(readsHandles ? args.map(valueOf) : args));
+    const hooks = instantiate(this.name, this.definition, readsHandles ? this.args.map(readIfHandle) : this.args);
+    for (const { method, args } of this.calls) hooks.chain?.[method]?.(...(readsHandles ? args.map(readIfHandle) : args));
     return hooks;
   }
 
@@ -56,7 +56,7 @@ export class Use {
 
   wordedBy(hooks: Hooks, readsHandles = this.readsHandles): string {
     if (hooks.description) return textFrom(this.name, "description", hooks.description());
-    return this.inWords((arg) => print(readsHandles ? valueOf(arg) : arg));
+    return this.inWords((arg) => print(readsHandles ? readIfHandle(arg) : arg));
   }
 
   private inWords(show: (arg: unknown) => string): string {

@@ -1,9 +1,9 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { misuse } from "../base/errors/misuse";
 import { isThenable } from "../base/async/eventually";
-import { kindOf } from "../base/objects/type-checks";
+import { typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
-import { remember, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { endsWithin } from "../base/async/time-limit";
 import { followsAsyncContexts } from "../jest/lifecycle/attempts";
 import { print } from "../base/text/print";
@@ -33,7 +33,7 @@ export function runFactory(store: Store, recipe: Recipe, outer: () => unknown): 
   if (building.includes(recipe)) throw cycleError([...building.slice(building.indexOf(recipe)), recipe]);
   building.push(recipe);
   try {
-    const isAsync = kindOf(recipe.factory) === "AsyncFunction";
+    const isAsync = typeTagOf(recipe.factory) === "AsyncFunction";
     // On Node 20 tracing slows every promise and adds fields to it, which a snapshot would show.
     const isWorthTracing = isAsync || state.traced.size > 0 || followsAsyncContexts();
     return isWorthTracing ? runTraced({ store, recipe }, outer, isAsync) : recipe.factory(outer);
@@ -70,7 +70,7 @@ export function forget(store: Store): void {
 export function noteRead(store: Store, recipe: Recipe): Recipe | undefined {
   const reader = state.factory?.getStore()?.();
   if (reader?.store !== store) return undefined;
-  remember(store.reads, reader.recipe, () => new Set()).add(recipe);
+  getOrCreate(store.reads, reader.recipe, () => new Set()).add(recipe);
   return reader.recipe;
 }
 

@@ -1,11 +1,11 @@
 import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { currentInclusions, type Inclusion } from "../groups/inclusion";
-import { remember, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
 import { originsOf } from "../failures/origin";
-import { isNamedHandle, valueOf } from "./handle";
+import { isNamedHandle, readIfHandle } from "./handle";
 
 /** How to build one value. */
 export interface Recipe {
@@ -41,11 +41,11 @@ const state = sharedState("definitions", () => ({
 export function addDefinition(recipe: Recipe, site: CallSite): Definition {
   const scope = currentScope();
   const definition: Definition = { ...recipe, site, inclusions: currentInclusions() };
-  const names = remember(state.byScope, scope, () => new Map<string, Definition[]>());
-  const earlier = remember(names, recipe.name, () => []);
+  const names = getOrCreate(state.byScope, scope, () => new Map<string, Definition[]>());
+  const earlier = getOrCreate(names, recipe.name, () => []);
   for (const other of earlier) refuseClash(other, definition, scope);
   earlier.unshift(definition);
-  remember(state.kinds, recipe.name, () => new Set()).add(recipe.kind);
+  getOrCreate(state.kinds, recipe.name, () => new Set()).add(recipe.kind);
   return definition;
 }
 
@@ -92,7 +92,7 @@ function column(scope: Scope, name: string): Recipe[] {
   const columns = state.columns.get(scope);
   if (!columns?.has(name)) return [];
   const cell = columns.cell(name);
-  return isNamedHandle(cell) && cell.name === name ? [] : [{ name, kind: "plain", factory: () => valueOf(cell) }];
+  return isNamedHandle(cell) && cell.name === name ? [] : [{ name, kind: "plain", factory: () => readIfHandle(cell) }];
 }
 
 /** Whether `test` belongs to the group that made `definition`. A group without tests serves all. */

@@ -2,7 +2,7 @@ import { CallSite } from "../base/errors/call-site";
 import { requireFunction, requireOptions, requireText, requireTimeout } from "../base/errors/misuse";
 import { currentAttempt } from "../jest/lifecycle/attempts";
 import { currentScope, requireCollecting } from "../jest/circus/scopes";
-import { beforeEveryTest, expectCleanUps } from "../jest/lifecycle/steps";
+import { beforeEveryTest, enableTeardowns } from "../jest/lifecycle/steps";
 import { print } from "../base/text/print";
 import { addDefinition, isFor, recipesFor, type Definition, type Recipe } from "./definitions";
 import { refuseFieldReads } from "./field-reads";
@@ -121,7 +121,7 @@ export function define(
   const build = mindingPrefix(name, factory as Recipe["factory"], site);
   const definition = addDefinition({ name, kind, factory: build, teardown, ...(home && { home }) }, site);
   if (home) buildForDescribe(home, name, timeout);
-  else if (teardown) expectCleanUps();
+  else if (teardown) enableTeardowns();
   if (kind === "eager") beforeEveryTest(() => buildNow(name));
   return definition;
 }

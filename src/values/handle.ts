@@ -1,6 +1,6 @@
 import { watchEqualities } from "../jest/expect/equality-matchers";
-import { readInEqualities } from "../jest/expect/operands";
-import { LONGEST_IN_TITLE, oneLine, print } from "../base/text/print";
+import { readHandlesInEqualities } from "../jest/expect/operands";
+import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
 
 declare const valueType: unique symbol;
 
@@ -23,7 +23,7 @@ let hasSubject = false;
 /** Marks `read` as the handle of the value `name`. An anonymous handle stands for no name. */
 export function asHandle<Value>(name: string, read: () => Value, kind: "named" | "anonymous" = "named"): Given<Value> {
   watchEqualities();
-  readInEqualities(isHandle, name !== "subject" || hasSubject);
+  readHandlesInEqualities(isHandle, name !== "subject" || hasSubject);
   hasSubject ||= name === "subject";
   // With a function's length, `expect(items).toHaveLength(0)` would pass where `items()` was meant.
   const length = { value: undefined };
@@ -39,11 +39,11 @@ export function isNamedHandle(value: unknown): value is Given<unknown> {
 }
 
 /** A handle's value; anything else as it is. */
-export function valueOf(valueOrHandle: unknown): unknown {
+export function readIfHandle(valueOrHandle: unknown): unknown {
   return isHandle(valueOrHandle) ? valueOrHandle() : valueOrHandle;
 }
 
 /** A value as a title shows it. A handle shows its name, and is not read. */
 export function showInTitle(value: unknown): string {
-  return isHandle(value) ? oneLine(value.name) : print(value, LONGEST_IN_TITLE);
+  return isHandle(value) ? oneLine(value.name) : print(value, MAX_LENGTH_IN_TITLE);
 }

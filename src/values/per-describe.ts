@@ -1,10 +1,10 @@
-import { remember, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedState } from "../base/modules/state";
 import { hookTimeout } from "../jest/lifecycle/attempt";
-import { cleanUp, type CleanUp, type Lifetime } from "../jest/lifecycle/teardowns";
+import { runTeardowns, type Teardown, type Lifetime } from "../jest/lifecycle/teardowns";
 import { failFile } from "../jest/circus/declarations";
 import { addHook, addLastAfterAll } from "../jest/lifecycle/hooks";
 import type { Scope } from "../jest/circus/scopes";
-import { needBeforeAll } from "../jest/lifecycle/steps";
+import { waitForBeforeAll } from "../jest/lifecycle/steps";
 import { print } from "../base/text/print";
 import { forget } from "./cycles";
 import { buildEagerly, recipesOf } from "./read";
@@ -15,9 +15,9 @@ const hasEnding = sharedState("describes with values", () => new WeakMap<Scope, 
 /** Builds `name` in a `beforeAll` at this place, and tears it down after the `afterAll` hooks of `scope`. */
 export function buildForDescribe(scope: Scope, name: string, timeout: number | undefined): void {
   addHook("beforeAll", () => build(scope, name), timeout);
-  remember(hasEnding, scope, () => {
+  getOrCreate(hasEnding, scope, () => {
     addLastAfterAll(() => tearDown(scope));
-    needBeforeAll();
+    waitForBeforeAll();
   });
 }
 
@@ -40,7 +40,7 @@ function storeOf(scope: Scope): Store | undefined {
 
 function open(scope: Scope): Store {
   const lifetime: Lifetime = {
-    cleanUps: [] as CleanUp[],
+    teardowns: [] as Teardown[],
     depth: 0,
     timeLimit: hookTimeout(),
     fail: failFile,
@@ -56,7 +56,7 @@ function open(scope: Scope): Store {
 async function tearDown(scope: Scope): Promise<void> {
   const store = storeOf(scope);
   if (!store?.lifetime) return;
-  await cleanUp(store.lifetime);
+  await runTeardowns(store.lifetime);
   describeStores.splice(describeStores.indexOf(store), 1);
   forget(store);
 }

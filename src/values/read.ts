@@ -1,5 +1,5 @@
-import { abandon, isThenable } from "../base/async/eventually";
-import { remember } from "../base/modules/state";
+import { ignoreRejection, isThenable } from "../base/async/eventually";
+import { getOrCreate } from "../base/modules/state";
 import { cycleError, cycleThrough, noteRead, runFactory, unlessStuck } from "./cycles";
 import { recipesFor, type Recipe } from "./definitions";
 import { noOuterValue, perTestRead, readBeforeBuilt, readOutsideTest, readTooEarly, undefinedValue } from "./missing";
@@ -7,7 +7,7 @@ import { currentStore, describeStores, type Built, type Store } from "./stores";
 import { scheduleTeardown } from "./teardown";
 
 export function recipesOf(store: Store, name: string): Recipe[] {
-  const recipes = remember(store.recipes, name, () => recipesFor(store.scope, name));
+  const recipes = getOrCreate(store.recipes, name, () => recipesFor(store.scope, name));
   if (recipes.length > 0) return recipes;
   throw store.attempt ? undefinedValue(store.scope, name) : perTestRead(store.reader, name);
 }
@@ -74,7 +74,7 @@ const isEager = ({ kind }: Recipe): boolean => kind === "eager";
 
 function build(store: Store, recipes: Recipe[], depth: number): Built {
   const recipe = recipes[depth] as Recipe;
-  return remember(store.built, recipe, () => {
+  return getOrCreate(store.built, recipe, () => {
     const value = runFactory(store, recipe, () => outerValue(store, recipes, depth));
     if (recipe.teardown && store.lifetime) scheduleTeardown(store.lifetime, recipe, value);
     const built: Built = { value };
@@ -86,7 +86,7 @@ function build(store: Store, recipes: Recipe[], depth: number): Built {
           throw error;
         },
       );
-      abandon(built.pending);
+      ignoreRejection(built.pending);
     }
     return built;
   });

@@ -1,5 +1,5 @@
-import { remember, sharedState } from "../base/modules/state";
-import { currentAttempt, refuseLateCode, type Attempt } from "../jest/lifecycle/attempts";
+import { getOrCreate, sharedState } from "../base/modules/state";
+import { currentAttempt, throwIfTimedOut, type Attempt } from "../jest/lifecycle/attempts";
 import type { Lifetime } from "../jest/lifecycle/teardowns";
 import type { Scope } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
@@ -46,13 +46,13 @@ export const describeStores = state.ofDescribes;
 export function currentStore(name: string): Store | undefined {
   if (state.forced) return state.forced;
   const attempt = currentAttempt();
-  if (attempt) return remember(state.ofAttempts, attempt, () => new Store(attempt.test, attempt, attempt));
-  refuseLateCode(`A read of the lazy value ${print(name)}`);
+  if (attempt) return getOrCreate(state.ofAttempts, attempt, () => new Store(attempt.test, attempt, attempt));
+  throwIfTimedOut(`A read of the lazy value ${print(name)}`);
   return describeStores.findLast(({ reader }) => reader !== undefined);
 }
 
 /** Runs `work`, which comes before `test` has values of its own and so can read per-describe ones only. */
-export function beforeTest<Result>(test: Scope, reader: string, work: () => Result): Result {
+export function withPerDescribeValuesOnly<Result>(test: Scope, reader: string, work: () => Result): Result {
   state.forced = Object.assign(new Store(test), { reader });
   try {
     return work();

@@ -1,7 +1,7 @@
 import { misuse } from "../base/errors/misuse";
 import { isThenable } from "../base/async/eventually";
 import { endsWithin } from "../base/async/time-limit";
-import { cleanUp, type Lifetime } from "../jest/lifecycle/teardowns";
+import { runTeardowns, type Lifetime } from "../jest/lifecycle/teardowns";
 import { print } from "../base/text/print";
 import type { Recipe } from "./definitions";
 
@@ -15,12 +15,12 @@ export function scheduleTeardown(lifetime: Lifetime, { name, site, teardown }: R
       site,
     );
   const schedule = (resolved: unknown): void => {
-    lifetime.cleanUps.push({ depth, run: () => teardown?.(resolved), overdue });
-    if (lifetime.isOver) void cleanUp(lifetime);
+    lifetime.teardowns.push({ depth, run: () => teardown?.(resolved), overdue });
+    if (lifetime.isOver) void runTeardowns(lifetime);
   };
   if (!isThenable(value)) return schedule(value);
   // A rejected value was never built, and whoever awaited it has the error.
   const settled = Promise.resolve(value).then(schedule, () => undefined);
   // A factory that hangs has built nothing to tear down, so giving up on it is no failure.
-  lifetime.cleanUps.push({ depth, run: () => endsWithin(lifetime.timeLimit / 2, settled), overdue });
+  lifetime.teardowns.push({ depth, run: () => endsWithin(lifetime.timeLimit / 2, settled), overdue });
 }

@@ -1,12 +1,12 @@
 import { amend } from "../base/errors/amend";
-import { toRequest, type Request } from "../groups/inclusion";
+import { toInclusionRequest, type InclusionRequest } from "../groups/inclusion";
 import { isList } from "../base/objects/type-checks";
-import { remember } from "../base/modules/state";
+import { getOrCreate } from "../base/modules/state";
 import { badLine, type Line } from "./lines";
 
 /** An item, and the lines that have it in the same place after the same beginning. */
 export interface Branch {
-  readonly request: Request;
+  readonly request: InclusionRequest;
   readonly lines: [Line, ...Line[]];
   readonly isLast: boolean;
 }
@@ -20,7 +20,7 @@ const NEGATIVE_ZERO = Symbol("-0");
  */
 export function branchesAt(depth: number, lines: readonly Line[]): Branch[] {
   const ids = new Map<unknown, number>();
-  const idOf = (value: unknown): number => remember(ids, Object.is(value, -0) ? NEGATIVE_ZERO : value, () => ids.size);
+  const idOf = (value: unknown): number => getOrCreate(ids, Object.is(value, -0) ? NEGATIVE_ZERO : value, () => ids.size);
   const branches = new Map<string, Branch>();
   for (const line of lines) {
     const request = requestAt(depth, line);
@@ -34,11 +34,11 @@ export function branchesAt(depth: number, lines: readonly Line[]): Branch[] {
   return [...branches.values()];
 }
 
-function requestAt(depth: number, { items, site }: Line): Request {
+function requestAt(depth: number, { items, site }: Line): InclusionRequest {
   const item = items[depth];
   const [group, ...args] = isList(item) && item.length > 0 ? item : [item];
   try {
-    return toRequest("scenarios", group, args, site);
+    return toInclusionRequest("scenarios", group, args, site);
   } catch (error) {
     throw amend(error, { frames: () => site.frames });
   }

@@ -2,7 +2,7 @@ import { CallSite } from "../base/errors/call-site";
 import { frameAt } from "../base/errors/frames";
 import { misuse, wrongArgument } from "../base/errors/misuse";
 import { isList } from "../base/objects/type-checks";
-import { codeSource, inList, type Source } from "../tables/rows";
+import { codeSource, inList, type RowSource } from "../tables/rows";
 import { print } from "../base/text/print";
 
 /** One line of `scenarios`. */
@@ -18,7 +18,7 @@ const NO_STACK = {} as Error;
 /** The place of one line in the list. Reading it parses the source, so only a failure does. */
 class LineSite extends CallSite {
   constructor(
-    private readonly list: Source,
+    private readonly list: RowSource,
     private readonly number: number,
   ) {
     super(NO_STACK);

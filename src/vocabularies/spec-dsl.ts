@@ -1,5 +1,5 @@
 import { CallSite } from "../base/errors/call-site";
-import { misuse, refuseGenerator, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
+import { misuse, requireNonGenerator, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
 import { isList, isObject } from "../base/objects/type-checks";
 import { withModes } from "../jest/circus/declare";
 import { requireCollecting } from "../jest/circus/scopes";
@@ -44,7 +44,7 @@ function wordsOf(section: string, bodies: unknown, declare: (use: Use) => void):
 
 function wordOf(name: string, body: unknown, declare: (use: Use) => void): Word<unknown[]> {
   requireFunction("specDsl", `a function as the word ${name}`, body);
-  refuseGenerator(`The word ${name}`, body);
+  requireNonGenerator(`The word ${name}`, body);
   return withModes((mode) => (...args: unknown[]): void => {
     requireCollecting(name);
     declare({ name, body: body as Use["body"], args, site: new CallSite(), mode });

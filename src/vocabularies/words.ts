@@ -6,7 +6,7 @@ import { currentScope, testsIn } from "../jest/circus/scopes";
 import { beforeEveryTest } from "../jest/lifecycle/steps";
 import { oneLine } from "../base/text/print";
 import { phrase } from "../base/text/words";
-import { collect, withOrigin } from "../failures/origin";
+import { runDeclaringBody, withOrigin } from "../failures/origin";
 import { blame } from "../failures/trail";
 import { isHandle, showInTitle } from "../values/handle";
 
@@ -32,7 +32,7 @@ export function declareContext(call: Use): void {
   const use = { ...call, args: call.args.slice(0, -1) };
   const fill = (): void => {
     beforeEveryTest(() => prepare(use));
-    collect(`The block of ${name}`, block as () => unknown);
+    runDeclaringBody(`The block of ${name}`, block as () => unknown);
     if (testsIn(currentScope()).length > 0) return;
     throw misuse(`The block of ${name} declares no test, so it checks nothing. Use an expectation word in it.`, site);
   };

@@ -50,6 +50,6 @@ export function inTurn<Item, Result>(
 }
 
 /** Drops a promise that nobody will await, without an unhandled rejection. */
-export function abandon(promise: PromiseLike<unknown>): void {
+export function ignoreRejection(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => undefined);
 }

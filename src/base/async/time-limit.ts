@@ -1,12 +1,12 @@
 import { load } from "../modules/load";
 
 /** Timers take any longer delay for none. */
-export const LONGEST_DELAY = 2 ** 31 - 1;
+export const MAX_DELAY = 2 ** 31 - 1;
 
 /** Starts a timer that fake timers do not reach, and returns the function that stops it. */
 export function startTimer(milliseconds: number, onExpiry: () => void): () => void {
   const { setTimeout, clearTimeout } = load("node:timers");
-  const timer = setTimeout(onExpiry, Math.min(milliseconds, LONGEST_DELAY));
+  const timer = setTimeout(onExpiry, Math.min(milliseconds, MAX_DELAY));
   return () => clearTimeout(timer);
 }
 

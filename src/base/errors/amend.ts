@@ -2,7 +2,7 @@ import { isObject } from "../objects/type-checks";
 import { print } from "../text/print";
 import type { CallSite } from "./call-site";
 import { isUserFrame, splitStack } from "./frames";
-import { standInFor } from "./forwarding-error";
+import { forwardingErrorFor } from "./forwarding-error";
 
 export interface Amendment {
   /** Text to add below the message. */
@@ -33,7 +33,7 @@ export function amend(thrown: unknown, { note, frames: rewrite }: Amendment = {}
   // Code that rewrites a message often leaves the stack with the old one.
   const top = head.includes(message) ? head : `${original.name}: ${message}`;
   const stack = [extend(top), ...(rewrite?.(frames) ?? frames)].join("\n");
-  return standInFor(original, { message: extend(message), stack });
+  return forwardingErrorFor(original, { message: extend(message), stack });
 }
 
 /** Makes `site` the stack of an error whose own stack has no line of the user's. */

@@ -2,7 +2,7 @@
  * An error that differs from `original` in nothing but `changes`. It is no copy, since private
  * state cannot be copied: it has the same class and fields, and its getters and methods ask the original.
  */
-export function standInFor(original: Error, changes: { message: string; stack: string }): Error {
+export function forwardingErrorFor(original: Error, changes: { message: string; stack: string }): Error {
   const standIn = Object.setPrototypeOf(new Error(), forwardingPrototype(original)) as Error;
   for (const key of Reflect.ownKeys(original)) {
     const own = Object.getOwnPropertyDescriptor(original, key);

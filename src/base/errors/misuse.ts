@@ -1,4 +1,4 @@
-import { isRecord, kindOf } from "../objects/type-checks";
+import { isRecord, typeTagOf } from "../objects/type-checks";
 import { count, print } from "../text/print";
 import { didYouMean } from "../text/suggest";
 import { quoteAll } from "../text/words";
@@ -55,7 +55,7 @@ export function requireAtMost(owner: string, most: number, args: readonly unknow
 }
 
 /** Calling a generator function runs none of its body. */
-export function refuseGenerator(owner: string, body: unknown): void {
-  if (!kindOf(body).endsWith("GeneratorFunction")) return;
+export function requireNonGenerator(owner: string, body: unknown): void {
+  if (!typeTagOf(body).endsWith("GeneratorFunction")) return;
   throw misuse(`${owner} is a generator, whose body would never run. Remove its \`*\`.`);
 }

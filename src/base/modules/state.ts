@@ -6,7 +6,7 @@ const STATE = Symbol.for("jest-behaves");
  */
 export function sharedState<Part>(name: string, create: () => Part): Part {
   const holder = globalThis as { [STATE]?: Map<string, unknown> };
-  return remember((holder[STATE] ??= new Map<string, unknown>()), name, create) as Part;
+  return getOrCreate((holder[STATE] ??= new Map<string, unknown>()), name, create) as Part;
 }
 
 interface Store<Key, Value> {
@@ -16,7 +16,7 @@ interface Store<Key, Value> {
 }
 
 /** The value stored under `key`, made on first use. */
-export function remember<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
+export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
   if (!store.has(key)) store.set(key, create());
   return store.get(key) as Value;
 }

@@ -1,7 +1,7 @@
 import { isArray, objectPrototype } from "./built-ins";
 
 /** The built-in kind of a value ("Date", "Map"). Unlike `instanceof`, it holds across realms. */
-export function kindOf(value: unknown): string {
+export function typeTagOf(value: unknown): string {
   return objectPrototype.toString.call(value).slice(8, -1);
 }
 
@@ -15,7 +15,7 @@ export function isPrimitive(value: unknown): boolean {
 
 /** An object that holds named fields: no array, date, map, promise or the like. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && kindOf(value) === "Object";
+  return isObject(value) && typeTagOf(value) === "Object";
 }
 
 export function isList(value: unknown): value is readonly unknown[] {
@@ -24,7 +24,7 @@ export function isList(value: unknown): value is readonly unknown[] {
 
 /** An iterable other than a string. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
-  return isObject(value) && typeof value[Symbol.iterator] === "function" && kindOf(value) !== "String";
+  return isObject(value) && typeof value[Symbol.iterator] === "function" && typeTagOf(value) !== "String";
 }
 
 /** An iterable that gives its items only once, such as a generator. */

@@ -7,7 +7,7 @@ import { print } from "../text/print";
  * The absolute form of a path that a user gave. A relative one starts at the file that makes the call or,
  * if the stack does not show that, at the test file.
  */
-export function pathFrom(site: CallSite, given: string, testFile: () => string): string {
+export function resolveFromCaller(site: CallSite, given: string, testFile: () => string): string {
   const path = load("node:path");
   if (path.isAbsolute(given)) return path.resolve(given);
   const caller = site.position?.file ?? testFile();
@@ -16,7 +16,7 @@ export function pathFrom(site: CallSite, given: string, testFile: () => string):
 }
 
 /** Gives an absolute path as it is, and with its symbolic links followed. The disk is asked once. */
-export function spellingsOf(path: string): () => readonly string[] {
+export function pathAliasesOf(path: string): () => readonly string[] {
   let spellings: string[] | undefined;
   return () => (spellings ??= [path, load("node:fs").existsSync(path) ? load("node:fs").realpathSync(path) : path]);
 }

@@ -7,27 +7,27 @@ import { shortPath } from "./display";
 import { printNumber } from "../text/print";
 import { didYouMean } from "../text/suggest";
 
-export const MOST_BYTES = 64 * 1024 * 1024;
+export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
 export function readBytes(path: string, site: CallSite): Buffer {
   const fs = load("node:fs");
-  const stats = reading(path, site, () => fs.statSync(path));
+  const stats = withReadErrors(path, site, () => fs.statSync(path));
   if (!stats.isFile()) {
     const kind = stats.isDirectory() ? "a folder, not a file. For its entries, use where.folder" : "no regular file";
     throw misuse(`${shortPath(path)} is ${kind}.`, site);
   }
-  requireFewBytes(path, stats.size, site);
-  return reading(path, site, () => fs.readFileSync(path));
+  requireAllowedSize(path, stats.size, site);
+  return withReadErrors(path, site, () => fs.readFileSync(path));
 }
 
-export function requireFewBytes(path: string, size: number, site: CallSite): void {
-  if (size <= MOST_BYTES) return;
-  const limit = `${MOST_BYTES / 2 ** 20} MiB`;
+export function requireAllowedSize(path: string, size: number, site: CallSite): void {
+  if (size <= MAX_FILE_BYTES) return;
+  const limit = `${MAX_FILE_BYTES / 2 ** 20} MiB`;
   throw misuse(`${shortPath(path)} has ${printNumber(size)} bytes, and the limit is ${limit}. Split it.`, site);
 }
 
 /** Runs `read`, and words its failure for the user. */
-export function reading<Result>(path: string, site: CallSite, read: () => Result): Result {
+export function withReadErrors<Result>(path: string, site: CallSite, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

@@ -2,7 +2,7 @@ import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type { Comment, File } from "@babel/types";
 import { messageOf } from "../errors/amend";
 import { load } from "../modules/load";
-import { remember, sharedState } from "../modules/state";
+import { getOrCreate, sharedState } from "../modules/state";
 
 export interface Parsed {
   readonly code: string;
@@ -35,7 +35,7 @@ export function dialectsOf(isTypeScript: boolean): readonly Dialect[] {
 
 /** The tree of a source file in JavaScript, TypeScript, JSX or Flow, parsed once. Nothing if it cannot be read or parsed. */
 export function parseFile(path: string): File | undefined {
-  return remember(parsedFiles, path, () => {
+  return getOrCreate(parsedFiles, path, () => {
     let code: string;
     try {
       code = load("node:fs").readFileSync(path, "utf8");

@@ -1,5 +1,5 @@
 import { is, toText } from "../objects/built-ins";
-import { isPrimitive, kindOf } from "../objects/type-checks";
+import { isPrimitive, typeTagOf } from "../objects/type-checks";
 import { load } from "../modules/load";
 import { sharedState } from "../modules/state";
 
@@ -7,7 +7,7 @@ const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" 
 const SCREEN = { lines: 50, columns: 400 };
 
 /** Titles key snapshots, so this limit never changes. */
-export const LONGEST_IN_TITLE = 40;
+export const MAX_LENGTH_IN_TITLE = 40;
 
 /** Any value on one line of at most about `limit` characters. */
 export function print(value: unknown, limit = 200): string {
@@ -21,7 +21,7 @@ function printPrimitive(value: unknown): string {
 }
 
 /** While async hooks are on, a promise has fields that differ from run to run. */
-const PROMISE = { test: (value: unknown) => kindOf(value) === "Promise", serialize: () => "Promise {}" };
+const PROMISE = { test: (value: unknown) => typeTagOf(value) === "Promise", serialize: () => "Promise {}" };
 
 function printObject(value: unknown): string {
   const { format, plugins } = load("pretty-format");
@@ -51,11 +51,11 @@ export function unicodeEscape(char: string): string {
 }
 
 /** Jest's `--expand`, which the runner's folder fills in. */
-export const display = sharedState("display", () => ({ isExpanded: false }));
+export const displayOptions = sharedState("display", () => ({ isExpanded: false }));
 
 /** Cuts a message to about one screen, unless the user has asked for all of it. */
 export function clip(text: string): string {
-  if (display.isExpanded) return text;
+  if (displayOptions.isExpanded) return text;
   const lines = text.split("\n");
   const shown = lines.slice(0, SCREEN.lines).map((line) => cut(line, SCREEN.columns));
   const hidden = lines.length - shown.length;

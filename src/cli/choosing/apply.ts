@@ -1,7 +1,7 @@
 // The set-up file that the command adds to each project when there is a choice to make.
 import { tagsOf } from "../../around/tags";
 import { beforeTestsRun } from "../../jest/circus/run-start";
-import { ignoreFocus, isFilteredOut, keepOnly } from "../../jest/circus/filters";
+import { ignoreFocus, isFilteredOut, skipAllBut } from "../../jest/circus/filters";
 import { fullNameOf } from "../../jest/circus/scopes";
 import { testFile } from "../../jest/circus/globals";
 import { testsIn, type Scope } from "../../jest/circus/scopes";
@@ -24,7 +24,7 @@ function apply({ lines, wholeFiles, tags, failed }: Choice): void {
   const chosen = (isWhole ? all : [...atLines]).filter(
     (test) => hasTags(test) && (failedNames?.has(fullNameOf(test)) ?? true) && !isFilteredOut(test),
   );
-  keepOnly(withNamesakes(chosen, all));
+  skipAllBut(withNamesakes(chosen, all));
 
   const declared = new Set(failedNames && all.map(fullNameOf));
   sendAnswer({

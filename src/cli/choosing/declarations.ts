@@ -1,6 +1,6 @@
 import type { Position } from "../../base/errors/frames";
 import { load } from "../../base/modules/load";
-import { remember } from "../../base/modules/state";
+import { getOrCreate } from "../../base/modules/state";
 import { parseFile } from "../../base/syntax/parse";
 import { childNodes, nodesIn, spanOf, type Node } from "../../base/syntax/walk";
 
@@ -69,7 +69,7 @@ const sourceLines = new Map<string, string[]>();
 
 /** The column, from 1, at which a line's code starts. */
 function indentOf(file: string, line: number): number {
-  const lines = remember(sourceLines, file, () =>
+  const lines = getOrCreate(sourceLines, file, () =>
     load("node:fs")
       .readFileSync(file, "utf8")
       .split(/\r\n|[\n\r\u2028\u2029]/),

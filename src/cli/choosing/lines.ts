@@ -1,9 +1,9 @@
 import type { CallSite } from "../../base/errors/call-site";
 import { positionOf, type Position } from "../../base/errors/frames";
-import { remember } from "../../base/modules/state";
+import { getOrCreate } from "../../base/modules/state";
 import { isSourceFile } from "../../config/related/kinds";
 import { testFile } from "../../jest/circus/globals";
-import { declarationOf } from "../../jest/circus/declarations";
+import { declarationSiteOf } from "../../jest/circus/declarations";
 import { enclosingScopes, type Scope } from "../../jest/circus/scopes";
 import { originsOf, type Origin } from "../../failures/origin";
 import type { Line } from "./choice";
@@ -45,7 +45,7 @@ export function testsAt({ file, givenFile, line }: Line, tests: readonly Scope[]
 /** Of each table, the rows that start on `line` and the last before it, if its rows run in written order. Most do. */
 function aroundLine(origins: readonly Origin[], line: number): Origin[] {
   const tables = new Map<CallSite, Origin[]>();
-  for (const origin of origins) remember(tables, origin.site, () => []).push(origin);
+  for (const origin of origins) getOrCreate(tables, origin.site, () => []).push(origin);
   return [...tables.values()].flatMap((rows) => {
     const countBefore = (limit: number): number => {
       let [low, high] = [0, rows.length];
@@ -62,13 +62,13 @@ function aroundLine(origins: readonly Origin[], line: number): Origin[] {
 
 /** Where a row, a scenario or an inclusion is written. */
 function placeOf(origin: Origin): Position | undefined {
-  return remember(places, origin, () => (origin.written ? origin.written() : origin.site.position));
+  return getOrCreate(places, origin, () => (origin.written ? origin.written() : origin.site.position));
 }
 
 /** The calls that were running when a test was declared: its own, and each `describe`, inclusion and helper around it. */
 function callsOf(test: Scope): Position[] {
-  const site = remember(sites, test, () => rowOf(test)?.site ?? declarationOf(test));
-  return remember(stacks, site, () => site.frames.flatMap((frame) => positionOf(frame) ?? []));
+  const site = getOrCreate(sites, test, () => rowOf(test)?.site ?? declarationSiteOf(test));
+  return getOrCreate(stacks, site, () => site.frames.flatMap((frame) => positionOf(frame) ?? []));
 }
 
 /** The row that a test was made of by its table, whose rows all share one stack. */

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isReceivedFile } from "../../base/paths/received";
-import { remember } from "../../base/modules/state";
+import { getOrCreate } from "../../base/modules/state";
 import type { SourceFiles } from "../../jest/process/source-files";
 import { isSourceFile } from "./kinds";
 import { mentionsIn, type Mention } from "./mentions";
@@ -22,7 +22,7 @@ export class Readers {
     known = new Map<string, Mention[]>(),
   ) {
     for (const file of sources.getAllFiles().filter(isSourceFile)) {
-      for (const mention of remember(known, file, () => mentionsIn(textOf(file)))) this.add(file, mention);
+      for (const mention of getOrCreate(known, file, () => mentionsIn(textOf(file)))) this.add(file, mention);
     }
   }
 
@@ -55,8 +55,8 @@ export class Readers {
     for (const reader of mention.call === "golden" ? this.withImporters(file) : [file]) {
       const target = targetOf(reader, mention);
       if (target === undefined) continue;
-      remember(this.byPath, target, () => new Set<string>()).add(reader);
-      if (mention.call === "doctest" && isSourceFile(target)) remember(this.documented, reader, () => []).push(target);
+      getOrCreate(this.byPath, target, () => new Set<string>()).add(reader);
+      if (mention.call === "doctest" && isSourceFile(target)) getOrCreate(this.documented, reader, () => []).push(target);
     }
   }
 
@@ -85,7 +85,7 @@ function importersIn(sources: SourceFiles): Map<string, string[]> {
   const importers = new Map<string, string[]>();
   for (const file of sources.getAllFiles()) {
     for (const request of sources.getDependencies(file) ?? []) {
-      remember(importers, nameOf(path.resolve(file, "..", request)), () => []).push(file);
+      getOrCreate(importers, nameOf(path.resolve(file, "..", request)), () => []).push(file);
     }
   }
   return importers;

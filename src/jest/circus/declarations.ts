@@ -8,7 +8,7 @@ import type { Scope } from "./scopes";
  * Stands in for the error by which Jest remembers where a test or a hook was declared. Jest later
  * writes a message into that, which a stack that has once been read would not show.
  */
-export function declaration(frames: () => string[], note?: string): Error {
+export function declarationError(frames: () => string[], note?: string): Error {
   const error = new LocalError();
   const head = (): string => (note === undefined ? error.message : `${error.message}\n\n${note}`);
   return defineProperty(error, "stack", {
@@ -19,10 +19,10 @@ export function declaration(frames: () => string[], note?: string): Error {
 }
 
 /** The call that declared a test. */
-export function declarationOf(scope: Scope): CallSite {
+export function declarationSiteOf(scope: Scope): CallSite {
   const test = scope as CircusTest;
   const site = new CallSite(test.asyncError);
-  test.asyncError = declaration(() => site.frames);
+  test.asyncError = declarationError(() => site.frames);
   return site;
 }
 
@@ -35,7 +35,7 @@ export function declaredAt(site: CallSite, declare: () => Scope[]): Scope[] {
   LocalError.stackTraceLimit = 0;
   try {
     const tests = declare();
-    for (const test of tests) (test as CircusTest).asyncError = declaration(() => site.frames);
+    for (const test of tests) (test as CircusTest).asyncError = declarationError(() => site.frames);
     return tests;
   } finally {
     LocalError.stackTraceLimit = stackTraceLimit;
@@ -49,7 +49,7 @@ export function reportsLocations(): boolean {
 /** Sets what `--testLocationInResults` gives for a test. */
 export function setLocation(test: Scope, position: Position): void {
   const site = new CallSite((test as CircusTest).asyncError);
-  (test as CircusTest).asyncError = declaration(() => [frameAt(position), ...site.frames]);
+  (test as CircusTest).asyncError = declarationError(() => [frameAt(position), ...site.frames]);
 }
 
 /** Fails the test file as a whole, unless the returned function is called before its end. */

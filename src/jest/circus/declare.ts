@@ -1,4 +1,4 @@
-import { remember, sharedState } from "../../base/modules/state";
+import { getOrCreate, sharedState } from "../../base/modules/state";
 import { jestGlobal } from "./globals";
 import { childrenOf, currentScope, testsIn, type Scope } from "./scopes";
 
@@ -22,7 +22,7 @@ export function foldCase(title: string): string {
 /** `title`, with ` #2`, ` #3` if the current `describe` already has it. */
 function uniqueTitle(title: string): string {
   const scope = currentScope();
-  const seen = remember(titles, scope, () => ({ uses: new Map<string, number>(), counted: 0 }));
+  const seen = getOrCreate(titles, scope, () => ({ uses: new Map<string, number>(), counted: 0 }));
   const children = childrenOf(scope);
   for (; seen.counted < children.length; seen.counted++) {
     const key = foldCase(children[seen.counted]?.name ?? "");

@@ -1,6 +1,6 @@
 import { circus } from "./state";
 import { jestExpect } from "./globals";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 import { fullNameOf, testsIn, type Scope } from "./scopes";
 
 type Mode = "only" | "skip" | "todo" | undefined;
@@ -15,7 +15,7 @@ const withMode = (test: Scope): { mode: Mode } => test as Scope & { mode: Mode }
 
 /** Takes the effect out of every `.only` in the file. */
 export function ignoreFocus(): void {
-  if (typeof filters().hasFocusedTests !== "boolean") throw changedJest("jest-circus's hasFocusedTests");
+  if (typeof filters().hasFocusedTests !== "boolean") throw unsupportedJest("jest-circus's hasFocusedTests");
   filters().hasFocusedTests = false;
 }
 
@@ -27,10 +27,10 @@ export function isFilteredOut(test: Scope): boolean {
 }
 
 /** Makes Jest skip all other tests, and the hooks that only they need. */
-export function keepOnly(chosen: ReadonlySet<Scope>): void {
+export function skipAllBut(chosen: ReadonlySet<Scope>): void {
   const others = testsIn().filter((test) => !chosen.has(test));
   for (const test of others) {
-    if (!("mode" in test)) throw changedJest("the mode of jest-circus's tests");
+    if (!("mode" in test)) throw unsupportedJest("the mode of jest-circus's tests");
     withMode(test).mode = "skip";
   }
   if (others.length > 0) keepAllSnapshots();
@@ -42,6 +42,6 @@ export function keepOnly(chosen: ReadonlySet<Scope>): void {
  */
 function keepAllSnapshots(): void {
   const { snapshotState } = jestExpect().getState() as { snapshotState?: { _uncheckedKeys?: Set<string> } };
-  if (!snapshotState?._uncheckedKeys) throw changedJest("the unchecked keys of jest-snapshot");
+  if (!snapshotState?._uncheckedKeys) throw unsupportedJest("the unchecked keys of jest-snapshot");
   snapshotState._uncheckedKeys.clear();
 }

@@ -1,6 +1,6 @@
 import { defineProperty, getOwnPropertyDescriptor } from "../../base/objects/built-ins";
 import { sharedState } from "../../base/modules/state";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 
 /** The parts of jest-circus's own records that this folder reads or writes. */
 export interface CircusHook {
@@ -68,7 +68,7 @@ export function findCircus(isStarting = false): CircusState | undefined {
 export function circus(): CircusState {
   const state = findCircus();
   if (state) return state;
-  throw changedJest(
+  throw unsupportedJest(
     "the state of jest-circus",
     "jest-behaves cannot find Jest's runner, jest-circus. Declare tests in a test file or in " +
       "setupFilesAfterEnv, and leave Jest's testRunner option at its default.",

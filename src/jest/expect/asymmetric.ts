@@ -1,5 +1,5 @@
 import { getOwnPropertyDescriptor, isArray, keys } from "../../base/objects/built-ins";
-import { isObject, kindOf } from "../../base/objects/type-checks";
+import { isObject, typeTagOf } from "../../base/objects/type-checks";
 
 const ASYMMETRIC = Symbol.for("jest.asymmetricMatcher");
 const { getOwnPropertySymbols } = Object;
@@ -39,7 +39,7 @@ export function findNested(root: unknown, isWanted: (value: unknown) => boolean)
   };
   visit(root);
   for (const holder of holders) {
-    const kind = kindOf(holder);
+    const kind = typeTagOf(holder);
     if (holder instanceof Map || holder instanceof Set) {
       for (const [key, member] of holder.entries()) [key, member].forEach(visit);
     } else if (kind === "Object" || kind === "Array" || kind === "Error") {

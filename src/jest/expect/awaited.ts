@@ -1,13 +1,13 @@
 import { withFallbackSite } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import { watched } from "../../base/async/track-await";
+import { trackAwait } from "../../base/async/track-await";
 import { sharedState } from "../../base/modules/state";
 import { currentAttempt } from "../lifecycle/attempts";
 import { failFile } from "../circus/declarations";
 import { hasTestFramework, jestExpect } from "../circus/globals";
-import { changedJest } from "../unsupported";
-import { refuse } from "../lifecycle/run-events";
+import { unsupportedJest } from "../unsupported";
+import { failFileOnce } from "../lifecycle/run-events";
 import { registeredMatchers } from "./registry";
 
 /** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
@@ -28,7 +28,7 @@ function tryExpect(): void {
   } finally {
     delete matchers.jestBehavesProbe;
   }
-  if (!state.hasTriedExpect) refuse(changedJest("the way that expect passes on an async matcher's promise"));
+  if (!state.hasTriedExpect) failFileOnce(unsupportedJest("the way that expect passes on an async matcher's promise"));
 }
 
 /**
@@ -47,22 +47,22 @@ export function mustBeAwaited<Value>(
   let [isAwaited, isSettled] = [false, false];
   const promise = Promise.resolve(pending).finally(() => (isSettled = true));
   const located = promise.catch((error: unknown) => {
-    throw locatedAt(site, error);
+    throw withCallSite(site, error);
   });
   const attempt = currentAttempt();
   if (!attempt) {
     const complaint = `${name} is async, and nothing awaited it. An \`await\` is missing: put one before it.`;
-    return hasTestFramework() ? watched(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
+    return hasTestFramework() ? trackAwait(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
   }
   attempt.lastChecks.push((hasFailed) => {
     if (isAwaited && (isSettled || hasFailed)) return undefined;
     const state = isAwaited ? "before it had settled" : "without awaiting it";
     return misuse(`${name} is async, and the test ended ${state}. An \`await\` is missing: put one before it.`, site);
   });
-  return watched(located, callsToIgnore, () => (isAwaited = true));
+  return trackAwait(located, callsToIgnore, () => (isAwaited = true));
 }
 
 /** An error raised in a later tick may have no line of the user's. It then gets `site`. */
-export function locatedAt(site: CallSite, error: unknown): unknown {
+export function withCallSite(site: CallSite, error: unknown): unknown {
   return error instanceof Error && !new CallSite(error).position ? withFallbackSite(error, site) : error;
 }

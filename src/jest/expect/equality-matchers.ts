@@ -3,7 +3,7 @@ import { clip, print } from "../../base/text/print";
 import type { MatcherContext } from "./expect";
 import { whenJestIsReady } from "../circus/globals";
 import { asBuiltIn, isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "./registry";
-import { compareSides, standingFor, type Sides } from "./operands";
+import { compareOperands, standingFor, type EqualityOperands } from "./operands";
 
 /** What one of Jest's matchers compares with its arguments. */
 export type Subject = "value" | "property" | "items" | `${"" | "last " | "nth "}${"call" | "result"}`;
@@ -22,7 +22,7 @@ const EQUALITIES: Record<Subject, string[]> = {
 };
 
 /** One call of such a matcher. Its `expected` is the list of the arguments. */
-export interface Equality extends Sides {
+export interface Equality extends EqualityOperands {
   readonly subject: Subject;
   readonly expected: unknown[];
   readonly context: MatcherContext;
@@ -56,8 +56,8 @@ export function interceptEqualities(intercept: (equality: Equality) => RawResult
   state.intercept ??= intercept;
 }
 
-export function runEquality(equality: Equality, sides: Sides = equality): RawResult {
-  const result = compareSides(sides, equality.expected, equality.compare, isPass);
+export function runEquality(equality: Equality, sides: EqualityOperands = equality): RawResult {
+  const result = compareOperands(sides, equality.expected, equality.compare, isPass);
   const { read } = sides;
   if (!read || result.pass !== equality.context.isNot) return result;
   // Jest prints a handle as the function that it is.

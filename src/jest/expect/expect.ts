@@ -2,7 +2,7 @@ import type { MatcherContext } from "expect";
 import { isErrorLike, messageOf } from "../../base/errors/amend";
 import { withoutColours } from "../../base/text/print";
 import { jestExpect } from "../circus/globals";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 
 export type { MatcherContext };
 
@@ -11,7 +11,7 @@ const REFUSAL = Symbol.for("jest-behaves.refusal");
 /** The `this` that Jest gives a matcher, for one that runs outside an `expect` call. */
 export function standaloneContext(): MatcherContext {
   const matcher = jestExpect().anything() as { getMatcherContext?(): MatcherContext };
-  if (!matcher.getMatcherContext) throw changedJest("`getMatcherContext` of an asymmetric matcher");
+  if (!matcher.getMatcherContext) throw unsupportedJest("`getMatcherContext` of an asymmetric matcher");
   return matcher.getMatcherContext();
 }
 

@@ -11,7 +11,7 @@ type Makers = Record<string, (...args: unknown[]) => unknown>;
  * Registers a stand-in for each matcher whose name is free. Its first use calls `loadReal`, which must
  * register the real one, so that a test file which uses none of them does not pay for loading them.
  */
-export function registerStandIns(names: readonly string[], loadReal: () => void): void {
+export function registerLazyMatchers(names: readonly string[], loadReal: () => void): void {
   whenJestIsReady(() => {
     const expect = jestExpect();
     for (const name of names.filter((each) => !registeredMatchers()[each])) {
@@ -28,6 +28,6 @@ export function registerStandIns(names: readonly string[], loadReal: () => void)
 }
 
 /** If Jest has a stand-in under `name`, the function that replaces it with the real matcher. */
-export function loaderBehind(name: string): (() => void) | undefined {
+export function lazyLoaderOf(name: string): (() => void) | undefined {
   return (registeredMatchers()[name] as { [LOAD_REAL]?: () => void } | undefined)?.[LOAD_REAL];
 }

@@ -1,4 +1,4 @@
-import { kindOf } from "../../base/objects/type-checks";
+import { typeTagOf } from "../../base/objects/type-checks";
 import type { MatcherContext } from "./expect";
 import { isBuiltIn, type RawMatcher } from "./registry";
 
@@ -18,6 +18,6 @@ export function callAsJestDoes(
 function asThrower(received: unknown): unknown {
   if (typeof received === "function") return received;
   return (): void => {
-    if (received instanceof Error || /^(Error|Exception|DOMException)$/.test(kindOf(received))) throw received as Error;
+    if (received instanceof Error || /^(Error|Exception|DOMException)$/.test(typeTagOf(received))) throw received as Error;
   };
 }

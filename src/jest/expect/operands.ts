@@ -12,7 +12,7 @@ export type Tester = MatcherContext["customTesters"][number];
 type Placeholder = () => unknown;
 
 /** What an equality is comparing. Jest does not tell a tester which of its two values is the expected one. */
-export interface Sides {
+export interface EqualityOperands {
   readonly received: unknown;
   readonly expected: unknown;
   readonly isStrict?: boolean | undefined;
@@ -25,17 +25,17 @@ export interface Sides {
 }
 
 const state = sharedState("sides", () => ({
-  current: undefined as Sides | undefined,
+  current: undefined as EqualityOperands | undefined,
   isPlaceholder: undefined as ((value: unknown) => value is Placeholder) | undefined,
   tester: undefined as Tester | undefined,
   isInUse: false,
 }));
 
-export function currentSides(): Sides | undefined {
+export function currentOperands(): EqualityOperands | undefined {
   return state.current;
 }
 
-export function withSides<Result>(sides: Sides, work: () => Result): Result {
+export function withOperands<Result>(sides: EqualityOperands, work: () => Result): Result {
   const outer = state.current;
   state.current = sides;
   try {
@@ -55,7 +55,7 @@ export function userTesters(): Tester[] {
  *
  * @param isInUse False while none can have a value yet.
  */
-export function readInEqualities(isPlaceholder: (value: unknown) => value is Placeholder, isInUse: boolean): void {
+export function readHandlesInEqualities(isPlaceholder: (value: unknown) => value is Placeholder, isInUse: boolean): void {
   state.isInUse ||= isInUse;
   if (state.tester) return;
   const tester: Tester = function (a: unknown, b: unknown, testers) {
@@ -82,18 +82,18 @@ export function standingFor(expected: unknown, other: unknown): unknown {
  * Runs a comparison. Jest counts keys before it asks a tester about their values, so one that fails
  * is repeated for the sake of placeholders whose keys the received side lacks.
  */
-export function compareSides<Result>(
-  sides: Sides,
+export function compareOperands<Result>(
+  sides: EqualityOperands,
   expected: unknown,
   compare: () => Result,
   isEqual: (result: Result) => boolean,
 ): Result {
-  const result = withSides(sides, compare);
+  const result = withOperands(sides, compare);
   if (isEqual(result) || !state.isInUse || sides.isStrict || sides.isRepeat) return result;
   if (placeholdersIn(expected).size === 0) return result;
   sides.isRepeat = true;
   try {
-    return withSides(sides, compare);
+    return withOperands(sides, compare);
   } finally {
     sides.isRepeat = false;
   }

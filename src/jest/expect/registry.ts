@@ -1,7 +1,7 @@
 import type { MatcherContext } from "expect";
 import { sandbox } from "../../base/objects/built-ins";
 import { isJestReady } from "../circus/globals";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 
 export interface RawResult {
   pass: boolean;
@@ -41,7 +41,7 @@ export function isBuiltIn(matcher: RawMatcher): boolean {
 export function requireKnownRegistry(): void {
   const matchers = registeredMatchers();
   for (const name in matchers) if (isBuiltIn(matchers[name] as RawMatcher)) return;
-  throw changedJest("the registry of Jest's matchers");
+  throw unsupportedJest("the registry of Jest's matchers");
 }
 
 /** Jest starts the stack of whatever such a matcher throws at the user's call. */

@@ -4,7 +4,7 @@ import { defineProperty } from "../../base/objects/built-ins";
 import { isList } from "../../base/objects/type-checks";
 import { sharedState } from "../../base/modules/state";
 import type { CircusTest } from "../circus/state";
-import { declaration } from "../circus/declarations";
+import { declarationError } from "../circus/declarations";
 import { jestExpect } from "../circus/globals";
 import { observe } from "./run-events";
 import type { Scope } from "../circus/scopes";
@@ -62,7 +62,7 @@ function amended(entry: unknown, test: CircusTest, amender: Amender): unknown {
   if (!amendment) return entry;
   const { frames } = new CallSite(isErrorLike(declared) ? declared : test.asyncError);
   const shown = amendment.frames?.(frames) ?? frames;
-  return [thrown, declaration(() => shown, amendment.note)];
+  return [thrown, declarationError(() => shown, amendment.note)];
 }
 
 /** Jest replaces such an entry as the test ends, and we take it from there. */

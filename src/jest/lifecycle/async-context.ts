@@ -1,5 +1,5 @@
 import type { AsyncResource } from "node:async_hooks";
-import { kindOf } from "../../base/objects/type-checks";
+import { typeTagOf } from "../../base/objects/type-checks";
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -18,7 +18,7 @@ export function calledWithin(context: AsyncResource, fn: Callable, onCall?: () =
 
 /** A generator's code runs in the context of whoever resumes it, and so does that of the generators it yields. */
 function resumedWithin(context: AsyncResource, result: unknown): unknown {
-  if (result === undefined || kindOf(result) !== "Generator") return result;
+  if (result === undefined || typeTagOf(result) !== "Generator") return result;
   const generator = result as Record<"next" | "throw", (value: unknown) => IteratorResult<unknown>>;
   for (const method of ["next", "throw"] as const) {
     const resume = generator[method];

@@ -1,6 +1,6 @@
 import { isList } from "../../base/objects/type-checks";
 import { circus, type CircusTest } from "../circus/state";
-import type { CleanUp, Lifetime } from "./teardowns";
+import type { Teardown, Lifetime } from "./teardowns";
 import { jestExpect } from "../circus/globals";
 
 /** Timers and the clock may disagree by this many milliseconds. */
@@ -8,7 +8,7 @@ const JITTER = 2;
 
 /** One run of one test. A retry is a new attempt. */
 export class Attempt implements Lifetime {
-  readonly cleanUps: CleanUp[] = [];
+  readonly teardowns: Teardown[] = [];
   /** Run when the test is over. Each may return an error that fails it. */
   readonly lastChecks: ((hasFailed: boolean) => Error | undefined)[] = [];
   depth = 0;
@@ -18,7 +18,7 @@ export class Attempt implements Lifetime {
   isHeld = false;
   /** Whether `fail` was called. */
   hasOwnFailures = false;
-  cleaning: CleanUp | undefined;
+  cleaning: Teardown | undefined;
   /** What the body threw, where Jest hears of that only later. */
   thrown: { error: unknown } | undefined;
 

@@ -53,7 +53,7 @@ export function isUntraceable(): boolean {
 }
 
 /** Throws if the calling code is that of a test which has timed out. `what` starts the sentence. */
-export function refuseLateCode(what: string): void {
+export function throwIfTimedOut(what: string): void {
   const owner = tracedAttempt();
   if (!owner?.isOver || !owner.hasTimedOut) return;
   throw misuse(

@@ -4,7 +4,7 @@ import { isList } from "../../base/objects/type-checks";
 import { sharedState } from "../../base/modules/state";
 import { attemptOf, enter, expectEarlyCall, isCalledEarly, leave, type Attempt } from "./attempts";
 import type { CircusTest } from "../circus/state";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 
 /** What happens around a test's body. Neither rejects: they fail the attempt. */
 export interface Steps {
@@ -64,7 +64,7 @@ function callThroughUs(test: CircusTest): void {
   if (!state.inTurn.has(test)) expectEarlyCall(test);
   test.fn = function standIn(this: unknown): unknown {
     const attempt = attemptOf(test);
-    if (isCalledEarly(test) && test.fn === standIn) attempt.fail(changedJest("the event handlers of jest-circus"));
+    if (isCalledEarly(test) && test.fn === standIn) attempt.fail(unsupportedJest("the event handlers of jest-circus"));
     enter(attempt);
     const call = (): unknown => {
       if (!attempt.hasOwnFailures) return body.fn.call(this);

@@ -1,17 +1,17 @@
 import { CallSite } from "../../base/errors/call-site";
-import { LONGEST_DELAY } from "../../base/async/time-limit";
+import { MAX_DELAY } from "../../base/async/time-limit";
 import { circus, type CircusBlock, type CircusHook } from "../circus/state";
-import { declaration } from "../circus/declarations";
+import { declarationError } from "../circus/declarations";
 import { jestGlobal, whenJestIsReady } from "../circus/globals";
-import { changedJest } from "../unsupported";
-import { afterCollection, refuse } from "./run-events";
+import { unsupportedJest } from "../unsupported";
+import { afterCollection, failFileOnce } from "./run-events";
 import { currentScope, nodeOf } from "../circus/scopes";
 
 /** Declares a hook at this place with Jest's own function, which other tools may have wrapped. */
 export function addHook(type: CircusHook["type"], work: () => unknown, timeout?: number): void {
   const site = new CallSite();
   whenJestIsReady(() => {
-    for (const hook of declare(type, work, timeout)) hook.asyncError = declaration(() => site.frames);
+    for (const hook of declare(type, work, timeout)) hook.asyncError = declarationError(() => site.frames);
   });
 }
 
@@ -26,8 +26,8 @@ export function addLastAfterAll(work: () => unknown): void {
  * `block`, or after all their `after` hooks. It has no timeout, so it must keep its own time.
  */
 export function addOutermostHook(block: CircusBlock, type: CircusHook["type"], work: () => unknown): CircusHook[] {
-  const added = declare(type, work, LONGEST_DELAY);
-  if (added.length === 0) return (refuse(changedJest("the `hooks` of each describe in jest-circus")), []);
+  const added = declare(type, work, MAX_DELAY);
+  if (added.length === 0) return (failFileOnce(unsupportedJest("the `hooks` of each describe in jest-circus")), []);
   circus().currentDescribeBlock.hooks.splice(-added.length);
   for (const hook of added) hook.parent = block;
   block.hooks.splice(type.startsWith("after") ? block.hooks.length : jestsOwnHooksIn(block), 0, ...added);
@@ -45,6 +45,6 @@ function declare(type: CircusHook["type"], work: () => unknown, timeout: number 
 function jestsOwnHooksIn({ hooks: [first] }: CircusBlock): number {
   if (!first) return 0;
   const site = new CallSite(first.asyncError);
-  first.asyncError = declaration(() => site.frames);
+  first.asyncError = declarationError(() => site.frames);
   return site.position ? 0 : 1;
 }

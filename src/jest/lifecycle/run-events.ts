@@ -2,7 +2,7 @@
 // and a hook would cost every test time and still miss the concurrent ones.
 import { workingFolder } from "../../base/paths/display";
 import { sharedState } from "../../base/modules/state";
-import { display } from "../../base/text/print";
+import { displayOptions } from "../../base/text/print";
 import {
   attemptOf,
   closeAttempt,
@@ -17,7 +17,7 @@ import { findCircus, testsUnder, watchField, type CircusState, type CircusTest }
 import { followConcurrentTests } from "./concurrent";
 import { failFile } from "../circus/declarations";
 import { jestExpect, jestsOwnTracer, whenJestIsReady } from "../circus/globals";
-import { changedJest, jestVersion, missingField } from "../unsupported";
+import { unsupportedJest, jestVersion, missingFieldError } from "../unsupported";
 
 const STATE_FIELDS = [
   ...["rootDescribeBlock", "currentDescribeBlock", "currentlyRunningTest", "hasStarted", "hasFocusedTests"],
@@ -74,10 +74,10 @@ function watchRunner(): void {
     const runner = findCircus();
     if (!runner) return;
     const fault =
-      missingField("jest-circus's state", runner, STATE_FIELDS) ??
-      missingField("expect's state", jestExpect().getState(), ["suppressedErrors"]);
+      missingFieldError("jest-circus's state", runner, STATE_FIELDS) ??
+      missingFieldError("expect's state", jestExpect().getState(), ["suppressedErrors"]);
     if (fault) throw fault;
-    display.isExpanded = jestExpect().getState().expand === true;
+    displayOptions.isExpanded = jestExpect().getState().expand === true;
     watchField(runner, "currentlyRunningTest", (test) => test && startTest(test));
     watchResults(runner);
     if (runner.hasStarted) joinLate(runner);
@@ -87,8 +87,8 @@ function watchRunner(): void {
 
 function endCollection({ rootDescribeBlock: root, hasStarted }: CircusState): CircusTest[] {
   const tests = (state.tests = testsUnder(root));
-  const fault = tests[0] && missingField("a test's record", tests[0], TEST_FIELDS);
-  if (fault) return (refuse(fault), []);
+  const fault = tests[0] && missingFieldError("a test's record", tests[0], TEST_FIELDS);
+  if (fault) return (failFileOnce(fault), []);
   for (let work; (work = state.afterCollection.shift());) work();
   const concurrent = tests.filter((test) => test.concurrent);
   traceBy(jestsOwnTracer(), concurrent.length > 0 && !hasStarted);
@@ -107,9 +107,9 @@ function joinLate(runner: CircusState): void {
 }
 
 function startTest(test: CircusTest): void {
-  if (!state.tests) return refuse(changedJest("`hasStarted` of jest-circus's state"));
+  if (!state.tests) return failFileOnce(unsupportedJest("`hasStarted` of jest-circus's state"));
   const identify = jestsOwnTracer();
-  if (identify && identify() !== test) refuse(changedJest("`currentTestIdentity` of expect's state"));
+  if (identify && identify() !== test) failFileOnce(unsupportedJest("`currentTestIdentity` of expect's state"));
   const attempt = attemptOf(test);
   for (const observer of state.observers) observer.starting?.(attempt);
   follow(test);
@@ -125,7 +125,7 @@ function endTest(test: CircusTest, hasRun: boolean): void {
   if (!attempt) return;
   if (test.status === null) state.ended++;
   if (attempt.hasTimedOut && !jestsOwnTracer() && !/^(29\.|30\.[0-4]\.|\D)/.test(jestVersion())) {
-    refuse(changedJest("`currentTestIdentity` of expect's state"));
+    failFileOnce(unsupportedJest("`currentTestIdentity` of expect's state"));
   }
   for (const observer of state.observers) observer.ended?.(attempt, hasRun);
 }
@@ -150,7 +150,7 @@ function watchResults(runner: CircusState): void {
 
 function takeStock(tests: readonly CircusTest[]): void {
   if (!tests.every(({ status }) => status) || tests.some(isBeingRetried)) return;
-  if (state.ended < tests.length) refuse(changedJest("`currentlyRunningTest` and each test's `status` in jest-circus"));
+  if (state.ended < tests.length) failFileOnce(unsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus"));
   stopMarking();
   for (const observer of state.observers) observer.finishing?.(tests);
   if (tests.length === 0 || tests.some(({ status, errors }) => status !== "done" || errors.length > 0)) return;
@@ -158,7 +158,7 @@ function takeStock(tests: readonly CircusTest[]): void {
 }
 
 /** Fails the file, once, for a Jest that has changed. */
-export function refuse(error: Error): void {
+export function failFileOnce(error: Error): void {
   if (state.isRefused) return;
   state.isRefused = true;
   failFile(error);

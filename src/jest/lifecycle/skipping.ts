@@ -2,14 +2,14 @@ import { sharedState } from "../../base/modules/state";
 import type { Attempt } from "./attempts";
 import type { CircusBlock, CircusTest } from "../circus/state";
 import { isFilteredOut } from "../circus/filters";
-import { changedJest } from "../unsupported";
-import { observe, refuse } from "./run-events";
+import { unsupportedJest } from "../unsupported";
+import { observe, failFileOnce } from "./run-events";
 import type { Scope } from "../circus/scopes";
 
 const state = sharedState("skipping", () => ({ isAsking: false, answers: new WeakMap<CircusTest, boolean>() }));
 
 /** Asks about each test that is about to run. What `shouldSkip` throws fails that test. */
-export function askBeforeEachTest(shouldSkip: (test: Scope) => boolean): void {
+export function skipTestsWhere(shouldSkip: (test: Scope) => boolean): void {
   if (state.isAsking) return;
   state.isAsking = true;
   observe({
@@ -25,7 +25,7 @@ export function askBeforeEachTest(shouldSkip: (test: Scope) => boolean): void {
       }
     },
     ended({ test }: Attempt, hasRun: boolean): void {
-      if (hasRun && state.answers.get(test)) refuse(changedJest("the `mode` of each test in jest-circus"));
+      if (hasRun && state.answers.get(test)) failFileOnce(unsupportedJest("the `mode` of each test in jest-circus"));
     },
   });
 }

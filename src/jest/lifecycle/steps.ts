@@ -2,16 +2,16 @@
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
 import { andThen, type Eventually } from "../../base/async/eventually";
-import { remember, sharedState } from "../../base/modules/state";
+import { getOrCreate, sharedState } from "../../base/modules/state";
 import { endsWithin } from "../../base/async/time-limit";
 import { currentAttempt, isCalledEarly, type Attempt } from "./attempts";
 import { circus, testsUnder, type CircusBlock, type CircusHook, type CircusTest } from "../circus/state";
-import { cleanUp } from "./teardowns";
+import { runTeardowns } from "./teardowns";
 import { carryForConcurrentTests, runInTurn, takeTurn } from "./concurrent";
 import { jestsOwnTracer } from "../circus/globals";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 import { addHook, addOutermostHook } from "./hooks";
-import { afterCollection, observe, refuse } from "./run-events";
+import { afterCollection, observe, failFileOnce } from "./run-events";
 import { currentScope, enclosingScopes, nodeOf, type Scope } from "../circus/scopes";
 
 /** What the wrappers of one attempt do once they have let it start. */
@@ -44,24 +44,24 @@ const state = sharedState("steps", () => ({
 
 /** A `beforeEach` at this place that also runs for concurrent tests. */
 export function beforeEveryTest(work: () => unknown): void {
-  remember(state.preparations, currentScope(), () => []).push({ work, site: new CallSite() });
+  getOrCreate(state.preparations, currentScope(), () => []).push({ work, site: new CallSite() });
   addHook("beforeEach", work);
   arrange();
 }
 
-/** Says that attempts in this file may have `cleanUps`. Other files are spared the hook. */
-export function expectCleanUps(): void {
+/** Says that attempts in this file may have `teardowns`. Other files are spared the hook. */
+export function enableTeardowns(): void {
   state.needsCleanUps = true;
   arrange();
 }
 
 export function wrapTestsWith(wrap: Wrap): void {
   state.wrap = wrap;
-  expectCleanUps();
+  enableTeardowns();
 }
 
 /** Says that the concurrent tests of the current `describe` must not start before its `beforeAll` hooks have run. */
-export function needBeforeAll(): void {
+export function waitForBeforeAll(): void {
   const scope = currentScope();
   arrange();
   afterCollection(() => {
@@ -122,10 +122,10 @@ async function prepare(attempt: Attempt, preparations: readonly Preparation[]): 
 }
 
 function end(attempt: Attempt): Eventually<void> {
-  return remember(state.endings, attempt, () => {
+  return getOrCreate(state.endings, attempt, () => {
     const wrapped = state.wrapped.get(attempt);
     if (wrapped) return wrapped.finish();
-    return attempt.cleanUps.length > 0 ? cleanUp(attempt) : undefined;
+    return attempt.teardowns.length > 0 ? runTeardowns(attempt) : undefined;
   });
 }
 
@@ -135,8 +135,8 @@ function checkEnding(attempt: Attempt, hasRun: boolean): void {
   if (test.concurrent && (attempt.hasTimedOut || isCalledEarly(test))) state.abandoned.push(end(attempt));
   else if (test.concurrent ? test.errors.length === 0 : state.needsCleanUps) {
     if (state.endings.has(attempt)) return;
-    refuse(
-      changedJest(
+    failFileOnce(
+      unsupportedJest(
         test.concurrent ? "the event handlers of jest-circus" : "the `hooks` of each describe in jest-circus",
       ),
     );

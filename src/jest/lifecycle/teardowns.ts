@@ -1,7 +1,7 @@
 import { isThenable } from "../../base/async/eventually";
 import { endsWithin } from "../../base/async/time-limit";
 
-export interface CleanUp {
+export interface Teardown {
   /** The `depth` of its lifetime when the thing was built. */
   readonly depth: number;
   run(): unknown;
@@ -11,21 +11,21 @@ export interface CleanUp {
 
 /** A test's attempt or a `describe`: what is built in it is cleaned up at its end. */
 export interface Lifetime {
-  readonly cleanUps: CleanUp[];
+  readonly teardowns: Teardown[];
   /** How many `aroundEach` functions are under way, and one more inside them all. */
   readonly depth: number;
   readonly isOver: boolean;
   /** How many milliseconds each clean-up may take. */
   readonly timeLimit: number;
-  cleaning?: CleanUp | undefined;
+  cleaning?: Teardown | undefined;
   fail(error: unknown): void;
 }
 
 /** Runs the clean-ups of `depth` and deeper, last in, first out. One that fails or hangs holds no other back. */
-export async function cleanUp(lifetime: Lifetime, depth = 0): Promise<void> {
-  const { cleanUps } = lifetime;
-  for (let index; (index = cleanUps.findLastIndex((each) => each.depth >= depth)) >= 0;) {
-    const [next] = cleanUps.splice(index, 1) as [CleanUp];
+export async function runTeardowns(lifetime: Lifetime, depth = 0): Promise<void> {
+  const { teardowns } = lifetime;
+  for (let index; (index = teardowns.findLastIndex((each) => each.depth >= depth)) >= 0;) {
+    const [next] = teardowns.splice(index, 1) as [Teardown];
     lifetime.cleaning = next;
     try {
       const result = next.run();

@@ -1,18 +1,18 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import { abandon, settle, type Eventually } from "../../base/async/eventually";
+import { ignoreRejection, settle, type Eventually } from "../../base/async/eventually";
 import { load } from "../../base/modules/load";
-import { remember, sharedState } from "../../base/modules/state";
+import { getOrCreate, sharedState } from "../../base/modules/state";
 import { startTimer } from "../../base/async/time-limit";
 import type { Attempt } from "./attempts";
-import { watched } from "../../base/async/track-await";
+import { trackAwait } from "../../base/async/track-await";
 import type { CircusHook } from "../circus/state";
-import { cleanUp } from "./teardowns";
+import { runTeardowns } from "./teardowns";
 import { calledWithin } from "./async-context";
 import { jestExpect } from "../circus/globals";
-import { changedJest } from "../unsupported";
-import { refuse } from "./run-events";
+import { unsupportedJest } from "../unsupported";
+import { failFileOnce } from "./run-events";
 import { currentScope, enclosingScopes, type Scope } from "../circus/scopes";
 import { wrapTestsWith, type Wrapped } from "./steps";
 
@@ -27,10 +27,10 @@ const declared = sharedState("wrappers", () => new WeakMap<Scope, Wrapper[]>());
 
 /** Wraps each test of the current `describe`. */
 export function addWrapper(wrapper: Wrapper): void {
-  remember(declared, currentScope(), () => []).push(wrapper);
+  getOrCreate(declared, currentScope(), () => []).push(wrapper);
   const byDescribe = new Map<Scope, Wrapper[]>();
   wrapTestsWith((attempt, called) => {
-    const wrappers = remember(byDescribe, attempt.test.parent, () => wrappersAround(attempt.test));
+    const wrappers = getOrCreate(byDescribe, attempt.test.parent, () => wrappersAround(attempt.test));
     return wrappers.length === 0 ? undefined : new Wrapping(attempt, wrappers, called()).start();
   });
 }
@@ -73,7 +73,7 @@ class Wrapping implements Wrapped {
   finish(): Promise<void> {
     const { attempt } = this;
     this.letEnd?.();
-    return this.whole.then(() => (attempt.cleanUps.length > 0 ? cleanUp(attempt) : undefined));
+    return this.whole.then(() => (attempt.teardowns.length > 0 ? runTeardowns(attempt) : undefined));
   }
 
   private async level(index: number): Promise<void> {
@@ -81,7 +81,7 @@ class Wrapping implements Wrapped {
     const [wrapper, earlierChecks] = [this.wrappers[index], attempt.lastChecks.length];
     attempt.depth = index + 1;
     await (wrapper ? this.callWrapper(wrapper, index) : this.letJestRun());
-    if (attempt.cleanUps.length > 0) await cleanUp(attempt, index + 1);
+    if (attempt.teardowns.length > 0) await runTeardowns(attempt, index + 1);
     attempt.check(earlierChecks);
     attempt.depth = index;
   }
@@ -97,7 +97,7 @@ class Wrapping implements Wrapped {
     return new Promise((resolve) => {
       this.letEnd = () => {
         const isUntouched = called[0]?.fn === standIns[0];
-        if (!wasCalled && isUntouched && !attempt.failure) refuse(changedJest("the `fn` of each test in jest-circus"));
+        if (!wasCalled && isUntouched && !attempt.failure) failFileOnce(unsupportedJest("the `fn` of each test in jest-circus"));
         called.forEach((each, index) => (each.fn = originals[index] as CircusHook["fn"]));
         resolve();
       };
@@ -129,7 +129,7 @@ class Wrapping implements Wrapped {
           if (!hasEnded) stopClock = startClock("after");
           this.throwIfFailed();
         });
-        return watched(outcome, 0, () => (isAwaited = true));
+        return trackAwait(outcome, 0, () => (isAwaited = true));
       };
       let stopClock: (() => void) | undefined;
       const onReturn = (): void => end(isAwaited && isSettled ? [] : [complaint(inner ? NOT_AWAITED : NOT_CALLED)]);
@@ -150,7 +150,7 @@ class Wrapping implements Wrapped {
     if (!this.attempt.isOver) this.fail(error);
     this.passedOn.push(error);
     const refusal = Promise.reject(error);
-    abandon(refusal);
+    ignoreRejection(refusal);
     return refusal;
   }
 

@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- it hands on the entry point's own `require` */
 import type { Context, Script } from "node:vm";
 import { isInSandbox, load } from "../../base/modules/load";
-import { remember, sharedState } from "../../base/modules/state";
+import { getOrCreate, sharedState } from "../../base/modules/state";
 
 type Bundle = (
   module: { exports: object },
@@ -16,7 +16,7 @@ const exportsByBundle = sharedState("bundles", () => new Map<string, object>());
 
 /** The exports of a bundle that others need too, and which therefore runs once in a test file. */
 export function loadBundle(name: string, build: string): object {
-  return remember(exportsByBundle, `${fileOf(name)} ${build}`, () => runBundle(name, build));
+  return getOrCreate(exportsByBundle, `${fileOf(name)} ${build}`, () => runBundle(name, build));
 }
 
 /**

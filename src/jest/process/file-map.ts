@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import path from "node:path";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 import type { FileChange, SearchSource, SourceFiles } from "./source-files";
 
 /** What Jest should know of a project beyond its imports. */
@@ -128,7 +128,7 @@ function extendSearch(): void {
   const search = running<{ SearchSource?: { prototype: Partial<SearchSource> } }>("@jest/core")?.SearchSource
     ?.prototype;
   const findRelatedTests = search?.findRelatedTests;
-  if (!search || !findRelatedTests) throw changedJest("SearchSource.findRelatedTests");
+  if (!search || !findRelatedTests) throw unsupportedJest("SearchSource.findRelatedTests");
   isSearchExtended = true;
   search.findRelatedTests = function (this: SearchSource, files, ...rest) {
     const follower = followers.get(this._context.hasteFS);
@@ -139,7 +139,7 @@ function extendSearch(): void {
 
 function jestsMapClass(): HasteMapClass {
   const found = running<{ default?: HasteMapClass }>("jest-haste-map")?.default;
-  if (!found?.create) throw changedJest("the class of jest-haste-map");
+  if (!found?.create) throw unsupportedJest("the class of jest-haste-map");
   return found;
 }
 

@@ -1,5 +1,5 @@
-import { remember } from "../../base/modules/state";
-import { changedJest } from "../unsupported";
+import { getOrCreate } from "../../base/modules/state";
+import { unsupportedJest } from "../unsupported";
 import type { JestExports } from "./project-jest";
 import { settingsOf, type Settings } from "./settings";
 import type { ProjectConfig, TestFile } from "./source-files";
@@ -48,7 +48,7 @@ interface Scheduler {
 export async function conductEachRun(jest: JestExports, conduct: (run: Run) => Promise<boolean>): Promise<void> {
   const sample = (await jest.createTestScheduler?.({ reporters: [] }, {})) as Partial<Scheduler> | undefined;
   const scheduleTests = sample?.scheduleTests;
-  if (!scheduleTests || !sample.addReporter || !sample._globalConfig) throw changedJest("TestScheduler");
+  if (!scheduleTests || !sample.addReporter || !sample._globalConfig) throw unsupportedJest("TestScheduler");
 
   (Object.getPrototypeOf(sample) as Scheduler).scheduleTests = async function (files, ...rest) {
     let results = { success: true };
@@ -68,7 +68,7 @@ function withSetupFile(files: TestFile[], setupFile: string): TestFile[] {
     ...rest,
     config: Object.freeze({ ...config, setupFilesAfterEnv: [setupFile, ...config.setupFilesAfterEnv] }),
   });
-  return files.map((file) => ({ ...file, context: remember(contexts, file.context, () => extended(file.context)) }));
+  return files.map((file) => ({ ...file, context: getOrCreate(contexts, file.context, () => extended(file.context)) }));
 }
 
 function reporterFor(onEnd: (outcomes: FileOutcome[]) => void): object {

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 import type { JestExports } from "./project-jest";
 import { settingsOf, type Settings } from "./settings";
 import type { ProjectConfig, SearchSource, SourceFiles } from "./source-files";
@@ -23,7 +23,7 @@ export type Plan = (searches: Search[], settings: Settings) => Promise<(readonly
 export function planEachRun(jest: JestExports, plan: Plan): void {
   const prototype = jest.SearchSource?.prototype;
   const getTestPaths = prototype?.getTestPaths;
-  if (!getTestPaths || !prototype.findTestsByPaths || !prototype.findRelatedTests) throw changedJest("SearchSource");
+  if (!getTestPaths || !prototype.findTestsByPaths || !prototype.findRelatedTests) throw unsupportedJest("SearchSource");
 
   let pending: { searches: Promise<Search>[]; planned: ReturnType<Plan> } | undefined;
   const planSoon = async (searches: Promise<Search>[], settings: Settings): ReturnType<Plan> => {

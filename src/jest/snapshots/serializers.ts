@@ -1,7 +1,7 @@
 import type { Config, Plugin } from "pretty-format";
 import { sharedState } from "../../base/modules/state";
 import { isJestReady, jestExpect } from "../circus/globals";
-import { changedJest } from "../unsupported";
+import { unsupportedJest } from "../unsupported";
 
 interface SnapshotState {
   match(call: { testName: string; received: unknown; isInline: boolean }): unknown;
@@ -37,7 +37,7 @@ export function snapshotSerializers(): readonly Plugin[] {
     // Reported below.
   }
   const found = printProbe();
-  if (!found) throw changedJest("the list of snapshot serializers");
+  if (!found) throw unsupportedJest("the list of snapshot serializers");
   return found;
 }
 

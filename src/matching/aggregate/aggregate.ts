@@ -1,7 +1,7 @@
 import { isErrorLike, messageOf } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { placeOf } from "../../base/errors/frames";
-import { misuse, refuseGenerator, requireFunction } from "../../base/errors/misuse";
+import { misuse, requireNonGenerator, requireFunction } from "../../base/errors/misuse";
 import { isThenable, settle, type Eventually } from "../../base/async/eventually";
 import { mustBeAwaited } from "../../jest/expect/awaited";
 import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../../jest/expect/expect";
@@ -27,7 +27,7 @@ export function aggregateFailures(block: (expect: SoftExpect) => PromiseLike<unk
 export function aggregateFailures(block: (expect: SoftExpect) => void): void;
 export function aggregateFailures(block: (expect: SoftExpect) => unknown): Eventually<void> {
   requireFunction("aggregateFailures", "a function that takes an expect", block);
-  refuseGenerator("The function of aggregateFailures", block);
+  requireNonGenerator("The function of aggregateFailures", block);
   // A slot for each expectation, so that async failures are listed in written order.
   const slots: (Failure | undefined)[] = [];
   const running: PromiseLike<void>[] = [];

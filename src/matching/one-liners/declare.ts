@@ -9,7 +9,7 @@ import { requireCollecting } from "../../jest/circus/scopes";
 import { cut, oneLine } from "../../base/text/print";
 import { phrase, withoutTo } from "../../base/text/words";
 import { withOrigin } from "../../failures/origin";
-import { isHandle, showInTitle, valueOf } from "../../values/handle";
+import { isHandle, showInTitle, readIfHandle } from "../../values/handle";
 import { partAt, refuseUncalled } from "./path";
 
 /** A one-liner up to its matcher. */
@@ -51,7 +51,7 @@ function describe(matcher: string, args: unknown[]): string {
 
 function receivedBy({ target, promise, path }: Draft): Eventually<{ value: unknown }> {
   if (path) return andThen(awaitedIfHandle(target), ({ value }) => ({ value: partAt(value, path) }));
-  return promise ? { value: valueOf(target) } : awaitedIfHandle(target);
+  return promise ? { value: readIfHandle(target) } : awaitedIfHandle(target);
 }
 
 function check(draft: Draft, matcher: string, args: unknown[]): Eventually<unknown> {

@@ -1,12 +1,12 @@
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireFunction, requireText, wrongArgument } from "../../base/errors/misuse";
 import { customBlockOf } from "../../groups/customize";
-import { include, toRequest } from "../../groups/inclusion";
+import { include, toInclusionRequest } from "../../groups/inclusion";
 import { addDescribe, addTest, expectToFail, type Mode, type TestOptions } from "../../jest/circus/declare";
 import { declaredAt } from "../../jest/circus/declarations";
 import { currentScope, requireCollecting } from "../../jest/circus/scopes";
 import { oneLine } from "../../base/text/print";
-import { collect, withOrigin } from "../../failures/origin";
+import { runDeclaringBody, withOrigin } from "../../failures/origin";
 import { addColumns } from "../../values/definitions";
 import { RowInUse } from "./row-in-use";
 import { cellsOf, columnsOf, groupsOf, type Cells, type Row } from "../row/row";
@@ -37,7 +37,7 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
 export function declareDescribes(rows: readonly Row[], allRows: readonly Cells[], args: unknown[], mode: Mode): void {
   const { titleOf, body } = readArguments("table.describe", rows, args);
   describeRows(rows, titleOf, mode, (cells) => {
-    collect("The function of table.describe", body, cells, allRows);
+    runDeclaringBody("The function of table.describe", body, cells, allRows);
   });
 }
 
@@ -49,7 +49,7 @@ export function declareInclusions(rows: readonly Row[], [group, ...rest]: unknow
       "table.itBehavesLike gives the group the row and nothing else. Add other arguments as columns, with table.map.",
     );
   }
-  const request = toRequest("table.itBehavesLike", group, rest, new CallSite());
+  const request = toInclusionRequest("table.itBehavesLike", group, rest, new CallSite());
   const titleOf: Titler = (row) =>
     oneLine([`behaves like ${request.group.name} (${labelOf(row)})`, request.custom?.label].filter(Boolean).join(" "));
   describeRows(rows, titleOf, mode, (cells) => {

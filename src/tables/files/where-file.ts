@@ -1,4 +1,4 @@
-import { pathFrom } from "../../base/paths/resolve";
+import { resolveFromCaller } from "../../base/paths/resolve";
 import { testFile } from "../../jest/circus/globals";
 import { readBytes } from "../../base/paths/user-files";
 import { CallSite } from "../../base/errors/call-site";
@@ -33,7 +33,7 @@ export function rowsInFile(path: string, options: FileOptions<unknown, unknown> 
   requireText("where.file", "the path of a file", path);
   requireOptions("where.file", options, FILE_OPTIONS);
   const settings = settingsFrom("where.file", options);
-  const fullPath = pathFrom(site, path, testFile);
+  const fullPath = resolveFromCaller(site, path, testFile);
   const { rows, grid } = casesIn(fullPath, readBytes(fullPath, site), settings, site);
   if (grid?.warning) console.warn(grid.warning);
   return rows;

@@ -1,4 +1,4 @@
-import { pathFrom } from "../../base/paths/resolve";
+import { resolveFromCaller } from "../../base/paths/resolve";
 import { testFile } from "../../jest/circus/globals";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireAtMost, requireText } from "../../base/errors/misuse";
@@ -16,7 +16,7 @@ export function rowsInFolder(path: string, options: FolderOptions = {}, ...rest:
   requireText("where.folder", "the path of a folder", path);
   requireAtMost("where.folder", 2, [path, options, ...rest], "Put the options in one object.");
   const settings = folderSettingsFrom(options);
-  const root = pathFrom(site, path, testFile);
+  const root = resolveFromCaller(site, path, testFile);
   const samples = samplesIn(root, settings, site);
   if (samples.length > 0) return rowsFromSamples(root, samples, settings, site);
   const [kind, advice] = settings.endings

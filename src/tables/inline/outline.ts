@@ -1,5 +1,5 @@
 import type { CallExpression, TaggedTemplateExpression } from "@babel/types";
-import { remember, sharedState } from "../../base/modules/state";
+import { getOrCreate, sharedState } from "../../base/modules/state";
 import { parseFile } from "../../base/syntax/parse";
 import { spanOf, walk, type Node, type Span } from "../../base/syntax/walk";
 
@@ -16,7 +16,7 @@ const outlines = sharedState("outlines", () => new Map<string, Outline>());
 
 /** The calls and variables of a source file. One that cannot be read or parsed has none. */
 export function outlineOf(file: string): Outline {
-  return remember(outlines, file, () => {
+  return getOrCreate(outlines, file, () => {
     const outline: Outline = { calls: new Map(), variables: new Map() };
     const program = parseFile(file)?.program;
     if (!program) return outline;
@@ -35,7 +35,7 @@ export function calleeOf(call: Call): Node {
 
 function recordVariables({ variables }: Outline, node: Node, scope: Node): void {
   const declare = (id: Node, where: Node, value?: Node): void => {
-    if (id.type === "Identifier") remember(variables, id.name, () => []).push({ scope: spanOf(where), value });
+    if (id.type === "Identifier") getOrCreate(variables, id.name, () => []).push({ scope: spanOf(where), value });
   };
   if (node.type === "VariableDeclaration")
     for (const { id, init } of node.declarations) declare(id, scope, (node.kind === "const" && init) || undefined);
@@ -45,7 +45,7 @@ function recordVariables({ variables }: Outline, node: Node, scope: Node): void 
 function recordCall({ calls }: Outline, call: Call): void {
   const firstInside = call.type === "CallExpression" ? (call.arguments[0] ?? call.callee) : call.quasi;
   for (let line = spanOf(calleeOf(call)).lastLine; line <= spanOf(firstInside).line; line++)
-    remember(calls, line, () => []).push(call);
+    getOrCreate(calls, line, () => []).push(call);
 }
 
 /** The literal behind type assertions and constants, or whatever else is there. */

@@ -1,9 +1,9 @@
 import type { CallSite } from "../../base/errors/call-site";
-import type { Source } from "../row/row";
+import type { RowSource } from "../row/row";
 import { literalPosition, type Layout } from "./literal-lines";
 
 /** Rows that are written in code. One that is no literal has the line of the call. */
-export function codeSource(site: CallSite, layout?: Layout): Source {
+export function codeSource(site: CallSite, layout?: Layout): RowSource {
   return {
     kind: "code",
     site,

@@ -1,8 +1,8 @@
 import type { CallSite } from "../../base/errors/call-site";
 import { misuse, wrongArgument } from "../../base/errors/misuse";
-import { abandon, isThenable } from "../../base/async/eventually";
+import { ignoreRejection, isThenable } from "../../base/async/eventually";
 import { isList, isRecord, setField } from "../../base/objects/type-checks";
-import { badRow, requireRowCount, type Cells, type Row, type Source } from "../row/row";
+import { badRow, requireRowCount, type Cells, type Row, type RowSource } from "../row/row";
 import { count, print } from "../../base/text/print";
 import { quoteAll } from "../../base/text/words";
 import { codeSource, inList, underKeys } from "./source";
@@ -15,7 +15,7 @@ export function rowsFromLists(columns: unknown, lists: unknown, site: CallSite):
   return rowsUnder(columns, lists, codeSource(site, inList(1, lists.length)));
 }
 
-export function rowsUnder(columns: readonly unknown[], lists: readonly unknown[], source: Source): Row[] {
+export function rowsUnder(columns: readonly unknown[], lists: readonly unknown[], source: RowSource): Row[] {
   checkColumns(columns);
   requireRows(lists.length);
   return Array.from(lists, (list, index) => {
@@ -69,7 +69,7 @@ export function rowsFromNames(cases: Record<string, unknown>, site: CallSite): R
 
 export function refusePromise(table: unknown): void {
   if (!isThenable(table)) return;
-  abandon(table);
+  ignoreRejection(table);
   throw misuse(
     "where got a promise, but Jest collects tests synchronously. " +
       "Save the cases to a file with pinCases in globalSetup, and read that with where.file.",

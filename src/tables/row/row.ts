@@ -8,7 +8,7 @@ import { copyData } from "../../contents/copy";
 export type Cells = Record<string, unknown>;
 
 /** Where a table's rows are written. */
-export interface Source {
+export interface RowSource {
   /** A file's rows are copied for each test and give the code frame; a folder's define no lazy values. */
   readonly kind: "code" | "file" | "folder";
   /** The call that built the table. */
@@ -32,7 +32,7 @@ export interface RowGroup {
 export interface Row {
   /** Never handed out: users get `cellsOf(row)`. */
   readonly cells: Readonly<Cells>;
-  readonly source: Source;
+  readonly source: RowSource;
   /** Its place in the source, from 1. Filtering leaves it as it is. */
   readonly number: number;
   readonly name?: string | undefined;

@@ -3,8 +3,8 @@ import { placeOf } from "../../base/errors/frames";
 import { misuse, wrongArgument } from "../../base/errors/misuse";
 import { objectPrototype } from "../../base/objects/built-ins";
 import { isList, isObject, isRecord } from "../../base/objects/type-checks";
-import { remember } from "../../base/modules/state";
-import { badRow, codeSource, inList, rowsOf, tableOf, type Row, type Source } from "../rows";
+import { getOrCreate } from "../../base/modules/state";
+import { badRow, codeSource, inList, rowsOf, tableOf, type Row, type RowSource } from "../rows";
 import { print } from "../../base/text/print";
 
 const { getPrototypeOf } = Object;
@@ -39,10 +39,10 @@ function rowsOfList(list: unknown): readonly Row[] {
   return rowsOf(tableOf(rows)) ?? rows;
 }
 
-function sourceOf(list: readonly unknown[]): Source {
+function sourceOf(list: readonly unknown[]): RowSource {
   const site = new CallSite();
-  const sourceAt = (call: CallSite): Source => codeSource(call, inList(0, list.length));
-  const [here, first] = [sourceAt(site), sourceAt(remember(firstSites, list, () => site))];
+  const sourceAt = (call: CallSite): RowSource => codeSource(call, inList(0, list.length));
+  const [here, first] = [sourceAt(site), sourceAt(getOrCreate(firstSites, list, () => site))];
   return {
     ...here,
     locate(number) {

@@ -1,5 +1,5 @@
 import { misuse, requireFunction } from "../../base/errors/misuse";
-import { abandon, isThenable } from "../../base/async/eventually";
+import { ignoreRejection, isThenable } from "../../base/async/eventually";
 import { isRecord } from "../../base/objects/type-checks";
 import { count, print } from "../../base/text/print";
 import { nameFrom } from "../row/marks";
@@ -37,7 +37,7 @@ function eachResult<Result>(
   return rows.map((row, index) => {
     const result = work(cellsOf(row), index);
     if (!isThenable(result)) return use(row, result);
-    abandon(result);
+    ignoreRejection(result);
     throw misuse(
       `The function of ${call} returned a promise, but Jest collects tests synchronously. Remove \`async\`.`,
     );

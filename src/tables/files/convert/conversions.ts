@@ -1,6 +1,6 @@
 import { messageOf } from "../../../base/errors/amend";
-import { abandon, isThenable } from "../../../base/async/eventually";
-import { kindOf } from "../../../base/objects/type-checks";
+import { ignoreRejection, isThenable } from "../../../base/async/eventually";
+import { typeTagOf } from "../../../base/objects/type-checks";
 import { copyData } from "../../../contents/copy";
 import { cut, print } from "../../../base/text/print";
 import { exactForm, InexactNumber } from "../read/numbers";
@@ -71,10 +71,10 @@ function jsonFrom(cell: string, isExact: boolean): unknown {
 /** `Number` and `new Date` report bad text with a value, where others throw. */
 function checked(result: unknown, cell: unknown): unknown {
   if (isThenable(result)) {
-    abandon(result);
+    ignoreRejection(result);
     throw new Unconvertible("became a promise, but Jest collects tests synchronously. Remove `async`.");
   }
-  const isInvalid = (typeof result === "number" || kindOf(result) === "Date") && Number.isNaN(Number(result));
+  const isInvalid = (typeof result === "number" || typeTagOf(result) === "Date") && Number.isNaN(Number(result));
   if (!isInvalid || String(cell) === "NaN") return result;
   throw new Unconvertible(`its conversion turned into ${String(result)}. Correct the cell, or the conversion.`);
 }

@@ -1,11 +1,11 @@
-import { spellingsOf } from "../../../base/paths/resolve";
+import { pathAliasesOf } from "../../../base/paths/resolve";
 import { readBytes } from "../../../base/paths/user-files";
 import { CallSite } from "../../../base/errors/call-site";
 import { load } from "../../../base/modules/load";
 import type { FolderSettings } from "../options/folder-settings";
 import type { FolderFile } from "../options/types";
 import { decode } from "../read/decode";
-import type { Cells, Row, Source } from "../../row/row";
+import type { Cells, Row, RowSource } from "../../row/row";
 import type { Sample } from "../shape/samples";
 
 export function rowsFromSamples(
@@ -26,8 +26,8 @@ export function rowsFromSamples(
   });
 }
 
-function sourceOf(root: string, samples: readonly Sample[], site: CallSite): Source {
-  const spellings = spellingsOf(root);
+function sourceOf(root: string, samples: readonly Sample[], site: CallSite): RowSource {
+  const spellings = pathAliasesOf(root);
   const pathsOf = (number: number): readonly string[] => samples[number - 1]?.paths ?? [];
   return {
     kind: "folder",

@@ -1,6 +1,6 @@
 import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord, setField } from "../../../base/objects/type-checks";
-import { remember } from "../../../base/modules/state";
+import { getOrCreate } from "../../../base/modules/state";
 import { cut, print } from "../../../base/text/print";
 import { nearest } from "../../../base/text/suggest";
 import { optionalLike, type Field } from "../options/fields";
@@ -68,7 +68,7 @@ class Picker {
       }
       // A misspelt mark or optional field is refused, not left out with the other keys.
       if (key.startsWith("$")) withMarksRead({ ...row, cells: { [key]: null } });
-      const meant = remember(this.optionalsLike, key, () => optionalLike(key, wanted));
+      const meant = getOrCreate(this.optionalsLike, key, () => optionalLike(key, wanted));
       if (meant !== undefined && !hasOwn(cells, meant)) {
         const advice = `Correct it to ${print(meant)}, or list it in \`optional\`.`;
         throw this.places.errorAt({ parent: place, key }, `The key ${print(key)} would be left out. ${advice}`);

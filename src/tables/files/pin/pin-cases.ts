@@ -8,9 +8,9 @@ import { shortPath } from "../../../base/paths/display";
 import { withMarksRead } from "../../row/marks";
 import { columnsOf } from "../../row/row";
 import { count, indent, print, printNumber } from "../../../base/text/print";
-import { pathFrom } from "../../../base/paths/resolve";
+import { resolveFromCaller } from "../../../base/paths/resolve";
 import { testFile } from "../../../jest/circus/globals";
-import { readBytes, requireFewBytes } from "../../../base/paths/user-files";
+import { readBytes, requireAllowedSize } from "../../../base/paths/user-files";
 import { formatOf } from "../options/formats";
 import { FILE_OPTIONS, settingsFrom } from "../options/settings";
 import type { FileOptions } from "../options/types";
@@ -47,7 +47,7 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   if (typeof timeout !== "number" || !(timeout > 0))
     throw wrongArgument("pinCases", "milliseconds as `timeout`", timeout);
   const settings = settingsFrom("pinCases", options);
-  const file = pathFrom(site, path, testFile);
+  const file = resolveFromCaller(site, path, testFile);
   const format = settings.parseLine ? undefined : formatOf(file, settings.format, site);
   const read = (bytes: Buffer): FileCases => {
     const { rows, grid } = casesIn(file, bytes, settings, site);
@@ -61,7 +61,7 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   try {
     const loaded = await within(timeout, loadCases);
     const bytes = bytesToPin(loaded, format, settings);
-    requireFewBytes(file, bytes.length, site);
+    requireAllowedSize(file, bytes.length, site);
     const { rows, grid } = read(bytes);
     if (Array.isArray(loaded) && !settings.rowKeys && !settings.ignore && rows.length < loaded.length)
       throw new Error(`${count(loaded.length - rows.length, "row")} would be lost for being blank. Give each a $name.`);

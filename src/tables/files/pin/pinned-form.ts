@@ -1,4 +1,4 @@
-import { isList, isRecord, kindOf } from "../../../base/objects/type-checks";
+import { isList, isRecord, typeTagOf } from "../../../base/objects/type-checks";
 import { load } from "../../../base/modules/load";
 import type { Cells } from "../../row/row";
 import { print, unicodeEscape } from "../../../base/text/print";
@@ -20,8 +20,8 @@ const WRITERS: Record<Format, (rows: Cells[], hasQuotes: boolean) => string[]> =
 /** Text and bytes are kept as they came. Rows are written in the file's format. */
 export function bytesToPin(loaded: unknown, format: Format | undefined, { quotes = true, encoding }: Settings): Buffer {
   const { Buffer } = load("node:buffer");
-  if (kindOf(loaded) === "Uint8Array") return Buffer.from(loaded as Uint8Array);
-  if (kindOf(loaded) === "ArrayBuffer") return Buffer.from(loaded as ArrayBuffer);
+  if (typeTagOf(loaded) === "Uint8Array") return Buffer.from(loaded as Uint8Array);
+  if (typeTagOf(loaded) === "ArrayBuffer") return Buffer.from(loaded as ArrayBuffer);
   const text = textToPin(loaded, format, quotes);
   const bytes = Buffer.from(text);
   if (encoding === undefined || decodeAs(encoding, bytes) === text) return bytes;
@@ -32,7 +32,7 @@ function textToPin(loaded: unknown, format: Format | undefined, hasQuotes: boole
   if (typeof loaded === "string") return loaded;
   if (isList(loaded) && !format) throw new Error("Rows cannot be written for `parseLine`. Give the text.");
   if (isList(loaded) && format) return `${WRITERS[format](Array.from(loaded, asJsonData), hasQuotes).join("\n")}\n`;
-  const advice = kindOf(loaded) === "Response" ? " Return its text()." : "";
+  const advice = typeTagOf(loaded) === "Response" ? " Return its text()." : "";
   throw new Error(
     `The load must give text, bytes or a list of rows, but gave ${advice ? "a Response" : print(loaded)}.${advice}`,
   );
@@ -53,7 +53,7 @@ function asJsonData(row: unknown, index: number): Cells {
 
 function isJsonValue(value: unknown): boolean {
   if (typeof value === "number") return Number.isFinite(value);
-  return ["String", "Boolean", "Null", "Array", "Object"].includes(kindOf(value));
+  return ["String", "Boolean", "Null", "Array", "Object"].includes(typeTagOf(value));
 }
 
 /** JSON is YAML, once the characters that YAML forbids are escaped. */

@@ -1,10 +1,10 @@
-import { spellingsOf } from "../../../base/paths/resolve";
+import { pathAliasesOf } from "../../../base/paths/resolve";
 import type { CallSite } from "../../../base/errors/call-site";
 import { placeOf, type Position } from "../../../base/errors/frames";
 import { misuse, misuseAt } from "../../../base/errors/misuse";
-import { remember } from "../../../base/modules/state";
+import { getOrCreate } from "../../../base/modules/state";
 import { oneLine } from "../../../base/text/print";
-import type { Source } from "../../row/row";
+import type { RowSource } from "../../row/row";
 
 /** Jest prints the lines of a code frame in full, and a minified file is one line. */
 const FRAME = { linesAbove: 2, linesBelow: 3, longestLine: 500 };
@@ -54,11 +54,11 @@ export class DataFile {
     return excerpt ? misuse(`${message}\n${excerpt}`, this.site) : misuseAt(position, message, this.site);
   }
 
-  asSource(finder: RowFinder): Source {
-    const spellings = spellingsOf(this.path);
+  asSource(finder: RowFinder): RowSource {
+    const spellings = pathAliasesOf(this.path);
     const choices = new Map<number, ((index: number) => boolean) | undefined>();
     const choiceAt = (line: number): ((index: number) => boolean) | undefined =>
-      remember(choices, line, () => finder.chosenBy?.(this.rangeOf(line)));
+      getOrCreate(choices, line, () => finder.chosenBy?.(this.rangeOf(line)));
     return {
       kind: "file",
       site: this.site,

@@ -1,5 +1,5 @@
 import { messageOf } from "../../../base/errors/amend";
-import { abandon, isThenable } from "../../../base/async/eventually";
+import { ignoreRejection, isThenable } from "../../../base/async/eventually";
 import { isRecord } from "../../../base/objects/type-checks";
 import { cut, print } from "../../../base/text/print";
 import type { DataFile } from "./data-file";
@@ -37,7 +37,7 @@ export function readLinesWith(file: DataFile, parseLine: (line: string) => unkno
     }
     if (row === null) return SKIPPED;
     if (isRecord(row) && !isThenable(row)) return { ...row };
-    if (isThenable(row)) abandon(row);
+    if (isThenable(row)) ignoreRejection(row);
     const advice = isThenable(row) ? "Remove `async`." : "Return an object of fields, or null to skip the line.";
     throw file.errorAt(start, `\`parseLine\` gave ${print(row, 80)} for this line. ${advice}`);
   });

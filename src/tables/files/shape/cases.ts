@@ -7,7 +7,7 @@ import { requireFewRows } from "../read/limits";
 import { InexactNumber } from "../read/numbers";
 import type { Path, Place, Tree } from "../read/tree";
 import { withMarksRead } from "../../row/marks";
-import type { Cells, Row, Source } from "../../row/row";
+import type { Cells, Row, RowSource } from "../../row/row";
 import { isIgnored } from "./ignore";
 import type { Places } from "./places";
 
@@ -26,7 +26,7 @@ export class Cases {
   private readonly casePlaces: Place[] = [];
   private readonly groupPlaces: Place[] = [];
   private readonly ignored = new Set<string>();
-  private readonly source: Source;
+  private readonly source: RowSource;
 
   constructor(
     readonly places: Places,

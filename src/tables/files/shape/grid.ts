@@ -6,7 +6,7 @@ import { overlap } from "../read/data-file";
 import { countMatches, requireFewLines, requireFewRows } from "../read/limits";
 import { checkMergedRows } from "../read/quoting";
 import { isBlank, type Line, type Sheet } from "../read/sheet";
-import type { Cells, Source } from "../../row/row";
+import type { Cells, RowSource } from "../../row/row";
 import { columnsOf, type Columns } from "./columns";
 import { findHeader, type Header } from "./header";
 import { isIgnored } from "./ignore";
@@ -19,7 +19,7 @@ export interface Grid {
   readonly header: Header;
   readonly columns: Columns;
   readonly records: Records;
-  readonly source: Source;
+  readonly source: RowSource;
   /** What is doubtful about the file, and yet may be meant. */
   readonly warning: string | undefined;
   /** What is wrong with a record's layout. */

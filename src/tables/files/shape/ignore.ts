@@ -1,5 +1,5 @@
 import { messageOf } from "../../../base/errors/amend";
-import { abandon, isThenable } from "../../../base/async/eventually";
+import { ignoreRejection, isThenable } from "../../../base/async/eventually";
 import { cut } from "../../../base/text/print";
 import type { Settings } from "../options/settings";
 
@@ -17,6 +17,6 @@ export function isIgnored(
     throw Object.assign(refusal(`\`ignore\` failed on this entry: ${cut(messageOf(error), 500)}`), { cause: error });
   }
   if (!isThenable(answer)) return !!answer;
-  abandon(answer);
+  ignoreRejection(answer);
   throw refusal("`ignore` returned a promise, but Jest collects tests synchronously. Remove `async`.");
 }

@@ -1,6 +1,6 @@
 import { overlap, type DataFile, type Range } from "../read/data-file";
 import type { Outline, Place, Tree } from "../read/tree";
-import type { Source } from "../../row/row";
+import type { RowSource } from "../../row/row";
 
 /** Finds the lines of a tree's values. The first question parses the file again. */
 export class Places {
@@ -16,7 +16,7 @@ export class Places {
   }
 
   /** The source of rows whose cases are at `cases`. Both lists may still grow. */
-  source(cases: readonly Place[], groups: readonly Place[]): Source {
+  source(cases: readonly Place[], groups: readonly Place[]): RowSource {
     return this.file.asSource({
       offsetOf: (index) => this.find(cases[index]).offset,
       chosenBy: (line) => {
@@ -28,7 +28,7 @@ export class Places {
   }
 
   /** A source for errors about one place. */
-  sourceAt(place: Place): Source {
+  sourceAt(place: Place): RowSource {
     return this.file.asSource({ offsetOf: () => this.find(place).offset });
   }
 

@@ -1,10 +1,10 @@
 import { isReceivedFile } from "../../../base/paths/received";
-import { reading } from "../../../base/paths/user-files";
+import { withReadErrors } from "../../../base/paths/user-files";
 import type { CallSite } from "../../../base/errors/call-site";
 import { misuse } from "../../../base/errors/misuse";
 import { load } from "../../../base/modules/load";
 import { shortPath } from "../../../base/paths/display";
-import { remember } from "../../../base/modules/state";
+import { getOrCreate } from "../../../base/modules/state";
 import { print } from "../../../base/text/print";
 import type { FolderSettings } from "../options/folder-settings";
 import { MOST_LEVELS, requireFewRows } from "../read/limits";
@@ -26,12 +26,12 @@ interface Entry {
 /** The samples in a folder, sorted by name, without dot files and received files. */
 export function samplesIn(root: string, { isRecursive, endings }: FolderSettings, site: CallSite): Sample[] {
   const [fs, paths] = [load("node:fs"), load("node:path")];
-  if (!reading(root, site, () => fs.statSync(root)).isDirectory())
+  if (!withReadErrors(root, site, () => fs.statSync(root)).isDirectory())
     throw misuse(`${shortPath(root)} is a file, not a folder. For the cases in it, use where.file.`, site);
   const samples: Sample[] = [];
 
   const addFolder = (folder: string, group: RowGroup | undefined, around: readonly string[]): void => {
-    const real = reading(folder, site, () => fs.realpathSync(folder));
+    const real = withReadErrors(folder, site, () => fs.realpathSync(folder));
     if (around.includes(real))
       throw misuse(`${shortPath(folder)} links to a folder around it, so the rows have no end. Remove the link.`, site);
     if (around.length > MOST_LEVELS)
@@ -68,12 +68,12 @@ function compare(a = "", b = ""): number {
 
 function entriesOf(folder: string, site: CallSite): Entry[] {
   const fs = load("node:fs");
-  const listed = [...reading(folder, site, () => fs.readdirSync(folder, { withFileTypes: true }))];
+  const listed = [...withReadErrors(folder, site, () => fs.readdirSync(folder, { withFileTypes: true }))];
   return listed
     .filter(({ name }) => !name.startsWith(".") && !isReceivedFile(name))
     .map((entry) => {
       const path = load("node:path").join(folder, entry.name);
-      const target = entry.isSymbolicLink() ? reading(path, site, () => fs.statSync(path)) : entry;
+      const target = entry.isSymbolicLink() ? withReadErrors(path, site, () => fs.statSync(path)) : entry;
       return { fullName: entry.name, path, isFolder: target.isDirectory() };
     });
 }
@@ -84,7 +84,7 @@ function setsOf(files: Entry[], endings: ReadonlyMap<string, string>, site: Call
   const sets = new Map<string, Map<string, string>>();
   for (const { fullName, path } of files) {
     const ending = longestFirst.find((each) => fullName.endsWith(each));
-    if (ending) remember(sets, fullName.slice(0, -ending.length), () => new Map<string, string>()).set(ending, path);
+    if (ending) getOrCreate(sets, fullName.slice(0, -ending.length), () => new Map<string, string>()).set(ending, path);
   }
   return Array.from(sets, ([name, found]) => ({
     // With "toml" for an ending, the name would end in a dot.
