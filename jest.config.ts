@@ -1,3 +1,4 @@
+/** @jest-config-loader-options {"transpileOnly": true} */
 import type { Config } from "jest";
 
 // Tests and examples import the package by its name, so they run against build/.
@@ -6,18 +7,19 @@ const common: Config = {
   setupFiles: ["jest-behaves/setup"],
 };
 
+const tests: Config = {
+  ...common,
+  roots: ["<rootDir>/__tests__"],
+  globalSetup: "<rootDir>/__tests__/support/install.mjs",
+};
+
 const config: Config = {
   testTimeout: 60_000,
   // Most of the time goes to child processes, so the default would leave a core idle.
   maxWorkers: "100%",
   projects: [
-    {
-      ...common,
-      displayName: "tests",
-      roots: ["<rootDir>/__tests__"],
-      testMatch: ["**/*.test.ts"],
-      globalSetup: "<rootDir>/__tests__/support/install.mjs",
-    },
+    { ...tests, displayName: "quick", testMatch: ["**/*.test.ts", "!**/*.e2e.test.ts"] },
+    { ...tests, displayName: "e2e", testMatch: ["**/*.e2e.test.ts"] },
     { ...common, displayName: "examples", roots: ["<rootDir>/docs/examples"], testMatch: ["**/*.test.ts"] },
   ],
 };

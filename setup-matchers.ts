@@ -1,12 +1,11 @@
 // Jest loads this for every test file, so the library itself is loaded on its first use there.
 /* eslint-disable @typescript-eslint/no-require-imports -- an import could not wait */
-import type * as engine from "./src/engine";
-import { generatedFolderOf } from "./src/golden/folder";
 import { load } from "./src/base/modules/load";
 import { workingFolder } from "./src/base/paths/display";
-import { testFile } from "./src/jest/circus/globals";
-import { registerLazyMatchers } from "./src/jest/expect/lazy-matchers";
-import { hasUntracedConcurrentTests, whenTestsStart } from "./src/jest/circus/run-start";
+import type * as engine from "./src/engine";
+import { generatedFolderOf } from "./src/golden/folder";
+import { hasUntracedConcurrentTests, testFile, whenTestsStart } from "./src/jest/circus";
+import { registerLazyMatchers } from "./src/jest/expect";
 
 export type {} from "./matchers";
 

@@ -26,7 +26,16 @@ it("has every folder of src/ in the architecture page", () => {
 
 it.each(layers)("src/%s imports only from the folders above it there", (layer) => {
   const allowed = layers.slice(0, layers.indexOf(layer)).map((name) => `src/${name}/`);
-  expect(importsOf(`src/${layer}`).filter((target) => !allowed.some((start) => target.startsWith(start)))).toEqual([]);
+  const isAllowed = (target: string) => allowed.some((start) => `${target}/`.startsWith(start));
+  expect(importsOf(`src/${layer}`).filter((target) => !isAllowed(target))).toEqual([]);
+});
+
+it("enters each part of src/jest only through its door", () => {
+  const targets = layers.flatMap((layer) => importsOf(`src/${layer}`)).filter((each) => each.startsWith("src/jest"));
+  const isDoor = (target: string) =>
+    /^src\/jest\/\w+$/.test(target) && fs.existsSync(path.join(root, target, "index.ts"));
+  expect(targets).toContain("src/jest/circus");
+  expect(targets.filter((target) => !isDoor(target))).toEqual([]);
 });
 
 it("lets the matchers use only the engine, and the groups only the public API", () => {

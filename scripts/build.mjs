@@ -44,9 +44,26 @@ const sharedBundles = {
   },
 };
 
+/** Lets a small bundle, such as the setup entry, import through a folder's door and leave the rest of it out. */
+const onlyWhatIsUsed = {
+  name: "only what is used",
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /^\./ }, async ({ path, kind, resolveDir, pluginData: isSecondTry }) => {
+      if (isSecondTry) return undefined;
+      const found = await resolve(path, { kind, resolveDir, pluginData: true });
+      return /[\\/]src[\\/]jest[\\/]/.test(found.path) ? { path: found.path, sideEffects: false } : undefined;
+    });
+  },
+};
+
 /** Writes a bundle as the function that src/jest/modules/bundles.ts calls, and returns its text. */
 async function writeBundle(name, source) {
-  const { outputFiles } = await build({ ...options, entryPoints: [source], plugins: [sharedBundles], write: false });
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: [source],
+    plugins: [sharedBundles, onlyWhatIsUsed],
+    write: false,
+  });
   // Only a file that Jest has loaded can import through Jest.
   const body = outputFiles[0].text.replace(/\breturn import\(/g, "return importModule(");
   const text = `(function (module, require, __filename, __dirname, importModule) {${body}})\n`;
@@ -80,6 +97,7 @@ await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => writeEntry(name
 await build({
   ...options,
   outdir: OUT,
+  plugins: [onlyWhatIsUsed],
   entryPoints: {
     config: "src/config/index.ts",
     "file-map": "src/config/file-map.ts",

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import childProcess from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -24,6 +24,14 @@ const INHERITED = {
   NO_COLOR: "1",
   __STRYKER_ACTIVE_MUTANT__: process.env.__STRYKER_ACTIVE_MUTANT__,
 };
+
+/** Keeps the quick tier quick: only a file that is named for it may start a process. */
+const spawnSync = ((...args: Parameters<typeof childProcess.spawnSync>) => {
+  if (!/\.(e2e\.test|host)\.ts$/.test(String(expect.getState().testPath))) {
+    throw new Error("This test starts a process. Move it to a file whose name ends in .e2e.test.ts.");
+  }
+  return childProcess.spawnSync(...args);
+}) as typeof childProcess.spawnSync;
 
 /** A user's project on disk, with the setup entry configured, for a real Jest process to run. */
 export class Project {

@@ -1,7 +1,7 @@
 import { CallSite } from "../base/errors/call-site";
 import { requireNonGenerator, requireFunction, requireTimeout } from "../base/errors/misuse";
-import { requireCollecting } from "../jest/circus/scopes";
-import { addWrapper } from "../jest/lifecycle/wrapping";
+import { requireCollecting } from "../jest/circus";
+import { addWrapper } from "../jest/lifecycle";
 
 /**
  * Wraps each test of the current `describe`: its hooks, its body and its teardowns run in `run()`,

@@ -1,6 +1,6 @@
 import { misuse } from "../base/errors/misuse";
-import { currentAttempt, isUntraceable, throwIfTimedOut } from "../jest/lifecycle/attempts";
-import { titlesOf } from "../jest/circus/scopes";
+import { titlesOf } from "../jest/circus";
+import { currentAttempt, isUntraceable, throwIfTimedOut } from "../jest/lifecycle";
 import { tagsOf } from "./tags";
 
 export interface CurrentTest {

@@ -1,11 +1,10 @@
+import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { CallSite } from "../base/errors/call-site";
 import { misuse, requireAtMost, requireFunction } from "../base/errors/misuse";
-import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus/scopes";
-import { skipTestsWhere } from "../jest/lifecycle/skipping";
-import { waitForBeforeAll } from "../jest/lifecycle/steps";
 import { print } from "../base/text/print";
+import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus";
+import { skipTestsWhere, waitForBeforeAll } from "../jest/lifecycle";
 import { withPerDescribeValuesOnly } from "../values/stores";
 
 interface Condition {

@@ -1,7 +1,7 @@
 import { misuse, wrongArgument } from "../base/errors/misuse";
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus/scopes";
 import { originsOf } from "../failures/origin";
+import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus";
 
 const IN_TITLE = /(?<!\S)@([\w:-]+)(?!\S)/g;
 

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Line, Tag } from "./choosing/choice";
-import { isMissingFile } from "../base/paths/access";
 import { messageOf } from "../base/errors/amend";
-import type { ProjectJest } from "../jest/process/project-jest";
+import { isMissingFile } from "../base/paths/access";
 import { count, print } from "../base/text/print";
+import type { ProjectJest } from "../jest/process";
+import type { Line, Tag } from "./choosing/choice";
 import { Refusal } from "./messages";
 
 export interface Arguments {

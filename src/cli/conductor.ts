@@ -1,10 +1,7 @@
 import path from "node:path";
-import { offer, type Answer } from "./choosing/choice";
-import type { FileOutcome, Run } from "../jest/process/scheduler";
-import type { Search } from "../jest/process/search";
-import type { Settings } from "../jest/process/settings";
-import type { ProjectConfig, TestFile } from "../jest/process/source-files";
+import type { FileOutcome, ProjectConfig, Run, Search, Settings, TestFile } from "../jest/process";
 import type { Arguments } from "./arguments";
+import { offer, type Answer } from "./choosing/choice";
 import { testFilesForLines } from "./holders";
 import { LastRun, recordRun } from "./last-run";
 import { Refusal, say } from "./messages";

@@ -1,5 +1,5 @@
+import type { FileOutcome } from "../jest/process";
 import type { Answer, Failures } from "./choosing/choice";
-import type { FileOutcome } from "../jest/process/scheduler";
 import type { Failed } from "./record";
 
 /** The failures of several projects together. A test file cannot tell which project it runs in. */

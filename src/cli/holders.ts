@@ -1,9 +1,9 @@
-import type { Line } from "./choosing/choice";
-import { isSourceFile } from "../config/related/kinds";
-import { Readers } from "../config/related/readers";
-import type { Search } from "../jest/process/search";
 import { parseFile } from "../base/syntax/parse";
 import { spanOf } from "../base/syntax/walk";
+import { isSourceFile } from "../config/related/kinds";
+import { Readers } from "../config/related/readers";
+import type { Search } from "../jest/process";
+import type { Line } from "./choosing/choice";
 
 /** The test files in which any of the lines may choose something. */
 export async function testFilesForLines(lines: readonly Line[], searches: readonly Search[]): Promise<Set<string>> {

@@ -1,9 +1,7 @@
-import type { Answer } from "./choosing/choice";
 import { shortPath } from "../base/paths/display";
-import type { FileOutcome } from "../jest/process/scheduler";
-import type { Search } from "../jest/process/search";
-import type { ProjectConfig } from "../jest/process/source-files";
 import { print } from "../base/text/print";
+import type { FileOutcome, ProjectConfig, Search } from "../jest/process";
+import type { Answer } from "./choosing/choice";
 import { failuresIn, merged, notRerun } from "./failures";
 import { readRecord, writeRecord, type Failed } from "./record";
 

@@ -1,7 +1,5 @@
 #!/usr/bin/env node
-import { findJest } from "../jest/process/project-jest";
-import { conductEachRun } from "../jest/process/scheduler";
-import { planEachRun } from "../jest/process/search";
+import { conductEachRun, findJest, planEachRun } from "../jest/process";
 import { readArguments } from "./arguments";
 import { Conductor } from "./conductor";
 import { HELP, Refusal, say } from "./messages";

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Failures } from "./choosing/choice";
-import { isMissingFile, writeAtomically } from "../base/paths/access";
 import { messageOf } from "../base/errors/amend";
 import { isList, isRecord } from "../base/objects/type-checks";
-import type { ProjectConfig } from "../jest/process/source-files";
+import { isMissingFile, writeAtomically } from "../base/paths/access";
 import { print } from "../base/text/print";
+import type { ProjectConfig } from "../jest/process";
+import type { Failures } from "./choosing/choice";
 import { Refusal, say } from "./messages";
 
 /** What failed in one project, by test file. */

@@ -1,9 +1,9 @@
-import type { Answer } from "./choosing/choice";
 import { shortPath } from "../base/paths/display";
-import type { FileOutcome } from "../jest/process/scheduler";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
+import type { FileOutcome } from "../jest/process";
 import type { Arguments } from "./arguments";
+import type { Answer } from "./choosing/choice";
 
 /** Why the lines and tags chose nothing, if they did. */
 export function whyNothingIsChosen({ lines, tags }: Arguments, answers: readonly Answer[]): string[] {

@@ -1,11 +1,10 @@
 // The module that withBehaves names as Jest's `haste.hasteMapModulePath`.
 import path from "node:path";
 import { isReceivedFile } from "../base/paths/received";
+import { fileMapWith, type Follower, type SourceFiles, type Watching } from "../jest/process";
 import type { Mention } from "./related/mentions";
 import { Readers } from "./related/readers";
 import { PathWatcher } from "./related/watcher";
-import { fileMapWith, type Follower, type Watching } from "../jest/process/file-map";
-import type { SourceFiles } from "../jest/process/source-files";
 
 /** Outside watch mode no source file is read until Jest looks for related tests, which a plain run never does. */
 function follow(watching: Watching | undefined): Follower {

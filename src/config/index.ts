@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Config } from "jest";
+import { andThen, isThenable, type Eventually } from "../base/async/eventually";
 import { CallSite } from "../base/errors/call-site";
 import { misuse, wrongArgument } from "../base/errors/misuse";
-import { andThen, isThenable, type Eventually } from "../base/async/eventually";
 import { isRecord } from "../base/objects/type-checks";
-import { hasteOptionOf } from "../jest/process/preset";
+import { hasteOptionOf } from "../jest/process";
 
 /**
  * Adds `jest-behaves/setup` to a Jest configuration, and to each of its `projects` that is written

@@ -1,7 +1,7 @@
-import { isPrimitive } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
-import { standaloneContext } from "../jest/expect/expect";
+import { isPrimitive } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
+import { standaloneContext } from "../jest/expect";
 import { is, NativeMap, NativeSet } from "./built-ins";
 import { haveSameBytes } from "./parts";
 import { describeUnseen, stepToEntry, stepToField } from "./paths";

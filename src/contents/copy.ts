@@ -1,5 +1,5 @@
-import { isList, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
+import { isList, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { getPrototypeOf, NativeMap, NativeSet, objectPrototype } from "./built-ins";
 import { atomOf, bytesOf, fieldKeysOf, type Fields } from "./parts";
 import { isPlainData, kindOf, type ValueKind } from "./sorts";

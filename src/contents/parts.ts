@@ -1,5 +1,5 @@
-import { typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
+import { typeTagOf } from "../base/objects/type-checks";
 import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
 import { outlineOf, type DomNode } from "./nodes";
 import { isImmutable, isPlainData, type ValueKind } from "./sorts";

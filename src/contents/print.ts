@@ -1,6 +1,6 @@
 import type { Config, NewPlugin, Plugin, Printer } from "pretty-format";
-import { isCollection, isIterator, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
+import { isCollection, isIterator, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { ancestorsOf, classOf, hasPrivateState } from "./classes";
 import { childrenOf, detailsOf, type DomNode } from "./nodes";
 import { atomOf, bytesOf, hasToJson, type Fields } from "./parts";
@@ -37,7 +37,10 @@ export function standardPlugins(): Plugin[] {
 /** A collection such as `Headers`, which pretty-format alone prints as `Headers {}` whatever it holds. */
 export const HIDDEN_ITEMS: NewPlugin = {
   test: (value: unknown) =>
-    isCollection(value) && !isIterator(value) && Object.keys(value).length === 0 && !PRINTS_ITEMS.test(typeTagOf(value)),
+    isCollection(value) &&
+    !isIterator(value) &&
+    Object.keys(value).length === 0 &&
+    !PRINTS_ITEMS.test(typeTagOf(value)),
   serialize: (value: Iterable<unknown>, ...place) => printItems(value, value, place),
 };
 

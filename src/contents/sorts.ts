@@ -1,5 +1,5 @@
-import { isCollection, isIterator, isList, typeTagOf } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
+import { isCollection, isIterator, isList, typeTagOf } from "../base/objects/type-checks";
 import { iterator, keys, toStringTag } from "./built-ins";
 import { classOf, inheritsFrom, isPlain } from "./classes";
 import { isNode } from "./nodes";

@@ -1,9 +1,9 @@
 import type { Plugin } from "pretty-format";
-import { messageOf } from "../base/errors/amend";
 import { ignoreRejection } from "../base/async/eventually";
-import { isObject, isPrimitive, setField } from "../base/objects/type-checks";
+import { messageOf } from "../base/errors/amend";
 import { load } from "../base/modules/load";
-import { snapshotSerializers } from "../jest/snapshots/serializers";
+import { isObject, isPrimitive, setField } from "../base/objects/type-checks";
+import { snapshotSerializers } from "../jest/snapshots";
 import { is } from "./built-ins";
 import { ancestorsOf, classOf, hasPrivateState, isPlain, privateSubclassesOf } from "./classes";
 import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";

@@ -1,16 +1,14 @@
-import { resolveFromCaller, pathAliasesOf } from "../base/paths/resolve";
+import { isThenable } from "../base/async/eventually";
 import { CallSite } from "../base/errors/call-site";
 import { placeOf } from "../base/errors/frames";
 import { requireOptions, requireText, wrongArgument } from "../base/errors/misuse";
-import { isThenable } from "../base/async/eventually";
-import { isList, isObject } from "../base/objects/type-checks";
 import { load } from "../base/modules/load";
+import { isList, isObject } from "../base/objects/type-checks";
 import { portablePath } from "../base/paths/display";
-import { addDescribe, addTest } from "../jest/circus/declare";
-import { testFile } from "../jest/circus/globals";
-import { requireCollecting } from "../jest/circus/scopes";
+import { resolveFromCaller, pathAliasesOf } from "../base/paths/resolve";
 import { oneLine } from "../base/text/print";
 import { withOrigin, type Origin } from "../failures/origin";
+import { addDescribe, addTest, requireCollecting, testFile } from "../jest/circus";
 import { readDocumentedFile } from "./documented-file";
 import { ExampleRun } from "./run";
 

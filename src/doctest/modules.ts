@@ -1,6 +1,6 @@
-import { isObject } from "../base/objects/type-checks";
 import { load, LocalModule } from "../base/modules/load";
-import { jestGlobalsFor } from "../jest/modules/jest-object";
+import { isObject } from "../base/objects/type-checks";
+import { jestGlobalsFor } from "../jest/modules";
 
 /** Loads modules through Jest, as an `import` or a `require` written in the documented file would. */
 export class Modules {

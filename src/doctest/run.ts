@@ -2,7 +2,7 @@ import { amend, bareError, isErrorLike } from "../base/errors/amend";
 import { CallSite } from "../base/errors/call-site";
 import { frameAt, positionOf, type Position } from "../base/errors/frames";
 import { load } from "../base/modules/load";
-import { assertionCount } from "../jest/expect/assertion-count";
+import { assertionCount } from "../jest/expect";
 import { compile, RUNTIME } from "./compile";
 import type { DocumentedFile } from "./documented-file";
 import { Flaw, type Example } from "./example";

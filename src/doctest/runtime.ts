@@ -1,9 +1,9 @@
+import { ignoreRejection, isThenable, settle, type Eventually } from "../base/async/eventually";
 import { isErrorLike, messageOf } from "../base/errors/amend";
 import { errorNamesOf } from "../base/errors/names";
-import { isMatcher } from "../matching/matcher";
-import { ignoreRejection, isThenable, settle, type Eventually } from "../base/async/eventually";
-import { jestExpect } from "../jest/circus/globals";
 import { print } from "../base/text/print";
+import { jestExpect } from "../jest/circus";
+import { isMatcher } from "../matching/matcher";
 import type { Thrown } from "./claim-text";
 import type { Claim } from "./claims";
 import { Flaw } from "./example";

@@ -1,10 +1,10 @@
+import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { amend, isErrorLike } from "../base/errors/amend";
 import type { CallSite } from "../base/errors/call-site";
 import { isLibraryFrame, type Position } from "../base/errors/frames";
 import { misuse, requireNonGenerator } from "../base/errors/misuse";
-import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { sharedState } from "../base/modules/state";
-import { childrenOf, currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
+import { childrenOf, currentScope, enclosingScopes, type Scope } from "../jest/circus";
 
 /** What made a test: an inclusion, a row, a word. Its methods run only when the test fails. */
 export interface Origin {

@@ -1,11 +1,9 @@
 import type { CallSite } from "../base/errors/call-site";
 import { load } from "../base/modules/load";
-import { shortPath, workingFolder } from "../base/paths/display";
 import { sharedState } from "../base/modules/state";
-import { foldCase } from "../jest/circus/declare";
-import { testFile } from "../jest/circus/globals";
-import { testsIn, titlesOf, type Scope } from "../jest/circus/scopes";
+import { shortPath, workingFolder } from "../base/paths/display";
 import { count } from "../base/text/print";
+import { foldCase, testFile, testsIn, titlesOf, type Scope } from "../jest/circus";
 import { lineCommand, rerunCommand } from "./command";
 import { originsOf, type Origin } from "./origin";
 

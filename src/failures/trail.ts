@@ -1,11 +1,8 @@
 import { amend, type Amendment } from "../base/errors/amend";
 import type { CallSite } from "../base/errors/call-site";
 import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../base/errors/frames";
-import { amendFailures } from "../jest/lifecycle/amending";
-import { testFile } from "../jest/circus/globals";
-import { declarationSiteOf, reportsLocations, setLocation } from "../jest/circus/declarations";
-import { afterCollection } from "../jest/lifecycle/run-events";
-import { testsIn, type Scope } from "../jest/circus/scopes";
+import { declarationSiteOf, reportsLocations, setLocation, testFile, testsIn, type Scope } from "../jest/circus";
+import { afterCollection, amendFailures } from "../jest/lifecycle";
 import { originsOf, type Origin } from "./origin";
 import { rerunLines } from "./rerun";
 

@@ -1,9 +1,9 @@
 import { misuse } from "../base/errors/misuse";
-import { shortPath } from "../base/paths/display";
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
-import { titlesOf } from "../jest/circus/scopes";
+import { shortPath } from "../base/paths/display";
 import { print } from "../base/text/print";
+import { titlesOf } from "../jest/circus";
+import { currentAttempt, type Attempt } from "../jest/lifecycle";
 import { comparable, type Content } from "./content";
 
 interface Claim {

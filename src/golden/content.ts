@@ -1,11 +1,11 @@
+import { ignoreRejection, isThenable } from "../base/async/eventually";
+import { misuse } from "../base/errors/misuse";
+import { load } from "../base/modules/load";
+import { isObject, typeTagOf } from "../base/objects/type-checks";
+import { print } from "../base/text/print";
 import { bytesOf } from "../contents/parts";
 import { printWhole, type Printing } from "../contents/print";
 import { kindOf } from "../contents/sorts";
-import { misuse } from "../base/errors/misuse";
-import { ignoreRejection, isThenable } from "../base/async/eventually";
-import { isObject, typeTagOf } from "../base/objects/type-checks";
-import { load } from "../base/modules/load";
-import { print } from "../base/text/print";
 import { earlierPrintings } from "./earlier";
 import { OWNER, type GoldenOptions } from "./options";
 

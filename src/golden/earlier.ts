@@ -1,8 +1,8 @@
 import type { NewPlugin, Plugin } from "pretty-format";
+import { load } from "../base/modules/load";
+import { typeTagOf } from "../base/objects/type-checks";
 import { HIDDEN_ITEMS, printStandIn, standardPlugins } from "../contents/print";
 import { isReact19Element, REACT_19_ELEMENT } from "../contents/react";
-import { typeTagOf } from "../base/objects/type-checks";
-import { load } from "../base/modules/load";
 
 const PROMISE_AS_OBJECT: NewPlugin = {
   test: (value) => typeTagOf(value) === "Promise",

@@ -1,11 +1,10 @@
-import { isReceivedFile } from "../base/paths/received";
 import { misuse } from "../base/errors/misuse";
 import { load } from "../base/modules/load";
 import { sharedState } from "../base/modules/state";
-import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
-import { testFile } from "../jest/circus/globals";
-import { titlesOf } from "../jest/circus/scopes";
+import { isReceivedFile } from "../base/paths/received";
 import { print } from "../base/text/print";
+import { testFile, titlesOf } from "../jest/circus";
+import { currentAttempt, type Attempt } from "../jest/lifecycle";
 import type { Content } from "./content";
 import { generatedFolderOf } from "./folder";
 import { OWNER } from "./options";

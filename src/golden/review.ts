@@ -1,13 +1,13 @@
-import { readIfPresent, writeAtomically } from "../base/paths/access";
-import { receivedFileFor } from "../base/paths/received";
 import { messageOf } from "../base/errors/amend";
 import { misuse } from "../base/errors/misuse";
 import { load } from "../base/modules/load";
-import { shortPath } from "../base/paths/display";
 import { sharedState } from "../base/modules/state";
-import { snapshotUpdateMode } from "../jest/snapshots/update-mode";
-import { printNotice } from "../failures/notice";
+import { readIfPresent, writeAtomically } from "../base/paths/access";
+import { shortPath } from "../base/paths/display";
+import { receivedFileFor } from "../base/paths/received";
 import { oneLine } from "../base/text/print";
+import { printNotice } from "../failures/notice";
+import { snapshotUpdateMode } from "../jest/snapshots";
 import { comparable, type Content } from "./content";
 import { describeDifference, describeNew } from "./difference";
 import { OWNER } from "./options";

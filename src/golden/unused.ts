@@ -1,10 +1,10 @@
 import { load } from "../base/modules/load";
-import { shortPath } from "../base/paths/display";
 import { sharedState } from "../base/modules/state";
-import { testFile } from "../jest/circus/globals";
-import { afterEveryTestPassed } from "../jest/lifecycle/run-events";
-import { printNotice } from "../failures/notice";
+import { shortPath } from "../base/paths/display";
 import { count, indent, listSome, oneLine } from "../base/text/print";
+import { printNotice } from "../failures/notice";
+import { testFile } from "../jest/circus";
+import { afterEveryTestPassed } from "../jest/lifecycle";
 import { isClaimed } from "./claims";
 import { generatedFolderOf } from "./folder";
 import { isGeneratedName } from "./paths";

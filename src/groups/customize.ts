@@ -1,9 +1,8 @@
 import { CallSite } from "../base/errors/call-site";
 import { misuse, requireFunction, requireText } from "../base/errors/misuse";
 import { isObject } from "../base/objects/type-checks";
-import { testFile } from "../jest/circus/globals";
-import { failFile } from "../jest/circus/declarations";
-import { afterCollection } from "../jest/lifecycle/run-events";
+import { failFile, testFile } from "../jest/circus";
+import { afterCollection } from "../jest/lifecycle";
 import type { Customization } from "./types";
 
 export interface CustomBlock {

@@ -1,6 +1,5 @@
 import { CallSite } from "../base/errors/call-site";
-import { addDescribe, withModes, type Mode } from "../jest/circus/declare";
-import { requireCollecting } from "../jest/circus/scopes";
+import { addDescribe, requireCollecting, withModes, type Mode } from "../jest/circus";
 import { include, titleOf, toInclusionRequest, type InclusionRequest } from "./inclusion";
 import type { GroupReference, InclusionArguments } from "./types";
 

@@ -1,9 +1,9 @@
 import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { isPrimitive } from "../base/objects/type-checks";
-import { childrenOf, currentScope, testsIn, type Scope } from "../jest/circus/scopes";
 import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
 import { runDeclaringBody, currentOrigins, withOrigin, type Origin } from "../failures/origin";
+import { childrenOf, currentScope, testsIn, type Scope } from "../jest/circus";
 import { customBlockOf, type CustomBlock } from "./customize";
 import { findGroup, type Group } from "./registry";
 
@@ -27,7 +27,12 @@ export interface Inclusion extends Origin {
   addedTests: boolean;
 }
 
-export function toInclusionRequest(call: string, reference: unknown, given: readonly unknown[], site: CallSite): InclusionRequest {
+export function toInclusionRequest(
+  call: string,
+  reference: unknown,
+  given: readonly unknown[],
+  site: CallSite,
+): InclusionRequest {
   const group = findGroup(call, reference);
   const custom = customBlockOf(given.at(-1));
   for (const block of given.map(customBlockOf)) if (block) block.isUsed = true;

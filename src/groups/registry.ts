@@ -1,11 +1,11 @@
 import { CallSite } from "../base/errors/call-site";
 import { isCallerFrame } from "../base/errors/frames";
 import { misuse, requireFunction, requireText, wrongArgument } from "../base/errors/misuse";
-import { isObject } from "../base/objects/type-checks";
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
+import { isObject } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
+import { currentScope, enclosingScopes, type Scope } from "../jest/circus";
 import type { SharedGroup } from "./types";
 
 export interface Group {

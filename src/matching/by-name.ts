@@ -1,7 +1,7 @@
 import { misuse } from "../base/errors/misuse";
-import { registeredMatchers } from "../jest/expect/registry";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
+import { registeredMatchers } from "../jest/expect";
 
 /** What `await`, Jest's printers and its mocker ask of any object. */
 const PROBES = /^(then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|[_$@].*)$/;

@@ -1,8 +1,8 @@
+import { ignoreRejection, isThenable, type Eventually } from "../base/async/eventually";
 import { messageOf } from "../base/errors/amend";
 import { misuse } from "../base/errors/misuse";
-import { ignoreRejection, isThenable, type Eventually } from "../base/async/eventually";
 import { isObject } from "../base/objects/type-checks";
-import { compareOperands, withOperands, type EqualityOperands, type Tester } from "../jest/expect/operands";
+import { compareOperands, withOperands, type EqualityOperands, type Tester } from "../jest/expect";
 import { vetExpected } from "./negating";
 import { failure, PASS, refusal, type Rule } from "./rule";
 import type { AssertionContext } from "./setting";

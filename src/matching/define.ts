@@ -65,7 +65,8 @@ function definer(yields: boolean): DefineMatcher {
       throw misuse(`${print(name)} cannot be a method of expect(...). Give the matcher a name such as "toBeEven".`);
     }
     requireDefinition("defineMatcher", name, definition);
-    const use = (args: unknown[], readsHandles = false): MatcherCall => new MatcherCall(name, definition, args, readsHandles);
+    const use = (args: unknown[], readsHandles = false): MatcherCall =>
+      new MatcherCall(name, definition, args, readsHandles);
     register(
       {
         name,

@@ -1,9 +1,8 @@
 import { keys } from "../base/objects/built-ins";
 import { isCollection, isList, isObject, isRecord, typeTagOf } from "../base/objects/type-checks";
-import { containerOf, type Container } from "../jest/expect/asymmetric";
-import { standingFor, userTesters, type Tester } from "../jest/expect/operands";
 import { diff } from "../base/text/diff";
 import { print } from "../base/text/print";
+import { containerOf, standingFor, userTesters, type Container, type Tester } from "../jest/expect";
 import type { Comparison } from "./comparison";
 import { MOST_DIFFERENCES, placed, stepTo } from "./reasons";
 import { expectation, isMatcher, ruleBehind } from "./rule";

@@ -1,10 +1,8 @@
+import { andThen, settle, type Eventually } from "../base/async/eventually";
 import { messageOf } from "../base/errors/amend";
 import { requireNonGenerator } from "../base/errors/misuse";
-import { andThen, settle, type Eventually } from "../base/async/eventually";
-import { uncounted, uncountedSync } from "../jest/expect/assertion-count";
-import { isAssertionFailure, isMatcherError } from "../jest/expect/expect";
-import { withOperands } from "../jest/expect/operands";
 import { clip } from "../base/text/print";
+import { isAssertionFailure, isMatcherError, uncounted, uncountedSync, withOperands } from "../jest/expect";
 import { wordFailure, wordRefusal } from "./dsl-messages";
 import { Evaluation } from "./evaluation";
 import { notBoolean, textFrom, wrongResult, type Hooks } from "./hooks";
@@ -111,7 +109,8 @@ export class DslRule implements Rule {
     const { name } = this.use;
     requireNonGenerator(`The \`assert\` hook of ${name}`, hooks.assert);
     return settle(
-      () => uncounted(() => assertIn(comparison.setting, () => withOperands(comparison, () => hooks.assert?.(received)))),
+      () =>
+        uncounted(() => assertIn(comparison.setting, () => withOperands(comparison, () => hooks.assert?.(received)))),
       (result) => {
         if (typeof result !== "boolean") return negated ? fail() : PASS;
         throw wrongResult(name, "assert", result, "Nothing reads that: use `match` for a predicate.");

@@ -1,7 +1,7 @@
-import { misuse, wrongArgument } from "../base/errors/misuse";
 import { ignoreRejection, andThen, isThenable, type Eventually } from "../base/async/eventually";
-import { standingFor, type Tester } from "../jest/expect/operands";
+import { misuse, wrongArgument } from "../base/errors/misuse";
 import { print } from "../base/text/print";
+import { standingFor, type Tester } from "../jest/expect";
 import { Comparison } from "./comparison";
 import { findDifferences } from "./differences";
 import type { Hooks } from "./hooks";

@@ -1,8 +1,5 @@
-import { findNested } from "../jest/expect/asymmetric";
-import type { Equality } from "../jest/expect/equality-matchers";
-import { pairsOf } from "../jest/expect/equality-pairs";
-import type { RawResult } from "../jest/expect/registry";
 import { clip } from "../base/text/print";
+import { findNested, pairsOf, type Equality, type RawResult } from "../jest/expect";
 import type { Comparison } from "./comparison";
 import { findDifferences } from "./differences";
 import { listReasons, MOST_DIFFERENCES, stepTo } from "./reasons";

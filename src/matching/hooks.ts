@@ -1,5 +1,5 @@
-import { misuse, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
 import { ignoreRejection, isThenable } from "../base/async/eventually";
+import { misuse, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
 import { isObject } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { isMatcherMember } from "./matcher";

@@ -1,8 +1,15 @@
 import { sharedState } from "../base/modules/state";
-import { interceptEqualities, runEquality, watchEqualities, type Equality } from "../jest/expect/equality-matchers";
-import { standaloneContext } from "../jest/expect/expect";
-import { requireKnownRegistry, type RawResult } from "../jest/expect/registry";
-import { currentOperands, withOperands } from "../jest/expect/operands";
+import {
+  currentOperands,
+  interceptEqualities,
+  requireKnownRegistry,
+  runEquality,
+  standaloneContext,
+  watchEqualities,
+  withOperands,
+  type Equality,
+  type RawResult,
+} from "../jest/expect";
 import { Comparison } from "./comparison";
 import { withNestedReasons } from "./explain-equality";
 import { vetExpected } from "./negating";

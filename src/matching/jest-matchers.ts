@@ -1,11 +1,11 @@
-import { isJestReady } from "../jest/circus/globals";
+import { isJestReady } from "../jest/circus";
+import type { OrHandles } from "../values/handle";
 import { withMethodForEveryName } from "./by-name";
 import type { KnownAssertions, Makers } from "./expect-types";
-import { lookUp, RegisteredRule } from "./registered-rule";
 import { toMatcher } from "./matcher";
 import type { ValueMaker } from "./overloads";
 import { registrationOf } from "./register";
-import type { OrHandles } from "../values/handle";
+import { lookUp, RegisteredRule } from "./registered-rule";
 import type { Matcher } from "./types";
 
 type WithoutTo<Name> = Name extends "to" ? never : Name extends `to${infer Rest}` ? Uncapitalize<Rest> : Name;

@@ -1,6 +1,6 @@
 import { andThen, type Eventually } from "../base/async/eventually";
-import { standingFor, type Tester } from "../jest/expect/operands";
 import { print } from "../base/text/print";
+import { standingFor, type Tester } from "../jest/expect";
 import { Comparison } from "./comparison";
 import { findDifferences } from "./differences";
 import { vetExpected } from "./negating";

@@ -1,6 +1,5 @@
 // What the ready-made matchers are written with, besides the DSL.
-import { containerOf } from "../jest/expect/asymmetric";
-import { userTesters } from "../jest/expect/operands";
+import { containerOf, userTesters } from "../jest/expect";
 import { ruleOf } from "./matcher";
 import { bracketed } from "./rule";
 

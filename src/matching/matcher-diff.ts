@@ -1,7 +1,6 @@
 import { isList, isObject, isRecord, typeTagOf, setField } from "../base/objects/type-checks";
-import { containerOf } from "../jest/expect/asymmetric";
-import { standingFor } from "../jest/expect/operands";
 import { diff } from "../base/text/diff";
+import { containerOf, standingFor } from "../jest/expect";
 import type { Comparison } from "./comparison";
 import { isMatcher } from "./rule";
 

@@ -1,7 +1,7 @@
-import { misuse } from "../base/errors/misuse";
 import { andThen, type Eventually } from "../base/async/eventually";
+import { misuse } from "../base/errors/misuse";
 import { sharedState } from "../base/modules/state";
-import { findNested, isInverse } from "../jest/expect/asymmetric";
+import { findNested, isInverse } from "../jest/expect";
 import { ruleBehind, type Rule } from "./rule";
 import type { AssertionContext } from "./setting";
 import type { Verdict } from "./types";

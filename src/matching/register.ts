@@ -1,13 +1,21 @@
+import { isThenable } from "../base/async/eventually";
 import { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
-import { isThenable } from "../base/async/eventually";
-import { CALLS_MADE_BY_EXPECT, withCallSite, mustBeAwaited } from "../jest/expect/awaited";
-import { watchEqualities } from "../jest/expect/equality-matchers";
-import { asMatcherError, type MatcherContext } from "../jest/expect/expect";
-import { extendExpect, type MakeNested } from "../jest/expect/extend";
-import { whenJestIsReady } from "../jest/circus/globals";
-import { registeredMatchers, type RawMatcher, type RawResult } from "../jest/expect/registry";
-import { lazyLoaderOf } from "../jest/expect/lazy-matchers";
+import { whenJestIsReady } from "../jest/circus";
+import {
+  asMatcherError,
+  CALLS_MADE_BY_EXPECT,
+  extendExpect,
+  lazyLoaderOf,
+  mustBeAwaited,
+  registeredMatchers,
+  watchEqualities,
+  withCallSite,
+  type MakeNested,
+  type MatcherContext,
+  type RawMatcher,
+  type RawResult,
+} from "../jest/expect";
 import { negation } from "./compound";
 import { ruleOf, toMatcher } from "./matcher";
 import type { Rule } from "./rule";

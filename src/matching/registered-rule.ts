@@ -1,12 +1,17 @@
-import { misuse } from "../base/errors/misuse";
 import { andThen, settle, type Eventually } from "../base/async/eventually";
+import { misuse } from "../base/errors/misuse";
 import { isObject } from "../base/objects/type-checks";
-import { uncounted } from "../jest/expect/assertion-count";
-import { callAsJestDoes } from "../jest/expect/matcher-calls";
-import { withoutSnapshotUpdates } from "../jest/snapshots/update-mode";
-import { isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "../jest/expect/registry";
 import { clip, print } from "../base/text/print";
 import { phrase, withoutTo } from "../base/text/words";
+import {
+  callAsJestDoes,
+  isBuiltIn,
+  registeredMatchers,
+  uncounted,
+  type RawMatcher,
+  type RawResult,
+} from "../jest/expect";
+import { withoutSnapshotUpdates } from "../jest/snapshots";
 import { isHandle, readIfHandle } from "../values/handle";
 import { unknownMatcher } from "./by-name";
 import { Comparison } from "./comparison";

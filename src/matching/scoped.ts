@@ -1,9 +1,8 @@
-import { currentInclusions, type Inclusion } from "../groups/inclusion";
 import { getOrCreate } from "../base/modules/state";
-import { currentAttempt, type Attempt } from "../jest/lifecycle/attempts";
-import { scopeOutsideTests } from "../jest/circus/hook-scope";
-import { enclosingScopes, isCollecting, type Scope } from "../jest/circus/scopes";
 import { originsOf, type Origin } from "../failures/origin";
+import { currentInclusions, type Inclusion } from "../groups/inclusion";
+import { enclosingScopes, isCollecting, scopeOutsideTests, type Scope } from "../jest/circus";
+import { currentAttempt, type Attempt } from "../jest/lifecycle";
 
 interface Placed<Value> {
   readonly value: Value;

@@ -1,8 +1,8 @@
 import { AsyncScope } from "../base/async/async-scope";
 import type { Eventually } from "../base/async/eventually";
 import { sharedState } from "../base/modules/state";
-import type { MatcherContext } from "../jest/expect/expect";
-import { withoutSnapshotUpdates } from "../jest/snapshots/update-mode";
+import type { MatcherContext } from "../jest/expect";
+import { withoutSnapshotUpdates } from "../jest/snapshots";
 import type { SharedCall } from "./shared-call";
 import type { MatchContext } from "./types";
 

@@ -1,5 +1,5 @@
-import { misuse } from "../base/errors/misuse";
 import { andThen, inTurn, isThenable, type Eventually } from "../base/async/eventually";
+import { misuse } from "../base/errors/misuse";
 import type { CallOutcome } from "./types";
 
 /** Whether the matcher of this name judges what a call throws. */

@@ -1,6 +1,6 @@
-import { currentAttempt } from "../jest/lifecycle/attempts";
 import { print } from "../base/text/print";
 import { phrase, withoutTo } from "../base/text/words";
+import { currentAttempt } from "../jest/lifecycle";
 import { isHandle, readIfHandle } from "../values/handle";
 import { instantiate, textFrom, type Definition, type Hooks } from "./hooks";
 
@@ -31,7 +31,8 @@ export class MatcherCall {
   /** Hooks whose variables nothing else shares. */
   freshHooks(readsHandles = this.readsHandles): Hooks {
     const hooks = instantiate(this.name, this.definition, readsHandles ? this.args.map(readIfHandle) : this.args);
-    for (const { method, args } of this.calls) hooks.chain?.[method]?.(...(readsHandles ? args.map(readIfHandle) : args));
+    for (const { method, args } of this.calls)
+      hooks.chain?.[method]?.(...(readsHandles ? args.map(readIfHandle) : args));
     return hooks;
   }
 

@@ -1,12 +1,12 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { misuse } from "../base/errors/misuse";
 import { isThenable } from "../base/async/eventually";
-import { typeTagOf } from "../base/objects/type-checks";
+import { endsWithin } from "../base/async/time-limit";
+import { misuse } from "../base/errors/misuse";
 import { load } from "../base/modules/load";
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { endsWithin } from "../base/async/time-limit";
-import { followsAsyncContexts } from "../jest/lifecycle/attempts";
+import { typeTagOf } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
+import { followsAsyncContexts } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
 import type { Store } from "./stores";
 

@@ -1,10 +1,10 @@
 import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
-import { currentInclusions, type Inclusion } from "../groups/inclusion";
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { currentScope, enclosingScopes, type Scope } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
 import { originsOf } from "../failures/origin";
+import { currentInclusions, type Inclusion } from "../groups/inclusion";
+import { currentScope, enclosingScopes, type Scope } from "../jest/circus";
 import { isNamedHandle, readIfHandle } from "./handle";
 
 /** How to build one value. */

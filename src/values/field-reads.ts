@@ -1,6 +1,6 @@
 import { misuse } from "../base/errors/misuse";
-import { currentAttempt } from "../jest/lifecycle/attempts";
 import { print } from "../base/text/print";
+import { currentAttempt } from "../jest/lifecycle";
 import { kindsOf, recipesFor } from "./definitions";
 import { adviceOnPrefix } from "./prefixes";
 

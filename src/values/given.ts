@@ -1,9 +1,8 @@
 import { CallSite } from "../base/errors/call-site";
 import { requireFunction, requireOptions, requireText, requireTimeout } from "../base/errors/misuse";
-import { currentAttempt } from "../jest/lifecycle/attempts";
-import { currentScope, requireCollecting } from "../jest/circus/scopes";
-import { beforeEveryTest, enableTeardowns } from "../jest/lifecycle/steps";
 import { print } from "../base/text/print";
+import { currentScope, requireCollecting } from "../jest/circus";
+import { beforeEveryTest, currentAttempt, enableTeardowns } from "../jest/lifecycle";
 import { addDefinition, isFor, recipesFor, type Definition, type Recipe } from "./definitions";
 import { refuseFieldReads } from "./field-reads";
 import { asHandle, isNamedHandle, type Given } from "./handle";

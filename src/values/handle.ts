@@ -1,6 +1,5 @@
-import { watchEqualities } from "../jest/expect/equality-matchers";
-import { readHandlesInEqualities } from "../jest/expect/operands";
 import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
+import { readHandlesInEqualities, watchEqualities } from "../jest/expect";
 
 declare const valueType: unique symbol;
 

@@ -1,8 +1,8 @@
 import { misuse } from "../base/errors/misuse";
-import { isUntraceable } from "../jest/lifecycle/attempts";
-import { isCollecting, type Scope } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
+import { isCollecting, type Scope } from "../jest/circus";
+import { isUntraceable } from "../jest/lifecycle";
 import { kindsOf, namesVisibleTo, requirementFor, type Recipe } from "./definitions";
 
 /** The error for a value that `test` reads, or requires, and that nothing defines. */

@@ -1,11 +1,15 @@
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { hookTimeout } from "../jest/lifecycle/attempt";
-import { runTeardowns, type Teardown, type Lifetime } from "../jest/lifecycle/teardowns";
-import { failFile } from "../jest/circus/declarations";
-import { addHook, addLastAfterAll } from "../jest/lifecycle/hooks";
-import type { Scope } from "../jest/circus/scopes";
-import { waitForBeforeAll } from "../jest/lifecycle/steps";
 import { print } from "../base/text/print";
+import { failFile, type Scope } from "../jest/circus";
+import {
+  addHook,
+  addLastAfterAll,
+  hookTimeout,
+  runTeardowns,
+  waitForBeforeAll,
+  type Lifetime,
+  type Teardown,
+} from "../jest/lifecycle";
 import { forget } from "./cycles";
 import { buildEagerly, recipesOf } from "./read";
 import { describeStores, Store } from "./stores";

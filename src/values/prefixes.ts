@@ -1,9 +1,9 @@
 import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { sharedState } from "../base/modules/state";
-import { failFile } from "../jest/circus/declarations";
-import { afterEveryTestPassed } from "../jest/lifecycle/run-events";
 import { print } from "../base/text/print";
+import { failFile } from "../jest/circus";
+import { afterEveryTestPassed } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
 
 // In given2, "!user" is built before each test and "@user" on every read. Here a prefix is part of the name.

@@ -1,8 +1,7 @@
 import { getOrCreate, sharedState } from "../base/modules/state";
-import { currentAttempt, throwIfTimedOut, type Attempt } from "../jest/lifecycle/attempts";
-import type { Lifetime } from "../jest/lifecycle/teardowns";
-import type { Scope } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
+import type { Scope } from "../jest/circus";
+import { currentAttempt, throwIfTimedOut, type Attempt, type Lifetime } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
 
 export interface Built {

@@ -1,8 +1,8 @@
-import { misuse } from "../base/errors/misuse";
 import { isThenable } from "../base/async/eventually";
 import { endsWithin } from "../base/async/time-limit";
-import { runTeardowns, type Lifetime } from "../jest/lifecycle/teardowns";
+import { misuse } from "../base/errors/misuse";
 import { print } from "../base/text/print";
+import { runTeardowns, type Lifetime } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
 
 /** Clean-ups run last in, first out, and a promised value counts as built when it resolves. */

@@ -1,7 +1,7 @@
 import { amend } from "../base/errors/amend";
-import { toInclusionRequest, type InclusionRequest } from "../groups/inclusion";
-import { isList } from "../base/objects/type-checks";
 import { getOrCreate } from "../base/modules/state";
+import { isList } from "../base/objects/type-checks";
+import { toInclusionRequest, type InclusionRequest } from "../groups/inclusion";
 import { badLine, type Line } from "./lines";
 
 /** An item, and the lines that have it in the same place after the same beginning. */
@@ -20,7 +20,8 @@ const NEGATIVE_ZERO = Symbol("-0");
  */
 export function branchesAt(depth: number, lines: readonly Line[]): Branch[] {
   const ids = new Map<unknown, number>();
-  const idOf = (value: unknown): number => getOrCreate(ids, Object.is(value, -0) ? NEGATIVE_ZERO : value, () => ids.size);
+  const idOf = (value: unknown): number =>
+    getOrCreate(ids, Object.is(value, -0) ? NEGATIVE_ZERO : value, () => ids.size);
   const branches = new Map<string, Branch>();
   for (const line of lines) {
     const request = requestAt(depth, line);

@@ -2,8 +2,8 @@ import { CallSite } from "../base/errors/call-site";
 import { frameAt } from "../base/errors/frames";
 import { misuse, wrongArgument } from "../base/errors/misuse";
 import { isList } from "../base/objects/type-checks";
-import { codeSource, inList, type RowSource } from "../tables/rows";
 import { print } from "../base/text/print";
+import { codeSource, inList, type RowSource } from "../tables/rows";
 
 /** One line of `scenarios`. */
 export interface Line {

@@ -1,11 +1,18 @@
 import { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
-import { behaveLike } from "../groups/include";
-import { include, titleOf } from "../groups/inclusion";
-import { addDescribe, withModes, type Mode } from "../jest/circus/declare";
-import { childrenOf, currentScope, requireCollecting, testsIn } from "../jest/circus/scopes";
 import { print } from "../base/text/print";
 import { withOrigin } from "../failures/origin";
+import { behaveLike } from "../groups/include";
+import { include, titleOf } from "../groups/inclusion";
+import {
+  addDescribe,
+  childrenOf,
+  currentScope,
+  requireCollecting,
+  testsIn,
+  withModes,
+  type Mode,
+} from "../jest/circus";
 import { branchesAt, type Branch } from "./branches";
 import { badLine, readLines, type Line } from "./lines";
 import type { DeclareScenarios } from "./types";

@@ -1,8 +1,7 @@
 import { CallSite } from "../base/errors/call-site";
 import { misuse, requireNonGenerator, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
 import { isList, isObject } from "../base/objects/type-checks";
-import { withModes } from "../jest/circus/declare";
-import { requireCollecting } from "../jest/circus/scopes";
+import { requireCollecting, withModes } from "../jest/circus";
 import type { Vocabulary, Word, WordBodies } from "./types";
 import { declareContext, declareExpectation, type Use } from "./words";
 

@@ -1,13 +1,12 @@
+import { andThen, inTurn, settle, type Eventually } from "../base/async/eventually";
 import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
-import { andThen, inTurn, settle, type Eventually } from "../base/async/eventually";
-import { addDescribe, addTest, type Mode } from "../jest/circus/declare";
-import { currentScope, testsIn } from "../jest/circus/scopes";
-import { beforeEveryTest } from "../jest/lifecycle/steps";
 import { oneLine } from "../base/text/print";
 import { phrase } from "../base/text/words";
 import { runDeclaringBody, withOrigin } from "../failures/origin";
 import { blame } from "../failures/trail";
+import { addDescribe, addTest, currentScope, testsIn, type Mode } from "../jest/circus";
+import { beforeEveryTest } from "../jest/lifecycle";
 import { isHandle, showInTitle } from "../values/handle";
 
 /** One call of a word. */

@@ -11,7 +11,7 @@ it("says that a file is missing, and suggests its neighbour", () => {
   const file = fileWith("cases.yaml", "- n: 1");
   expect(errorFor(file.replace(/yaml$/, "yml"))).toBe('cases.yml does not exist. Did you mean "cases.yaml"?');
   expect(errorFor("absent.csv")).toBe(
-    "__tests__/files/absent.csv does not exist. A relative path starts at the file that makes the call.",
+    "__tests__/tables/files/absent.csv does not exist. A relative path starts at the file that makes the call.",
   );
 });
 

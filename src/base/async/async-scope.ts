@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { settle, type Eventually } from "./eventually";
 import { load } from "../modules/load";
+import { settle, type Eventually } from "./eventually";
 
 /** A value that follows some work across every `await`. */
 export class AsyncScope<Value> {

@@ -1,8 +1,8 @@
 import { isObject } from "../objects/type-checks";
 import { print } from "../text/print";
 import type { CallSite } from "./call-site";
-import { isUserFrame, splitStack } from "./frames";
 import { forwardingErrorFor } from "./forwarding-error";
+import { isUserFrame, splitStack } from "./frames";
 
 export interface Amendment {
   /** Text to add below the message. */

@@ -1,6 +1,6 @@
 import { load } from "../modules/load";
-import { shortPath } from "../paths/display";
 import { sharedState } from "../modules/state";
+import { shortPath } from "../paths/display";
 
 export interface Position {
   file: string;

@@ -1,11 +1,11 @@
 import { messageOf } from "../errors/amend";
 import type { CallSite } from "../errors/call-site";
 import { misuse } from "../errors/misuse";
-import { isMissingFile } from "./access";
 import { load } from "../modules/load";
-import { shortPath } from "./display";
 import { printNumber } from "../text/print";
 import { didYouMean } from "../text/suggest";
+import { isMissingFile } from "./access";
+import { shortPath } from "./display";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 

@@ -1,7 +1,7 @@
-import { is, toText } from "../objects/built-ins";
-import { isPrimitive, typeTagOf } from "../objects/type-checks";
 import { load } from "../modules/load";
 import { sharedState } from "../modules/state";
+import { is, toText } from "../objects/built-ins";
+import { isPrimitive, typeTagOf } from "../objects/type-checks";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const SCREEN = { lines: 50, columns: 400 };

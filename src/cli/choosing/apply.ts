@@ -1,10 +1,15 @@
 // The set-up file that the command adds to each project when there is a choice to make.
 import { tagsOf } from "../../around/tags";
-import { beforeTestsRun } from "../../jest/circus/run-start";
-import { ignoreFocus, isFilteredOut, skipAllBut } from "../../jest/circus/filters";
-import { fullNameOf } from "../../jest/circus/scopes";
-import { testFile } from "../../jest/circus/globals";
-import { testsIn, type Scope } from "../../jest/circus/scopes";
+import {
+  beforeTestsRun,
+  fullNameOf,
+  ignoreFocus,
+  isFilteredOut,
+  skipAllBut,
+  testFile,
+  testsIn,
+  type Scope,
+} from "../../jest/circus";
 import { offeredChoice, sendAnswer, type Choice } from "./choice";
 import { testsAt } from "./lines";
 

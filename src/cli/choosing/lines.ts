@@ -2,10 +2,8 @@ import type { CallSite } from "../../base/errors/call-site";
 import { positionOf, type Position } from "../../base/errors/frames";
 import { getOrCreate } from "../../base/modules/state";
 import { isSourceFile } from "../../config/related/kinds";
-import { testFile } from "../../jest/circus/globals";
-import { declarationSiteOf } from "../../jest/circus/declarations";
-import { enclosingScopes, type Scope } from "../../jest/circus/scopes";
 import { originsOf, type Origin } from "../../failures/origin";
+import { declarationSiteOf, enclosingScopes, testFile, type Scope } from "../../jest/circus";
 import type { Line } from "./choice";
 import { candidatesAt } from "./declarations";
 

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isReceivedFile } from "../../base/paths/received";
 import { getOrCreate } from "../../base/modules/state";
-import type { SourceFiles } from "../../jest/process/source-files";
+import { isReceivedFile } from "../../base/paths/received";
+import type { SourceFiles } from "../../jest/process";
 import { isSourceFile } from "./kinds";
 import { mentionsIn, type Mention } from "./mentions";
 
@@ -56,7 +56,8 @@ export class Readers {
       const target = targetOf(reader, mention);
       if (target === undefined) continue;
       getOrCreate(this.byPath, target, () => new Set<string>()).add(reader);
-      if (mention.call === "doctest" && isSourceFile(target)) getOrCreate(this.documented, reader, () => []).push(target);
+      if (mention.call === "doctest" && isSourceFile(target))
+        getOrCreate(this.documented, reader, () => []).push(target);
     }
   }
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isReceivedFile } from "../../base/paths/received";
-import type { FileChange } from "../../jest/process/source-files";
+import type { FileChange } from "../../jest/process";
 
 /** An editor saves a file in several steps, which should start one run. */
 const QUIET_MS = 40;

@@ -1,8 +1,8 @@
 import { CallSite } from "../../base/errors/call-site";
 import { frameAt, type Position } from "../../base/errors/frames";
 import { defineProperty, LocalError } from "../../base/objects/built-ins";
-import { circus, type CircusTest } from "./state";
 import type { Scope } from "./scopes";
+import { circus, type CircusTest } from "./state";
 
 /**
  * Stands in for the error by which Jest remembers where a test or a hook was declared. Jest later

@@ -1,7 +1,7 @@
-import { circus } from "./state";
-import { jestExpect } from "./globals";
 import { unsupportedJest } from "../unsupported";
+import { jestExpect } from "./globals";
 import { fullNameOf, testsIn, type Scope } from "./scopes";
+import { circus } from "./state";
 
 type Mode = "only" | "skip" | "todo" | undefined;
 

@@ -1,7 +1,7 @@
 import type { Expect } from "expect";
-import { sandbox } from "../../base/objects/built-ins";
 import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
+import { sandbox } from "../../base/objects/built-ins";
 import { circus, findCircus, type CircusHook, type CircusTest } from "./state";
 
 type Declare = (title: string, body: () => unknown, timeout?: number) => void;

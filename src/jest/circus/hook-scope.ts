@@ -1,5 +1,5 @@
-import { findCircus } from "./state";
 import { currentScope, enclosingScopes, isCollecting, nodeOf, testsIn, type Scope } from "./scopes";
+import { findCircus } from "./state";
 
 interface Progress {
   status?: string | null;

@@ -1,5 +1,5 @@
-import { circus, findCircus, testsUnder, watchField } from "./state";
 import { jestsOwnTracer, whenJestIsReady } from "./globals";
+import { circus, findCircus, testsUnder, watchField } from "./state";
 
 /**
  * Calls `work` when Jest starts running tests. This runs for every test file, even one that never

@@ -1,7 +1,7 @@
 import { misuse } from "../../base/errors/misuse";
 import { sharedState } from "../../base/modules/state";
-import { circus, findCircus, testsUnder, type CircusBlock, type CircusTest } from "./state";
 import { hasTestFramework } from "./globals";
+import { circus, findCircus, testsUnder, type CircusBlock, type CircusTest } from "./state";
 
 /** A `describe`, a test, or the top of the file. Other folders use it as a key and no more. */
 export interface Scope {

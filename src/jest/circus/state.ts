@@ -1,5 +1,5 @@
-import { defineProperty, getOwnPropertyDescriptor } from "../../base/objects/built-ins";
 import { sharedState } from "../../base/modules/state";
+import { defineProperty, getOwnPropertyDescriptor } from "../../base/objects/built-ins";
 import { unsupportedJest } from "../unsupported";
 
 /** The parts of jest-circus's own records that this folder reads or writes. */

@@ -1,13 +1,13 @@
+import { trackAwait } from "../../base/async/track-await";
 import { withFallbackSite } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import { trackAwait } from "../../base/async/track-await";
 import { sharedState } from "../../base/modules/state";
-import { currentAttempt } from "../lifecycle/attempts";
 import { failFile } from "../circus/declarations";
 import { hasTestFramework, jestExpect } from "../circus/globals";
-import { unsupportedJest } from "../unsupported";
+import { currentAttempt } from "../lifecycle/attempts";
 import { failFileOnce } from "../lifecycle/run-events";
+import { unsupportedJest } from "../unsupported";
 import { registeredMatchers } from "./registry";
 
 /** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */

@@ -1,9 +1,9 @@
 import { sharedState } from "../../base/modules/state";
 import { clip, print } from "../../base/text/print";
-import type { MatcherContext } from "./expect";
 import { whenJestIsReady } from "../circus/globals";
-import { asBuiltIn, isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "./registry";
+import type { MatcherContext } from "./expect";
 import { compareOperands, standingFor, type EqualityOperands } from "./operands";
+import { asBuiltIn, isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "./registry";
 
 /** What one of Jest's matchers compares with its arguments. */
 export type Subject = "value" | "property" | "items" | `${"" | "last " | "nth "}${"call" | "result"}`;

@@ -1,6 +1,6 @@
+import { jestExpect, whenJestIsReady } from "../circus/globals";
 import type { MatcherContext } from "./expect";
 import { extendExpect } from "./extend";
-import { jestExpect, whenJestIsReady } from "../circus/globals";
 import { registeredMatchers, type RawMatcher } from "./registry";
 
 const LOAD_REAL = Symbol.for("jest-behaves.loadReal");

@@ -18,6 +18,7 @@ export function callAsJestDoes(
 function asThrower(received: unknown): unknown {
   if (typeof received === "function") return received;
   return (): void => {
-    if (received instanceof Error || /^(Error|Exception|DOMException)$/.test(typeTagOf(received))) throw received as Error;
+    if (received instanceof Error || /^(Error|Exception|DOMException)$/.test(typeTagOf(received)))
+      throw received as Error;
   };
 }

@@ -1,9 +1,9 @@
+import { sharedState } from "../../base/modules/state";
 import { keys } from "../../base/objects/built-ins";
 import { isRecord } from "../../base/objects/type-checks";
-import { sharedState } from "../../base/modules/state";
+import { jestExpect, whenJestIsReady } from "../circus/globals";
 import { findNested } from "./asymmetric";
 import type { MatcherContext } from "./expect";
-import { jestExpect, whenJestIsReady } from "../circus/globals";
 import { equalityTesters, requireKnownRegistry } from "./registry";
 
 export type Tester = MatcherContext["customTesters"][number];
@@ -55,7 +55,10 @@ export function userTesters(): Tester[] {
  *
  * @param isInUse False while none can have a value yet.
  */
-export function readHandlesInEqualities(isPlaceholder: (value: unknown) => value is Placeholder, isInUse: boolean): void {
+export function readHandlesInEqualities(
+  isPlaceholder: (value: unknown) => value is Placeholder,
+  isInUse: boolean,
+): void {
   state.isInUse ||= isInUse;
   if (state.tester) return;
   const tester: Tester = function (a: unknown, b: unknown, testers) {

@@ -1,13 +1,13 @@
 import { amend, isErrorLike, type Amendment } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
+import { sharedState } from "../../base/modules/state";
 import { defineProperty } from "../../base/objects/built-ins";
 import { isList } from "../../base/objects/type-checks";
-import { sharedState } from "../../base/modules/state";
-import type { CircusTest } from "../circus/state";
 import { declarationError } from "../circus/declarations";
 import { jestExpect } from "../circus/globals";
-import { observe } from "./run-events";
 import type { Scope } from "../circus/scopes";
+import type { CircusTest } from "../circus/state";
+import { observe } from "./run-events";
 
 /** How to amend one of a test's failures, if at all. There is no error for a timeout or a thrown string. */
 export type Amender = (test: Scope, error: Error | undefined) => Amendment | undefined;

@@ -1,7 +1,7 @@
 import { isList } from "../../base/objects/type-checks";
+import { jestExpect } from "../circus/globals";
 import { circus, type CircusTest } from "../circus/state";
 import type { Teardown, Lifetime } from "./teardowns";
-import { jestExpect } from "../circus/globals";
 
 /** Timers and the clock may disagree by this many milliseconds. */
 const JITTER = 2;

@@ -4,9 +4,9 @@ import { misuse } from "../../base/errors/misuse";
 import { load } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
 import { print } from "../../base/text/print";
-import { Attempt } from "./attempt";
-import type { CircusTest } from "../circus/state";
 import { titlesOf } from "../circus/scopes";
+import type { CircusTest } from "../circus/state";
+import { Attempt } from "./attempt";
 
 export type { Attempt };
 

@@ -1,10 +1,10 @@
 // Jest runs no hooks for a concurrent test, so the steps around it need another carrier.
 import { settle, type Eventually } from "../../base/async/eventually";
-import { isList } from "../../base/objects/type-checks";
 import { sharedState } from "../../base/modules/state";
-import { attemptOf, enter, expectEarlyCall, isCalledEarly, leave, type Attempt } from "./attempts";
+import { isList } from "../../base/objects/type-checks";
 import type { CircusTest } from "../circus/state";
 import { unsupportedJest } from "../unsupported";
+import { attemptOf, enter, expectEarlyCall, isCalledEarly, leave, type Attempt } from "./attempts";
 
 /** What happens around a test's body. Neither rejects: they fail the attempt. */
 export interface Steps {

@@ -1,11 +1,11 @@
-import { CallSite } from "../../base/errors/call-site";
 import { MAX_DELAY } from "../../base/async/time-limit";
-import { circus, type CircusBlock, type CircusHook } from "../circus/state";
+import { CallSite } from "../../base/errors/call-site";
 import { declarationError } from "../circus/declarations";
 import { jestGlobal, whenJestIsReady } from "../circus/globals";
+import { currentScope, nodeOf } from "../circus/scopes";
+import { circus, type CircusBlock, type CircusHook } from "../circus/state";
 import { unsupportedJest } from "../unsupported";
 import { afterCollection, failFileOnce } from "./run-events";
-import { currentScope, nodeOf } from "../circus/scopes";
 
 /** Declares a hook at this place with Jest's own function, which other tools may have wrapped. */
 export function addHook(type: CircusHook["type"], work: () => unknown, timeout?: number): void {

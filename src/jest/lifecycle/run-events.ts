@@ -1,8 +1,12 @@
 // Follows the run by watching fields of circus's records. Jest 29 has no events inside the sandbox,
 // and a hook would cost every test time and still miss the concurrent ones.
-import { workingFolder } from "../../base/paths/display";
 import { sharedState } from "../../base/modules/state";
+import { workingFolder } from "../../base/paths/display";
 import { displayOptions } from "../../base/text/print";
+import { failFile } from "../circus/declarations";
+import { jestExpect, jestsOwnTracer, whenJestIsReady } from "../circus/globals";
+import { findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "../circus/state";
+import { unsupportedJest, jestVersion, missingFieldError } from "../unsupported";
 import {
   attemptOf,
   closeAttempt,
@@ -13,11 +17,7 @@ import {
   traceBy,
   type Attempt,
 } from "./attempts";
-import { findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "../circus/state";
 import { followConcurrentTests } from "./concurrent";
-import { failFile } from "../circus/declarations";
-import { jestExpect, jestsOwnTracer, whenJestIsReady } from "../circus/globals";
-import { unsupportedJest, jestVersion, missingFieldError } from "../unsupported";
 
 const STATE_FIELDS = [
   ...["rootDescribeBlock", "currentDescribeBlock", "currentlyRunningTest", "hasStarted", "hasFocusedTests"],
@@ -150,7 +150,8 @@ function watchResults(runner: CircusState): void {
 
 function takeStock(tests: readonly CircusTest[]): void {
   if (!tests.every(({ status }) => status) || tests.some(isBeingRetried)) return;
-  if (state.ended < tests.length) failFileOnce(unsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus"));
+  if (state.ended < tests.length)
+    failFileOnce(unsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus"));
   stopMarking();
   for (const observer of state.observers) observer.finishing?.(tests);
   if (tests.length === 0 || tests.some(({ status, errors }) => status !== "done" || errors.length > 0)) return;

@@ -1,10 +1,10 @@
 import { sharedState } from "../../base/modules/state";
-import type { Attempt } from "./attempts";
-import type { CircusBlock, CircusTest } from "../circus/state";
 import { isFilteredOut } from "../circus/filters";
-import { unsupportedJest } from "../unsupported";
-import { observe, failFileOnce } from "./run-events";
 import type { Scope } from "../circus/scopes";
+import type { CircusBlock, CircusTest } from "../circus/state";
+import { unsupportedJest } from "../unsupported";
+import type { Attempt } from "./attempts";
+import { observe, failFileOnce } from "./run-events";
 
 const state = sharedState("skipping", () => ({ isAsking: false, answers: new WeakMap<CircusTest, boolean>() }));
 

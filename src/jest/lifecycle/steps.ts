@@ -1,18 +1,18 @@
 // What happens around each test: the user's wrappers, preparations and clean-ups.
+import { andThen, type Eventually } from "../../base/async/eventually";
+import { endsWithin } from "../../base/async/time-limit";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import { andThen, type Eventually } from "../../base/async/eventually";
 import { getOrCreate, sharedState } from "../../base/modules/state";
-import { endsWithin } from "../../base/async/time-limit";
-import { currentAttempt, isCalledEarly, type Attempt } from "./attempts";
-import { circus, testsUnder, type CircusBlock, type CircusHook, type CircusTest } from "../circus/state";
-import { runTeardowns } from "./teardowns";
-import { carryForConcurrentTests, runInTurn, takeTurn } from "./concurrent";
 import { jestsOwnTracer } from "../circus/globals";
+import { currentScope, enclosingScopes, nodeOf, type Scope } from "../circus/scopes";
+import { circus, testsUnder, type CircusBlock, type CircusHook, type CircusTest } from "../circus/state";
 import { unsupportedJest } from "../unsupported";
+import { currentAttempt, isCalledEarly, type Attempt } from "./attempts";
+import { carryForConcurrentTests, runInTurn, takeTurn } from "./concurrent";
 import { addHook, addOutermostHook } from "./hooks";
 import { afterCollection, observe, failFileOnce } from "./run-events";
-import { currentScope, enclosingScopes, nodeOf, type Scope } from "../circus/scopes";
+import { runTeardowns } from "./teardowns";
 
 /** What the wrappers of one attempt do once they have let it start. */
 export interface Wrapped {

@@ -1,20 +1,20 @@
 import type { AsyncResource } from "node:async_hooks";
+import { ignoreRejection, settle, type Eventually } from "../../base/async/eventually";
+import { startTimer } from "../../base/async/time-limit";
+import { trackAwait } from "../../base/async/track-await";
 import type { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import { ignoreRejection, settle, type Eventually } from "../../base/async/eventually";
 import { load } from "../../base/modules/load";
 import { getOrCreate, sharedState } from "../../base/modules/state";
-import { startTimer } from "../../base/async/time-limit";
-import type { Attempt } from "./attempts";
-import { trackAwait } from "../../base/async/track-await";
-import type { CircusHook } from "../circus/state";
-import { runTeardowns } from "./teardowns";
-import { calledWithin } from "./async-context";
 import { jestExpect } from "../circus/globals";
-import { unsupportedJest } from "../unsupported";
-import { failFileOnce } from "./run-events";
 import { currentScope, enclosingScopes, type Scope } from "../circus/scopes";
+import type { CircusHook } from "../circus/state";
+import { unsupportedJest } from "../unsupported";
+import { calledWithin } from "./async-context";
+import type { Attempt } from "./attempts";
+import { failFileOnce } from "./run-events";
 import { wrapTestsWith, type Wrapped } from "./steps";
+import { runTeardowns } from "./teardowns";
 
 /** One call of `aroundEach`. */
 export interface Wrapper {
@@ -97,7 +97,8 @@ class Wrapping implements Wrapped {
     return new Promise((resolve) => {
       this.letEnd = () => {
         const isUntouched = called[0]?.fn === standIns[0];
-        if (!wasCalled && isUntouched && !attempt.failure) failFileOnce(unsupportedJest("the `fn` of each test in jest-circus"));
+        if (!wasCalled && isUntouched && !attempt.failure)
+          failFileOnce(unsupportedJest("the `fn` of each test in jest-circus"));
         called.forEach((each, index) => (each.fn = originals[index] as CircusHook["fn"]));
         resolve();
       };

@@ -23,7 +23,8 @@ export type Plan = (searches: Search[], settings: Settings) => Promise<(readonly
 export function planEachRun(jest: JestExports, plan: Plan): void {
   const prototype = jest.SearchSource?.prototype;
   const getTestPaths = prototype?.getTestPaths;
-  if (!getTestPaths || !prototype.findTestsByPaths || !prototype.findRelatedTests) throw unsupportedJest("SearchSource");
+  if (!getTestPaths || !prototype.findTestsByPaths || !prototype.findRelatedTests)
+    throw unsupportedJest("SearchSource");
 
   let pending: { searches: Promise<Search>[]; planned: ReturnType<Plan> } | undefined;
   const planSoon = async (searches: Promise<Search>[], settings: Settings): ReturnType<Plan> => {

@@ -1,5 +1,5 @@
-import { currentAttempt } from "../lifecycle/attempts";
 import { jestExpect } from "../circus/globals";
+import { currentAttempt } from "../lifecycle/attempts";
 import { unsupportedJest } from "../unsupported";
 
 /** `all` under `-u`, `none` under `--ci`, otherwise `new`. A test that is meant to fail has nothing to approve. */

@@ -1,11 +1,16 @@
+import { isThenable, settle, type Eventually } from "../../base/async/eventually";
 import { isErrorLike, messageOf } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { placeOf } from "../../base/errors/frames";
 import { misuse, requireNonGenerator, requireFunction } from "../../base/errors/misuse";
-import { isThenable, settle, type Eventually } from "../../base/async/eventually";
-import { mustBeAwaited } from "../../jest/expect/awaited";
-import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../../jest/expect/expect";
 import { bullet, count } from "../../base/text/print";
+import {
+  asAssertionFailure,
+  asMatcherError,
+  isAssertionFailure,
+  isMatcherError,
+  mustBeAwaited,
+} from "../../jest/expect";
 import { softExpect, type SoftExpect } from "./soft-expect";
 import { labelled, openSteps } from "./step-labels";
 

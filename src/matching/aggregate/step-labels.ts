@@ -1,5 +1,5 @@
-import { amend, isErrorLike } from "../../base/errors/amend";
 import { AsyncScope } from "../../base/async/async-scope";
+import { amend, isErrorLike } from "../../base/errors/amend";
 import { sharedState } from "../../base/modules/state";
 import { oneLine } from "../../base/text/print";
 

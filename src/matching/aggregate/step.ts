@@ -1,7 +1,7 @@
-import { requireFunction, requireText } from "../../base/errors/misuse";
 import { isThenable } from "../../base/async/eventually";
-import { mustBeAwaited } from "../../jest/expect/awaited";
+import { requireFunction, requireText } from "../../base/errors/misuse";
 import { print } from "../../base/text/print";
+import { mustBeAwaited } from "../../jest/expect";
 import { labelled, openSteps } from "./step-labels";
 
 /**

@@ -1,15 +1,13 @@
-import type { CallSite } from "../../base/errors/call-site";
-import { unknownMatcher } from "../by-name";
-import { ruleOf } from "../matcher";
-import { registrationOf } from "../register";
 import { andThen, inTurn, type Eventually } from "../../base/async/eventually";
-import { addTest, type Mode } from "../../jest/circus/declare";
-import { jestExpect } from "../../jest/circus/globals";
-import { requireCollecting } from "../../jest/circus/scopes";
+import type { CallSite } from "../../base/errors/call-site";
 import { cut, oneLine } from "../../base/text/print";
 import { phrase, withoutTo } from "../../base/text/words";
 import { withOrigin } from "../../failures/origin";
+import { addTest, jestExpect, requireCollecting, type Mode } from "../../jest/circus";
 import { isHandle, showInTitle, readIfHandle } from "../../values/handle";
+import { unknownMatcher } from "../by-name";
+import { ruleOf } from "../matcher";
+import { registrationOf } from "../register";
 import { partAt, refuseUncalled } from "./path";
 
 /** A one-liner up to its matcher. */

@@ -1,7 +1,7 @@
 import { misuse, requireAtMost, wrongArgument } from "../../base/errors/misuse";
-import { isMatcher } from "../matcher";
 import { print } from "../../base/text/print";
 import { didYouMean } from "../../base/text/suggest";
+import { isMatcher } from "../matcher";
 
 /** The one argument of `its`. */
 export function pathFrom(args: readonly unknown[]): string {

@@ -1,13 +1,11 @@
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import { withMethodForEveryName } from "../by-name";
-import { withModes } from "../../jest/circus/declare";
-import { failFile } from "../../jest/circus/declarations";
-import { afterCollection } from "../../jest/lifecycle/run-events";
-import { requireCollecting } from "../../jest/circus/scopes";
 import { oneLine } from "../../base/text/print";
+import { failFile, requireCollecting, withModes } from "../../jest/circus";
+import { afterCollection } from "../../jest/lifecycle";
 import { showInTitle } from "../../values/handle";
 import { subject } from "../../values/subject";
+import { withMethodForEveryName } from "../by-name";
 import { declareOneLiner, type Draft } from "./declare";
 import { pathFrom } from "./path";
 import type { OneLiner, PlainOneLiner } from "./types";

@@ -1,5 +1,5 @@
 import { isObject } from "../../base/objects/type-checks";
-import { withModes } from "../../jest/circus/declare";
+import { withModes } from "../../jest/circus";
 import { declareDescribes, declareInclusions, declareTests } from "../declare/declare";
 import { withMarksRead } from "../row/marks";
 import { cellsOf, type Cells, type Row } from "../row/row";

@@ -1,12 +1,12 @@
 import { CallSite } from "../../base/errors/call-site";
 import { wrongArgument } from "../../base/errors/misuse";
 import { isList, isRecord } from "../../base/objects/type-checks";
+import { rowsInFile } from "../files/where-file";
+import { rowsInFolder } from "../files/where-folder";
 import { pairwiseRows, productRows } from "../inline/combinations";
 import { rowsFromTemplate } from "../inline/template";
 import { refusePromise, rowsFromLists, rowsFromNames, rowsFromObjects } from "../inline/written";
 import type { Row } from "../row/row";
-import { rowsInFile } from "../files/where-file";
-import { rowsInFolder } from "../files/where-folder";
 import type { Where } from "./signatures";
 import { rowsOf, tableOf } from "./table";
 

@@ -1,16 +1,23 @@
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireFunction, requireText, wrongArgument } from "../../base/errors/misuse";
-import { customBlockOf } from "../../groups/customize";
-import { include, toInclusionRequest } from "../../groups/inclusion";
-import { addDescribe, addTest, expectToFail, type Mode, type TestOptions } from "../../jest/circus/declare";
-import { declaredAt } from "../../jest/circus/declarations";
-import { currentScope, requireCollecting } from "../../jest/circus/scopes";
 import { oneLine } from "../../base/text/print";
 import { runDeclaringBody, withOrigin } from "../../failures/origin";
+import { customBlockOf } from "../../groups/customize";
+import { include, toInclusionRequest } from "../../groups/inclusion";
+import {
+  addDescribe,
+  addTest,
+  currentScope,
+  declaredAt,
+  expectToFail,
+  requireCollecting,
+  type Mode,
+  type TestOptions,
+} from "../../jest/circus";
 import { addColumns } from "../../values/definitions";
-import { RowInUse } from "./row-in-use";
 import { cellsOf, columnsOf, groupsOf, type Cells, type Row } from "../row/row";
 import { labelOf, showName, titlerFor, type Titler } from "../table/title";
+import { RowInUse } from "./row-in-use";
 
 type Body = (row: Cells, allRows?: readonly Cells[]) => unknown;
 

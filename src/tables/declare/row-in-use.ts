@@ -1,8 +1,8 @@
 import type { CallSite } from "../../base/errors/call-site";
 import type { Position } from "../../base/errors/frames";
 import { setField } from "../../base/objects/type-checks";
-import { currentAttempt, type Attempt } from "../../jest/lifecycle/attempts";
 import type { Origin } from "../../failures/origin";
+import { currentAttempt, type Attempt } from "../../jest/lifecycle";
 import type { Columns } from "../../values/definitions";
 import { isHandle } from "../../values/handle";
 import { cellsOf, type Cells, type Row } from "../row/row";

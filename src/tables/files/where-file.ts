@@ -1,9 +1,10 @@
-import { resolveFromCaller } from "../../base/paths/resolve";
-import { testFile } from "../../jest/circus/globals";
-import { readBytes } from "../../base/paths/user-files";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireOptions, requireText } from "../../base/errors/misuse";
 import { shortPath } from "../../base/paths/display";
+import { resolveFromCaller } from "../../base/paths/resolve";
+import { readBytes } from "../../base/paths/user-files";
+import { testFile } from "../../jest/circus";
+import type { Row } from "../row/row";
 import { rowsFromGrid } from "./convert/sheet-rows";
 import { rowsFromTree } from "./convert/tree-rows";
 import { delimiterOf, formatOf, type Format } from "./options/formats";
@@ -17,7 +18,6 @@ import { readJsonLines, readLinesWith } from "./read/lines";
 import { Sheet } from "./read/sheet";
 import type { Tree } from "./read/tree";
 import { readYaml } from "./read/yaml";
-import type { Row } from "../row/row";
 import { gridOf, type Grid } from "./shape/grid";
 
 export interface FileCases {

@@ -1,13 +1,13 @@
-import { resolveFromCaller } from "../../base/paths/resolve";
-import { testFile } from "../../jest/circus/globals";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireAtMost, requireText } from "../../base/errors/misuse";
 import { shortPath } from "../../base/paths/display";
+import { resolveFromCaller } from "../../base/paths/resolve";
 import { quoteAll } from "../../base/text/words";
+import { testFile } from "../../jest/circus";
+import type { Row } from "../row/row";
 import { rowsFromSamples } from "./convert/folder-rows";
 import { folderSettingsFrom } from "./options/folder-settings";
 import type { FolderOptions } from "./options/types";
-import type { Row } from "../row/row";
 import { samplesIn } from "./shape/samples";
 
 /** The rows of `where.folder`. */

@@ -1,10 +1,10 @@
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireAtMost, wrongArgument } from "../../base/errors/misuse";
 import { isCollection, isList, isRecord } from "../../base/objects/type-checks";
-import { MOST_ROWS, requireRowCount, type Row } from "../row/row";
 import { print } from "../../base/text/print";
-import { codeSource } from "./source";
+import { MOST_ROWS, requireRowCount, type Row } from "../row/row";
 import { coverPairs } from "./pairs";
+import { codeSource } from "./source";
 import { refusePromise, rowsUnder } from "./written";
 
 export function productRows(args: unknown[]): Row[] {

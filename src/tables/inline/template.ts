@@ -1,7 +1,7 @@
 import type { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
-import type { Row } from "../row/row";
 import { print } from "../../base/text/print";
+import type { Row } from "../row/row";
 import { codeSource, inTemplate } from "./source";
 import { rowsUnder } from "./written";
 

@@ -1,10 +1,10 @@
+import { ignoreRejection, isThenable } from "../../base/async/eventually";
 import type { CallSite } from "../../base/errors/call-site";
 import { misuse, wrongArgument } from "../../base/errors/misuse";
-import { ignoreRejection, isThenable } from "../../base/async/eventually";
 import { isList, isRecord, setField } from "../../base/objects/type-checks";
-import { badRow, requireRowCount, type Cells, type Row, type RowSource } from "../row/row";
 import { count, print } from "../../base/text/print";
 import { quoteAll } from "../../base/text/words";
+import { badRow, requireRowCount, type Cells, type Row, type RowSource } from "../row/row";
 import { codeSource, inList, underKeys } from "./source";
 
 /** `where(["a", "b"], [[1, 2]])` */

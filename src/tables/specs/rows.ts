@@ -1,11 +1,11 @@
 import { CallSite } from "../../base/errors/call-site";
 import { placeOf } from "../../base/errors/frames";
 import { misuse, wrongArgument } from "../../base/errors/misuse";
+import { getOrCreate } from "../../base/modules/state";
 import { objectPrototype } from "../../base/objects/built-ins";
 import { isList, isObject, isRecord } from "../../base/objects/type-checks";
-import { getOrCreate } from "../../base/modules/state";
-import { badRow, codeSource, inList, rowsOf, tableOf, type Row, type RowSource } from "../rows";
 import { print } from "../../base/text/print";
+import { badRow, codeSource, inList, rowsOf, tableOf, type Row, type RowSource } from "../rows";
 
 const { getPrototypeOf } = Object;
 

@@ -1,5 +1,5 @@
-import { misuse, requireFunction } from "../../base/errors/misuse";
 import { ignoreRejection, isThenable } from "../../base/async/eventually";
+import { misuse, requireFunction } from "../../base/errors/misuse";
 import { isRecord } from "../../base/objects/type-checks";
 import { count, print } from "../../base/text/print";
 import { nameFrom } from "../row/marks";

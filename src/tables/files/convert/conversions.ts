@@ -1,11 +1,11 @@
-import { messageOf } from "../../../base/errors/amend";
 import { ignoreRejection, isThenable } from "../../../base/async/eventually";
+import { messageOf } from "../../../base/errors/amend";
 import { typeTagOf } from "../../../base/objects/type-checks";
-import { copyData } from "../../../contents/copy";
 import { cut, print } from "../../../base/text/print";
-import { exactForm, InexactNumber } from "../read/numbers";
+import { copyData } from "../../../contents/copy";
 import type { Conversion } from "../options/fields";
 import { parseJson } from "../read/json";
+import { exactForm, InexactNumber } from "../read/numbers";
 
 /** Why a cell does not convert. It follows `The field "price" holds "abc", which`. */
 export class Unconvertible extends Error {}

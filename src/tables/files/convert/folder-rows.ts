@@ -1,11 +1,11 @@
-import { pathAliasesOf } from "../../../base/paths/resolve";
-import { readBytes } from "../../../base/paths/user-files";
 import { CallSite } from "../../../base/errors/call-site";
 import { load } from "../../../base/modules/load";
+import { pathAliasesOf } from "../../../base/paths/resolve";
+import { readBytes } from "../../../base/paths/user-files";
+import type { Cells, Row, RowSource } from "../../row/row";
 import type { FolderSettings } from "../options/folder-settings";
 import type { FolderFile } from "../options/types";
 import { decode } from "../read/decode";
-import type { Cells, Row, RowSource } from "../../row/row";
 import type { Sample } from "../shape/samples";
 
 export function rowsFromSamples(

@@ -1,8 +1,8 @@
 import { setField } from "../../../base/objects/type-checks";
 import { print } from "../../../base/text/print";
-import { isBlank } from "../read/sheet";
 import { MARKS } from "../../row/marks";
 import type { Cells, Row } from "../../row/row";
+import { isBlank } from "../read/sheet";
 import type { Column } from "../shape/columns";
 import type { Grid } from "../shape/grid";
 import { conversionProblem, fromText, type Converter } from "./conversions";

@@ -1,15 +1,15 @@
+import { getOrCreate } from "../../../base/modules/state";
 import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord, setField } from "../../../base/objects/type-checks";
-import { getOrCreate } from "../../../base/modules/state";
 import { cut, print } from "../../../base/text/print";
 import { nearest } from "../../../base/text/suggest";
+import { MARKS, withMarksRead } from "../../row/marks";
+import type { Cells, Row } from "../../row/row";
 import { optionalLike, type Field } from "../options/fields";
 import type { Settings } from "../options/settings";
 import type { DataFile } from "../read/data-file";
 import { InexactNumber } from "../read/numbers";
 import type { Place, Tree } from "../read/tree";
-import { MARKS, withMarksRead } from "../../row/marks";
-import type { Cells, Row } from "../../row/row";
 import { Places } from "../shape/places";
 import { findCases } from "../shape/tree-cases";
 import { conversionProblem, fromValue, type Converter } from "./conversions";

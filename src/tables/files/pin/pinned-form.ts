@@ -1,7 +1,7 @@
-import { isList, isRecord, typeTagOf } from "../../../base/objects/type-checks";
 import { load } from "../../../base/modules/load";
-import type { Cells } from "../../row/row";
+import { isList, isRecord, typeTagOf } from "../../../base/objects/type-checks";
 import { print, unicodeEscape } from "../../../base/text/print";
+import type { Cells } from "../../row/row";
 import type { Format } from "../options/formats";
 import type { Settings } from "../options/settings";
 import { decodeAs } from "../read/code-pages";

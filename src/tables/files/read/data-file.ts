@@ -1,8 +1,8 @@
-import { pathAliasesOf } from "../../../base/paths/resolve";
 import type { CallSite } from "../../../base/errors/call-site";
 import { placeOf, type Position } from "../../../base/errors/frames";
 import { misuse, misuseAt } from "../../../base/errors/misuse";
 import { getOrCreate } from "../../../base/modules/state";
+import { pathAliasesOf } from "../../../base/paths/resolve";
 import { oneLine } from "../../../base/text/print";
 import type { RowSource } from "../../row/row";
 

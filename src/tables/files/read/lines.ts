@@ -1,5 +1,5 @@
-import { messageOf } from "../../../base/errors/amend";
 import { ignoreRejection, isThenable } from "../../../base/async/eventually";
+import { messageOf } from "../../../base/errors/amend";
 import { isRecord } from "../../../base/objects/type-checks";
 import { cut, print } from "../../../base/text/print";
 import type { DataFile } from "./data-file";

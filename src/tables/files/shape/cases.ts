@@ -1,13 +1,13 @@
-import { copyData } from "../../../contents/copy";
 import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord, setField } from "../../../base/objects/type-checks";
 import { print } from "../../../base/text/print";
+import { copyData } from "../../../contents/copy";
+import { withMarksRead } from "../../row/marks";
+import type { Cells, Row, RowSource } from "../../row/row";
 import type { Settings } from "../options/settings";
 import { requireFewRows } from "../read/limits";
 import { InexactNumber } from "../read/numbers";
 import type { Path, Place, Tree } from "../read/tree";
-import { withMarksRead } from "../../row/marks";
-import type { Cells, Row, RowSource } from "../../row/row";
 import { isIgnored } from "./ignore";
 import type { Places } from "./places";
 

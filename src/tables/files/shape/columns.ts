@@ -1,9 +1,9 @@
 import { print } from "../../../base/text/print";
 import { didYouMean } from "../../../base/text/suggest";
+import { MARKS, withMarksRead } from "../../row/marks";
 import { optionalLike, type Field } from "../options/fields";
 import type { Settings } from "../options/settings";
 import type { DataFile } from "../read/data-file";
-import { MARKS, withMarksRead } from "../../row/marks";
 import { loosely, type Header } from "./header";
 
 export interface Column extends Field {

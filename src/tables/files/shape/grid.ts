@@ -1,12 +1,12 @@
 import { placeOf } from "../../../base/errors/frames";
 import { setField } from "../../../base/objects/type-checks";
 import { count, print } from "../../../base/text/print";
+import type { Cells, RowSource } from "../../row/row";
 import type { Settings } from "../options/settings";
 import { overlap } from "../read/data-file";
 import { countMatches, requireFewLines, requireFewRows } from "../read/limits";
 import { checkMergedRows } from "../read/quoting";
 import { isBlank, type Line, type Sheet } from "../read/sheet";
-import type { Cells, RowSource } from "../../row/row";
 import { columnsOf, type Columns } from "./columns";
 import { findHeader, type Header } from "./header";
 import { isIgnored } from "./ignore";

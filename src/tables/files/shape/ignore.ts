@@ -1,5 +1,5 @@
-import { messageOf } from "../../../base/errors/amend";
 import { ignoreRejection, isThenable } from "../../../base/async/eventually";
+import { messageOf } from "../../../base/errors/amend";
 import { cut } from "../../../base/text/print";
 import type { Settings } from "../options/settings";
 

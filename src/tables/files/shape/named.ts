@@ -2,9 +2,9 @@ import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord } from "../../../base/objects/type-checks";
 import { print } from "../../../base/text/print";
 import { quoteAll } from "../../../base/text/words";
-import type { Place } from "../read/tree";
 import { MARKS } from "../../row/marks";
 import type { Cells } from "../../row/row";
+import type { Place } from "../read/tree";
 import { NO_GROUP, type Cases, type Surroundings } from "./cases";
 
 const ASK_FOR_FIELDS = 'Name the fields of a case: { fields: ["input", "output"] }.';

@@ -1,6 +1,6 @@
+import type { RowSource } from "../../row/row";
 import { overlap, type DataFile, type Range } from "../read/data-file";
 import type { Outline, Place, Tree } from "../read/tree";
-import type { RowSource } from "../../row/row";
 
 /** Finds the lines of a tree's values. The first question parses the file again. */
 export class Places {

@@ -1,14 +1,14 @@
-import { isReceivedFile } from "../../../base/paths/received";
-import { withReadErrors } from "../../../base/paths/user-files";
 import type { CallSite } from "../../../base/errors/call-site";
 import { misuse } from "../../../base/errors/misuse";
 import { load } from "../../../base/modules/load";
-import { shortPath } from "../../../base/paths/display";
 import { getOrCreate } from "../../../base/modules/state";
+import { shortPath } from "../../../base/paths/display";
+import { isReceivedFile } from "../../../base/paths/received";
+import { withReadErrors } from "../../../base/paths/user-files";
 import { print } from "../../../base/text/print";
+import type { RowGroup } from "../../row/row";
 import type { FolderSettings } from "../options/folder-settings";
 import { MOST_LEVELS, requireFewRows } from "../read/limits";
-import type { RowGroup } from "../../row/row";
 
 /** What becomes one row of a folder: an entry, or a path for each key of `files`, in their order. */
 export interface Sample {

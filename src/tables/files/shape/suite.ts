@@ -1,11 +1,11 @@
 import { isList, isRecord } from "../../../base/objects/type-checks";
-import { MARKS } from "../../row/marks";
-import type { Cells } from "../../row/row";
 import { print } from "../../../base/text/print";
 import { nearest } from "../../../base/text/suggest";
 import { quoteAll } from "../../../base/text/words";
-import { NO_GROUP, type Cases, type Surroundings } from "./cases";
+import { MARKS } from "../../row/marks";
+import type { Cells } from "../../row/row";
 import type { Place } from "../read/tree";
+import { NO_GROUP, type Cases, type Surroundings } from "./cases";
 
 type Members = Cells | readonly unknown[];
 

@@ -1,9 +1,9 @@
 import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord } from "../../../base/objects/type-checks";
 import { print } from "../../../base/text/print";
+import type { Cells } from "../../row/row";
 import type { Settings } from "../options/settings";
 import type { Tree } from "../read/tree";
-import type { Cells } from "../../row/row";
 import { Cases, NO_GROUP, type OnCase } from "./cases";
 import { addNamedCases, holdsCase } from "./named";
 import type { Places } from "./places";

@@ -1,0 +1,18 @@
+// The tree of tests: declaring them, asking where they stand, and choosing which of them run.
+export { declarationSiteOf, declaredAt, failFile, reportsLocations, setLocation } from "./declarations";
+export { addDescribe, addTest, expectToFail, foldCase, withModes, type Mode, type TestOptions } from "./declare";
+export { ignoreFocus, isFilteredOut, skipAllBut } from "./filters";
+export { isJestReady, jestExpect, testFile, whenJestIsReady } from "./globals";
+export { scopeOutsideTests } from "./hook-scope";
+export { beforeTestsRun, hasUntracedConcurrentTests, whenTestsStart } from "./run-start";
+export {
+  childrenOf,
+  currentScope,
+  enclosingScopes,
+  fullNameOf,
+  isCollecting,
+  requireCollecting,
+  testsIn,
+  titlesOf,
+  type Scope,
+} from "./scopes";
