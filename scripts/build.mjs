@@ -16,6 +16,8 @@ const options = {
   target: "node20",
   packages: "external",
   logLevel: "warning",
+  // The package holds the source files themselves.
+  sourcesContent: false,
 };
 
 const BUNDLES = {
@@ -56,18 +58,27 @@ const onlyWhatIsUsed = {
   },
 };
 
-/** Writes a bundle as the function that src/jest/modules/bundles.ts calls, and returns its text. */
+/**
+ * Writes a bundle as the function that src/jest/modules/bundles.ts calls, and returns its text.
+ * The file does not name its source map: Jest would then read the map for every stack trace.
+ * The loader names it, for debuggers alone.
+ */
 async function writeBundle(name, source) {
   const { outputFiles } = await build({
     ...options,
     entryPoints: [source],
+    outfile: `${OUT}/bundles/${name}.js`,
+    banner: { js: "(function (module, require, __filename, __dirname, importModule) {" },
+    footer: { js: "})" },
+    sourcemap: "external",
     plugins: [sharedBundles, onlyWhatIsUsed],
     write: false,
   });
+  const [map, code] = outputFiles;
   // Only a file that Jest has loaded can import through Jest.
-  const body = outputFiles[0].text.replace(/\breturn import\(/g, "return importModule(");
-  const text = `(function (module, require, __filename, __dirname, importModule) {${body}})\n`;
-  fs.writeFileSync(`${OUT}/bundles/${name}.js`, text);
+  const text = code.text.replace(/\breturn import\(/g, "return importModule(");
+  fs.writeFileSync(code.path, text);
+  fs.writeFileSync(map.path, map.contents);
   return text;
 }
 
@@ -93,17 +104,21 @@ const texts = await Promise.all(Object.entries(BUNDLES).map(([name, source]) => 
 const digest = createHash("sha256").update(texts.join()).digest("hex").slice(0, 12);
 await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => writeEntry(name, entry, digest)));
 
-// These run outside a test file, or beside tests that load nothing else of ours.
+// These run outside a test file.
+await build({
+  ...options,
+  outdir: OUT,
+  sourcemap: true,
+  plugins: [onlyWhatIsUsed],
+  entryPoints: { config: "src/config/index.ts", "file-map": "src/config/file-map.ts", command: "src/cli/main.ts" },
+});
+
+// The command adds this to each test file, beside tests that may load nothing else of ours.
 await build({
   ...options,
   outdir: OUT,
   plugins: [onlyWhatIsUsed],
-  entryPoints: {
-    config: "src/config/index.ts",
-    "file-map": "src/config/file-map.ts",
-    command: "src/cli/main.ts",
-    choose: "src/cli/choosing/apply.ts",
-  },
+  entryPoints: { choose: "src/cli/choosing/apply.ts" },
 });
 
 if (!process.argv.includes("--no-types")) {
