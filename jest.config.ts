@@ -18,9 +18,16 @@ const config: Config = {
   // Most of the time goes to child processes, so the default would leave a core idle.
   maxWorkers: "100%",
   projects: [
-    { ...tests, displayName: "quick", testMatch: ["**/*.test.ts", "!**/*.e2e.test.ts"] },
+    { ...tests, displayName: "quick", testMatch: ["**/*.test.ts", "!**/*.{slow,e2e}.test.ts"] },
+    { ...tests, displayName: "slow", testMatch: ["**/*.slow.test.ts"] },
     { ...tests, displayName: "e2e", testMatch: ["**/*.e2e.test.ts"] },
-    { ...common, displayName: "examples", roots: ["<rootDir>/docs/examples"], testMatch: ["**/*.test.ts"] },
+    {
+      ...common,
+      displayName: "examples",
+      roots: ["<rootDir>/docs/examples"],
+      // The others need a framework, and `npm run hosts` runs them.
+      testMatch: ["**/*.test.ts", "!**/examples/{angular,react}/**"],
+    },
   ],
 };
 

@@ -63,7 +63,10 @@ it("compiles, and so do the examples", () => {
     filesOf(page).map(([file, content]) => [`${page}/${file}`, `${content}export {};`]),
   );
   const project = new Project(Object.fromEntries(files));
-  fs.cpSync(path.join(root, "docs/examples"), project.path("examples"), { recursive: true });
+  fs.cpSync(path.join(root, "docs/examples"), project.path("examples"), {
+    recursive: true,
+    filter: (source) => !/[\\/]examples[\\/](angular|react)$/.test(source),
+  });
   expect(project.typeErrors(["jest", "node", "jest-behaves/setup"])).toBe("");
 });
 
