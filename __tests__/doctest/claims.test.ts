@@ -1,3 +1,4 @@
+import { compile } from "../../src/doctest/compile/compile";
 import { outcomeOf } from "./outcome";
 
 describe("a claim of a value", () => {
@@ -154,4 +155,18 @@ describe("an example that throws", () => {
   ])("is blamed on the line that threw: %j", async (code, outcome) => {
     expect(await outcomeOf(code)).toBe(outcome);
   });
+});
+
+it("keeps every line in its place around a claim of several lines", async () => {
+  const code = "\n[1] // => [\n// 1,\n// ]\nnull.a;";
+  expect(await outcomeOf(code)).toMatch(/^5: /);
+  expect(await outcomeOf(code.replace("null.a;", "(() => {\n  null.a;\n})();"))).toMatch(/^6: /);
+});
+
+it("takes a claim after a semicolon for that statement's, also in a branch", async () => {
+  expect(await outcomeOf("1 // => 1\n[2].length // => 1\nif (true) 3; // => 4\nelse 5;")).toMatch(/^3: /);
+});
+
+it("reads no label unless it is asked to", () => {
+  expect(compile({ title: "", line: 1, lastLine: 1, code: "1 // Returns: 2", isTypeScript: false }).claims).toEqual([]);
 });

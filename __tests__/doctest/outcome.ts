@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import { ExampleRun } from "../../src/doctest/run";
+import { ExampleRun } from "../../src/doctest/run/example-run";
 
 /** Runs `code` as an example: "holds", or the line that is blamed and the message. */
 export async function outcomeOf(code: string, isTypeScript = true, requireClaims = false) {

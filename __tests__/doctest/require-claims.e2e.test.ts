@@ -1,4 +1,4 @@
-import { examplesInMarkdown } from "../../src/doctest/markdown";
+import { examplesInMarkdown } from "../../src/doctest/find/markdown";
 import { Project } from "../support/project";
 import { outcomeOf } from "./outcome";
 

@@ -9,8 +9,8 @@ import { resolveFromCaller, pathAliasesOf } from "../base/paths/resolve";
 import { oneLine } from "../base/text/print";
 import { withOrigin, type Origin } from "../failures/origin";
 import { addDescribe, addTest, requireCollecting, testFile } from "../jest/circus";
-import { readDocumentedFile } from "./documented-file";
-import { ExampleRun } from "./run";
+import { readDocumentedFile } from "./find/documented-file";
+import { ExampleRun } from "./run/example-run";
 
 export interface DoctestOptions {
   /** More names for the examples to use. They win over the file's exports. */

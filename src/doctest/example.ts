@@ -8,11 +8,11 @@ export interface Example {
   readonly code: string;
   readonly isTypeScript: boolean;
   /** Why it cannot run, where that shows before its code is read. */
-  readonly flaw?: Flaw;
+  readonly error?: ExampleError;
 }
 
 /** Something wrong with how an example is written, at a line of the documented file. */
-export class Flaw extends Error {
+export class ExampleError extends Error {
   constructor(
     message: string,
     readonly line: number,
@@ -22,7 +22,7 @@ export class Flaw extends Error {
 }
 
 /** The word that leaves a fence or an `@example` block out. */
-export const LEFT_OUT = /(?<![\w-])no-doctest(?![\w-])/;
+export const NO_DOCTEST = /(?<![\w-])no-doctest(?![\w-])/;
 
 export function startingAtLine(line: number, code: string): string {
   return "\n".repeat(line - 1) + code;

@@ -1,12 +1,12 @@
-import { amend, bareError, isErrorLike } from "../base/errors/amend";
-import { CallSite } from "../base/errors/call-site";
-import { frameAt, positionOf, type Position } from "../base/errors/frames";
-import { load } from "../base/modules/load";
-import { assertionCount } from "../jest/expect";
-import { compile, RUNTIME } from "./compile";
-import type { DocumentedFile } from "./documented-file";
-import { Flaw, type Example } from "./example";
-import { Modules, withFields } from "./modules";
+import { amend, bareError, isErrorLike } from "../../base/errors/amend";
+import { CallSite } from "../../base/errors/call-site";
+import { frameAt, positionOf, type Position } from "../../base/errors/frames";
+import { load } from "../../base/modules/load";
+import { assertionCount } from "../../jest/expect";
+import { compile, RUNTIME } from "../compile/compile";
+import type { DocumentedFile } from "../find/documented-file";
+import { ExampleError, type Example } from "../example";
+import { ModuleLoader, withLiveFields } from "./modules";
 import { Runtime } from "./runtime";
 
 type Program = (scope: object) => (runtime: Runtime) => Promise<void>;
@@ -14,7 +14,7 @@ type Program = (scope: object) => (runtime: Runtime) => Promise<void>;
 /** Runs one example, and knows which of its lines a failure belongs to. */
 export class ExampleRun {
   private line: number;
-  /** Its name in stack frames. Under the file's own name or URL, it would get the file's source map and count as its coverage. */
+  /** The example's name in stack frames. With the file's own name, it would get that file's source map and coverage. */
   private readonly url: string;
 
   constructor(
@@ -37,15 +37,17 @@ export class ExampleRun {
     let runtime: Runtime | undefined;
     try {
       const { body, claims, imports, asserts } = compile(this.example, this.requiresClaims);
-      const modules = new Modules(this.file.path);
+      const modules = new ModuleLoader(this.file.path);
       await modules.prepare(this.file.hasExports ? [this.file.path, ...imports] : imports);
-      runtime = new Runtime(claims, (line) => (this.line = line), this.importKeyword(modules));
+      runtime = new Runtime(claims, (line) => (this.line = line), modules.importKeyword);
       const before = assertionCount();
       await this.evaluate(body)(this.scope(modules))(runtime);
       runtime.finish();
       if (this.requiresClaims && !asserts && assertionCount() === before) throw checksNothing(this.example);
     } catch (error) {
-      throw runtime?.broken ? this.located(runtime.broken.error, runtime.broken.line) : this.located(error);
+      throw runtime?.firstFailure
+        ? this.atFailedLine(runtime.firstFailure.error, runtime.firstFailure.line)
+        : this.atFailedLine(error);
     }
   }
 
@@ -55,27 +57,21 @@ export class ExampleRun {
     return (0, eval)(`${source}\n//# sourceURL=${this.url}`) as Program;
   }
 
-  private scope({ require }: Modules): object {
+  private scope({ require, importKeyword }: ModuleLoader): object {
     const exported: unknown = this.file.hasExports ? require(this.file.path) : undefined;
     const { expect, jest } = require("@jest/globals") as Record<string, unknown>;
     const module = { exports: {} };
-    const [__filename, __dirname] = [this.file.path, load("node:path").dirname(this.file.path)];
+    const { filename: __filename, dirname: __dirname } = importKeyword.meta;
     const basics = { expect, jest, require, module, exports: module.exports, __filename, __dirname };
     const layers = [basics, mainExportByName(exported), exported, this.userScope];
-    return layers.reduce<object>(withFields, Object.create(null) as object);
+    return layers.reduce<object>(withLiveFields, Object.create(null) as object);
   }
 
-  private importKeyword(modules: Modules): unknown {
-    const { path: filename } = this.file;
-    const url = load("node:url").pathToFileURL(filename).href;
-    const meta = { url, filename, dirname: load("node:path").dirname(filename) };
-    return Object.assign((name: string) => modules.import(name), { meta });
-  }
-
-  private located(thrown: unknown, claimLine?: number): Error {
+  /** Notes the line that `thrown` belongs to, and points its stack at the documented file. */
+  private atFailedLine(thrown: unknown, claimLine?: number): Error {
     const isOwn = (frame: string): boolean => frame.includes(this.url);
     const lineOf = (frame: string | undefined): number | undefined => positionOf(frame ?? "")?.line;
-    if (thrown instanceof Flaw) {
+    if (thrown instanceof ExampleError) {
       this.line = Math.max(thrown.line, this.example.line);
       return bareError(thrown.message);
     }
@@ -92,8 +88,8 @@ export class ExampleRun {
   }
 }
 
-function checksNothing({ line }: Example): Flaw {
-  return new Flaw(
+function checksNothing({ line }: Example): ExampleError {
+  return new ExampleError(
     "This example checks nothing, and `requireClaims` is on. Add a claim such as `// => 4`, " +
       "or leave the example out with the word no-doctest.",
     line,

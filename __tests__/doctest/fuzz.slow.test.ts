@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { compile } from "../../src/doctest/compile";
-import { examplesInSource } from "../../src/doctest/doc-comments";
-import { Flaw } from "../../src/doctest/example";
-import { examplesInMarkdown } from "../../src/doctest/markdown";
+import { compile } from "../../src/doctest/compile/compile";
+import { ExampleError } from "../../src/doctest/example";
+import { examplesInMarkdown } from "../../src/doctest/find/markdown";
+import { examplesIn } from "./found";
 import { outcomeOf } from "./outcome";
 
 const seed = 20;
@@ -28,7 +28,7 @@ it("fails exactly at the first false claim, however the claims are laid out", as
   await fc.assert(property, { seed, numRuns: 60 });
 });
 
-it("gives code that keeps its lines, or a flaw, for any text", () => {
+it("gives code that keeps its lines, or an error, for any text", () => {
   const pieces = [
     "f()",
     "1",
@@ -57,14 +57,14 @@ it("gives code that keeps its lines, or a flaw, for any text", () => {
     const examples = [
       { title: "", line: 1, code: text, isTypeScript: true },
       ...examplesInMarkdown(`\`\`\`js\n${text}`),
-      ...examplesInSource(`/** @example ${text.replaceAll("*/", "* /")} */`, false),
+      ...examplesIn(`/** @example ${text.replaceAll("*/", "* /")} */`, false),
     ];
     for (const example of examples) {
       let body;
       try {
         body = compile(example).body;
       } catch (error) {
-        if (error instanceof Flaw) continue;
+        if (error instanceof ExampleError) continue;
         throw error;
       }
       expect(body.split("\n")).toHaveLength(example.code.split("\n").length);

@@ -1,4 +1,4 @@
-import { spanOf, walk, type Node } from "../base/syntax/walk";
+import { spanOf, walk, type Node } from "../../base/syntax/walk";
 
 /** What each comment documents, as in `Money.add`, by the comment's offset. */
 export function documentedNames(tree: Node): Map<number, string> {

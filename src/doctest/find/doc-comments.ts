@@ -1,10 +1,10 @@
-import { spanOf } from "../base/syntax/walk";
-import { nearest } from "../base/text/suggest";
-import { seemsToClaim } from "./claim-text";
-import { countLineBreaks, Flaw, LEFT_OUT, startingAtLine, type Example } from "./example";
+import type { Parsed } from "../../base/syntax/parse";
+import { spanOf } from "../../base/syntax/walk";
+import { nearest } from "../../base/text/suggest";
+import { seemsToClaim } from "../compile/claim-text";
+import { countLineBreaks, ExampleError, NO_DOCTEST, startingAtLine, type Example } from "../example";
 import { fencesIn, type Fence } from "./markdown";
 import { documentedNames } from "./names";
-import { parseDocumentedFile } from "./parsing";
 
 /** A block tag, and its text up to the next one. The first line is what follows the tag. */
 interface Section {
@@ -19,8 +19,7 @@ const CAPTION = /^\s*<caption>([^]*?)<\/caption>/;
 const TITLE = /^\s*\p{Lu}[\p{L}\p{N} ,.:'-]*$/u;
 
 /** The `@example` blocks of a source file, each titled by what its comment documents. */
-export function examplesInSource(source: string, isTypeScript: boolean): Example[] {
-  const { tree, comments } = parseDocumentedFile(source, isTypeScript);
+export function examplesInSource({ tree, comments }: Parsed, isTypeScript: boolean): Example[] {
   const names = documentedNames(tree);
   return comments
     .filter(({ type, value }) => type === "CommentBlock" && value.startsWith("*"))
@@ -29,7 +28,7 @@ export function examplesInSource(source: string, isTypeScript: boolean): Example
       const name = names.get(start);
       return sectionsOf(comment.value, line).flatMap((section, index, all) => {
         const followsExample = all.slice(0, index).some(({ tag }) => tag === "example");
-        const found = section.tag === "example" ? exampleIn(section) : strayExampleIn(section, followsExample);
+        const found = section.tag === "example" ? exampleIn(section) : misplacedExampleIn(section, followsExample);
         const title = [name, found?.title].filter(Boolean).join(": ") || "example";
         const lines = { line: section.line, lastLine: section.line + section.lines.length - 1 };
         return found ? { code: "", isTypeScript, ...found, title, ...lines } : [];
@@ -57,7 +56,7 @@ function sectionsOf(comment: string, firstLine: number): Section[] {
 
 function exampleIn({ lines: written, line }: Section): Partial<Example> | undefined {
   const [first = "", ...rest] = written;
-  if (LEFT_OUT.test(first) && !/```|~~~/.test(first)) return undefined;
+  if (NO_DOCTEST.test(first) && !/```|~~~/.test(first)) return undefined;
   const text = [first.trimStart(), ...dedent(rest)].join("\n");
   const [tagged = "", caption] = CAPTION.exec(text) ?? [];
   const lines = ("\n".repeat(countLineBreaks(tagged)) + text.slice(tagged.length)).split("\n");
@@ -70,10 +69,10 @@ function exampleIn({ lines: written, line }: Section): Partial<Example> | undefi
 
 /** Where a block has fences, they are its code and the rest is prose. */
 function fencedExample(fences: Fence[], lines: string[], line: number, title: string): Partial<Example> | undefined {
-  const stray = claimOutside(fences, lines);
+  const uncheckedLine = claimOutside(fences, lines);
   const advice = "This claim is outside the example's fences, so nothing would check it. Move it into one.";
-  if (stray >= 0) return { title, flaw: new Flaw(advice, line + stray) };
-  const running = fences.filter(({ language }) => language !== "left out");
+  if (uncheckedLine >= 0) return { title, error: new ExampleError(advice, line + uncheckedLine) };
+  const running = fences.filter(({ language }) => language !== "other");
   if (running.length === 0) return undefined;
   const code = running.reduce(
     (above, { start, content }) => above + startingAtLine(line + start + 1 - countLineBreaks(above), content),
@@ -84,15 +83,15 @@ function fencedExample(fences: Fence[], lines: string[], line: number, title: st
 }
 
 /** Claims under another tag: a misspelt `@example`, or a decorator that ended one. */
-function strayExampleIn({ tag, lines, line }: Section, followsExample: boolean): Partial<Example> | undefined {
+function misplacedExampleIn({ tag, lines, line }: Section, followsExample: boolean): Partial<Example> | undefined {
   if (nearest(tag, ["example"], 2) !== undefined) {
-    return { flaw: new Flaw(`Nothing would run the block under @${tag}. Write the tag as @example.`, line) };
+    return { error: new ExampleError(`Nothing would run the block under @${tag}. Write the tag as @example.`, line) };
   }
-  const stray = followsExample ? claimOutside(fencesIn(lines.join("\n")), lines) : -1;
+  const uncheckedLine = followsExample ? claimOutside(fencesIn(lines.join("\n")), lines) : -1;
   const advice =
     `This claim is under @${tag}, which ends the example above it, so nothing would check it. ` +
     "Move it into an @example block.";
-  return stray < 0 ? undefined : { flaw: new Flaw(advice, line + stray) };
+  return uncheckedLine < 0 ? undefined : { error: new ExampleError(advice, line + uncheckedLine) };
 }
 
 /** The index of the first line of prose that holds a claim, other than in a code span. */

@@ -1,10 +1,13 @@
+// An example is run with `eval`, so Jest's transform never sees it. This module does that work:
+// it wraps each claim's expression in a call of the `Runtime`, then strips types and imports.
 import type { Transform } from "sucrase";
-import { load } from "../base/modules/load";
-import { nodesIn, spanOf, type Node } from "../base/syntax/walk";
-import { callsAssert, loggerIn } from "./calls";
-import { claimsIn, parseWithClaims, type Claim } from "./claims";
-import { countLineBreaks, Flaw, type Example } from "./example";
-import { withLabelsAsClaims } from "./labels";
+import { load } from "../../base/modules/load";
+import { nodesIn, spanOf, type Node } from "../../base/syntax/walk";
+import { callsAssert, consoleCallIn } from "./calls";
+import { claimsIn, type Claim } from "./claims";
+import { countLineBreaks, ExampleError, type Example } from "../example";
+import { parseWithLabels } from "./labels";
+import { parseExample } from "./parse";
 
 /** The name under which compiled code finds its `Runtime`. */
 export const RUNTIME = "$doctest";
@@ -26,19 +29,19 @@ interface Edit {
 }
 
 /** Turns an example into plain JavaScript in which each claim is a call. */
-export function compile({ code: written, isTypeScript, flaw, line }: Example, readsLabels = false): Compiled {
-  if (flaw) throw flaw;
-  const parsed = parseWithClaims(readsLabels ? withLabelsAsClaims(written, isTypeScript) : written, isTypeScript);
+export function compile({ code: written, isTypeScript, error, line }: Example, readsLabels = false): Compiled {
+  if (error) throw error;
+  const parsed = (readsLabels ? parseWithLabels : parseExample)(written, isTypeScript);
   const { code, tree, plugins } = parsed;
   const claims = claimsIn(parsed);
   const statements = tree.program.body;
   if (statements.length + tree.program.directives.length === 0) {
-    throw new Flaw("This example has no code. Write some, or remove the example.", line);
+    throw new ExampleError("This example has no code. Write some, or remove the example.", line);
   }
   const edits = [
-    ...statements.map(spanOf).map(({ start, line }) => insertion(start, `${RUNTIME}.reach(${line});`)),
-    ...claims.flatMap((claim, index) => checkOf(claim, index, code)),
-    ...nodesIn(tree).flatMap(moduleSyntaxOf),
+    ...statements.map(spanOf).map(({ start, line }) => insertion(start, `${RUNTIME}.startLine(${line});`)),
+    ...claims.flatMap((claim, index) => editsForClaim(claim, index, code)),
+    ...nodesIn(tree).flatMap(editsForImport),
   ];
   const { code: body } = load("sucrase").transform(edited(code, edits), {
     transforms: [...(plugins as Transform[]), "imports"],
@@ -53,11 +56,11 @@ export function compile({ code: written, isTypeScript, flaw, line }: Example, re
   return { body, claims, imports, asserts: callsAssert(tree) };
 }
 
-function checkOf(claim: Claim, index: number, code: string): Edit[] {
+function editsForClaim(claim: Claim, index: number, code: string): Edit[] {
   const [before, after] = callAround(claim, index);
-  const { start, end } = spanOf(claim.subject);
+  const { start, end } = spanOf(claim.expression);
   const lineBreaks = countLineBreaks(code.slice(claim.start, claim.end)) - countLineBreaks(after);
-  const logger = "value" in claim ? loggerIn(claim.subject) : undefined;
+  const logger = "value" in claim ? consoleCallIn(claim.expression) : undefined;
   const watch = logger
     ? [insertion(start, `${RUNTIME}.watch(`), insertion(spanOf(logger.object).end, `, "${logger.method}")`)]
     : [];
@@ -66,8 +69,8 @@ function checkOf(claim: Claim, index: number, code: string): Edit[] {
 
 function callAround(claim: Claim, index: number): [string, string] {
   if ("value" in claim) return [` ${RUNTIME}.equals(${index}, (`, `), (${claim.value}))`];
-  // In a list, so that a promise which the example does not await is not awaited for it.
-  return awaits(claim.subject)
+  // The value is put in a list: returning a promise from an async function would await it.
+  return awaits(claim.expression)
     ? [` await ${RUNTIME}.throws(${index}, async () => [(`, ")])"]
     : [` ${RUNTIME}.throws(${index}, () => [(`, ")])"];
 }
@@ -77,11 +80,11 @@ function awaits(expression: Node): boolean {
   return outsideFunctions.some(({ type }) => type === "AwaitExpression");
 }
 
-/** `import()` and `import.meta`, which only a real module has. */
-function moduleSyntaxOf(node: Node): Edit[] {
+/** Replaces the keyword in `import()` and `import.meta`, which work only in a real module. */
+function editsForImport(node: Node): Edit[] {
   const { start } = spanOf(node);
   const isImport = node.type === "Import" || (node.type === "MetaProperty" && node.meta.name === "import");
-  return isImport ? [{ start, end: start + "import".length, text: `${RUNTIME}.load` }] : [];
+  return isImport ? [{ start, end: start + "import".length, text: `${RUNTIME}.importKeyword` }] : [];
 }
 
 function insertion(at: number, text: string): Edit {

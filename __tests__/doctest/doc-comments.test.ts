@@ -1,17 +1,10 @@
-import { examplesInSource } from "../../src/doctest/doc-comments";
-import type { Example } from "../../src/doctest/example";
-import { examplesInMarkdown } from "../../src/doctest/markdown";
+import { readDocumentedFile } from "../../src/doctest/find/documented-file";
+import { fileWith } from "../support/files";
+import { examplesIn, shown } from "./found";
 
-/** Each example's lines of code, numbered, or its flaw. */
-const shown = (examples: Example[]) =>
-  examples.map(({ code, flaw }) =>
-    flaw
-      ? `${flaw.line}: ${flaw.message}`
-      : code.split("\n").flatMap((text, at) => (text.trim() ? `${at + 1} ${text}` : [])),
-  );
 const comment = (...lines: string[]) => ["/**", ...lines.map((line) => ` * ${line}`), " */", ""].join("\n");
-const inComment = (...lines: string[]) => shown(examplesInSource(comment(...lines), true));
-const titlesIn = (source: string) => examplesInSource(source, true).map(({ title }) => title);
+const inComment = (...lines: string[]) => shown(examplesIn(comment(...lines), true));
+const titlesIn = (source: string) => examplesIn(source, true).map(({ title }) => title);
 
 describe("in doc comments", () => {
   it("takes each block up to the next tag", () => {
@@ -21,7 +14,7 @@ describe("in doc comments", () => {
 
   it("finds a tag in a comment of one line, and in one without stars", () => {
     const source = "/** Doubles. @example f(1) // => 2*/\n/**\n  @example\n  g()\n*/";
-    expect(shown(examplesInSource(source, false))).toEqual([["1 f(1) // => 2"], ["4 g()"]]);
+    expect(shown(examplesIn(source, false))).toEqual([["1 f(1) // => 2"], ["4 g()"]]);
   });
 
   it("looks only at doc comments", () => {
@@ -71,7 +64,7 @@ describe("in doc comments", () => {
     ["decorators", "@a export class B { constructor(@c() d: E) {} }", true],
     ["a sloppy script", "with (a) return 010;", false],
   ])("reads a file with %s", (_, code, isTypeScript) => {
-    expect(shown(examplesInSource(`/** @example yes*/\n${code}`, isTypeScript))).toEqual([["1 yes"]]);
+    expect(shown(examplesIn(`/** @example yes*/\n${code}`, isTypeScript))).toEqual([["1 yes"]]);
   });
 });
 
@@ -103,53 +96,23 @@ describe("the title of an @example", () => {
   });
 });
 
-describe("in Markdown", () => {
-  const inFence = (info: string, code: string) => examplesInMarkdown(`\`\`\`${info}\n${code}\n\`\`\``).length;
+it("takes the star off the start of a line, and no other", () => {
+  const [example] = examplesIn("/**\n *@example\n   2 * 3 // => 6\n *1\n * @returns x\n */", false);
+  expect([example?.code.split("\n").map((line) => line.trim()), example?.line, example?.lastLine]).toEqual([
+    ["", "", "2 * 3 // => 6", "1"],
+    2,
+    4,
+  ]);
+});
 
-  it.each(["js", "ts", "JavaScript", "typescript", "mjs", "cts", "jsx", "tsx", "js title=a.js", "ts{1,3}"])(
-    "takes a %s fence",
-    (info) => expect(inFence(info, "1 // => 1")).toBe(1),
-  );
+it("does not take an assigned text for a name", () => {
+  expect(examplesIn('/** @example 1 */\nmodule.exports = "text";', false)[0]?.title).toBe("example");
+});
 
-  it.each(["", "json", "text", "js no-doctest", "ts file=a.ts no-doctest fails"])("leaves a %j fence out", (info) => {
-    expect(inFence(info, "1 // => 1")).toBe(0);
-  });
-
-  it.each(["expect(1).toBe(1)", "f() // throws", "1 // -> 1", "f(... // => 1", "f(... // -> 1", "expect(...)"])(
-    "takes a fence with %s",
-    (code) => expect(inFence("js", code)).toBe(1),
-  );
-
-  it.each(["f()", "f(...)", "f('// => 1', 'expect(1)')", "[1].map((a) => a) // expect(it)"])(
-    "leaves out a fence with only %s",
-    (code) => expect(inFence("js", code)).toBe(0),
-  );
-
-  it("finds fences in lists and quotes, but not in comments or other fences", () => {
-    const fence = (margin: string) => ["```js", "1 // => 1", "```"].map((line) => margin + line);
-    const page = [
-      "- a",
-      ...fence("  "),
-      "",
-      ...fence("> "),
-      "<!--",
-      ...fence(""),
-      "-->",
-      "````md",
-      ...fence(""),
-      "````",
-    ];
-    expect(shown(examplesInMarkdown(page.join("\n")))).toEqual([["3 1 // => 1"], ["7 1 // => 1"]]);
-  });
-
-  it("finds fences right under a tag, and indented ones", () => {
-    const page = "<Tab>\n```js\n1 // => 1\n```\n</Tab>\n\n!!! note\n\n    ```js\n    2 // => 2\n    ```\n";
-    expect(shown(examplesInMarkdown(page))).toEqual([["3 1 // => 1"], ["10 2 // => 2"]]);
-  });
-
-  it("titles a fence by the heading above it", () => {
-    const fence = "```js\n1 // => 1\n```\n";
-    const examples = examplesInMarkdown(`---\ntitle: a\n---\n${fence}# One\n## Two \`b\`\n${fence}`);
-    expect(examples.map(({ title }) => title)).toEqual(["example", "Two `b`"]);
-  });
+it.each([
+  ["a.d.ts", false],
+  ["a.d.mts", false],
+  ["a.d.ts.js", true],
+])("knows whether %s can be loaded", (name, hasExports) => {
+  expect(readDocumentedFile(fileWith(name, "/** @example 1 */"), false).hasExports).toBe(hasExports);
 });

@@ -1,9 +1,9 @@
-import { load, LocalModule } from "../base/modules/load";
-import { isObject } from "../base/objects/type-checks";
-import { jestGlobalsFor } from "../jest/modules";
+import { load, LocalModule } from "../../base/modules/load";
+import { isObject } from "../../base/objects/type-checks";
+import { jestGlobalsFor } from "../../jest/modules";
 
 /** Loads modules through Jest, as an `import` or a `require` written in the documented file would. */
-export class Modules {
+export class ModuleLoader {
   private readonly jestRequire: NodeJS.Require;
   private readonly imported = new Map<string, () => unknown>();
 
@@ -17,12 +17,12 @@ export class Modules {
     return Object.assign(require, this.jestRequire);
   }
 
-  /** Imports ahead what cannot be required. An error waits, since an import of types alone is never run. */
+  /** Imports ES modules ahead of time. An error is thrown only on use, since an import of types alone is never run. */
   async prepare(names: readonly string[]): Promise<void> {
     for (const name of names) {
       if (!this.needsImport(name)) continue;
       const outcome = await this.import(name).then(
-        (namespace) => () => withFields(Object.defineProperty({}, "__esModule", { value: true }), namespace),
+        (namespace) => () => withLiveFields(Object.defineProperty({}, "__esModule", { value: true }), namespace),
         (error: unknown) => () => {
           throw error;
         },
@@ -31,7 +31,14 @@ export class Modules {
     }
   }
 
-  async import(name: string): Promise<unknown> {
+  /** What compiled code has in place of the keyword in `import()` and `import.meta`. */
+  get importKeyword(): { meta: Record<string, string> } {
+    const url = load("node:url").pathToFileURL(this.file).href;
+    const meta = { url, filename: this.file, dirname: load("node:path").dirname(this.file) };
+    return Object.assign((name: string) => this.import(name), { meta });
+  }
+
+  private async import(name: string): Promise<unknown> {
     if (this.needsImport(name)) return import(this.importable(name));
     const exported = this.requireNow(name) as { __esModule?: unknown } | undefined;
     return exported?.__esModule ? exported : { ...exported, default: exported };
@@ -54,8 +61,8 @@ export class Modules {
   }
 
   /**
-   * Our `import()` resolves from this package. A name that means the same here stays a name, so that
-   * a package's `import` condition applies.
+   * Our `import()` resolves from this package, so it usually needs a full path. A package's name is
+   * kept where both resolve it alike, so that the package's `import` condition applies.
    */
   private importable(name: string): string {
     if (name.startsWith(".")) return this.jestRequire.resolve(name);
@@ -73,7 +80,7 @@ function resolved(require: NodeJS.Require, name: string): string | undefined {
 }
 
 /** Gives `target` a live view of each of `source`'s fields, as an import has of an export. */
-export function withFields(target: object, source: unknown): object {
+export function withLiveFields(target: object, source: unknown): object {
   if (!isObject(source) && typeof source !== "function") return target;
   for (const key of Object.keys(source)) {
     const get = (): unknown => Reflect.get(source, key);

@@ -1,10 +1,10 @@
-import { print } from "../base/text/print";
-import { nearest } from "../base/text/suggest";
-import { Flaw } from "./example";
-import { parseValue } from "./parsing";
+import { print } from "../../base/text/print";
+import { nearest } from "../../base/text/suggest";
+import { ExampleError } from "../example";
+import { parseValue } from "./parse";
 
 /** What `// throws` asks of an error. With neither field, any error will do. */
-export interface Thrown {
+export interface ExpectedError {
   readonly className?: string | undefined;
   readonly message?: string | RegExp;
 }
@@ -38,8 +38,8 @@ export function seemsToClaim(line: string): boolean {
   return comments.some((comment) => kindOfComment(comment) !== "prose");
 }
 
-export function nearMiss(comment: string, line: number): Flaw {
-  return new Flaw(
+export function nearMiss(comment: string, line: number): ExampleError {
+  return new ExampleError(
     `The comment ${print(comment.trim())} looks like a claim, but nothing would check it. ` +
       "Write `// => value` or `// throws ErrorClass`, or reword the comment.",
     line,
@@ -47,7 +47,7 @@ export function nearMiss(comment: string, line: number): Flaw {
 }
 
 /** Reads `throws`, then a class name, a message, or both. */
-export function readThrown(comment: string, line: number): Thrown {
+export function readExpectedError(comment: string, line: number): ExpectedError {
   const text = comment.trim().slice("throws".length).trim();
   const [name = "", className] = /^(?:[\w$]+\.)*(\p{Lu}[\p{ID_Continue}$]*)/u.exec(text) ?? [];
   const rest = text.slice(name.length).trim();
@@ -55,7 +55,7 @@ export function readThrown(comment: string, line: number): Thrown {
   const written = className !== undefined && rest.startsWith(":") ? rest.slice(1).trim() : undefined;
   const message = literalIn(written ?? rest) ?? written;
   if (message) return { className, message };
-  throw new Flaw(
+  throw new ExampleError(
     `The claim ${print(comment.trim())} does not say what is thrown. Write \`// throws RangeError\`, ` +
       '`// throws RangeError: part of the message`, `// throws "part of the message"` or `// throws /pattern/`.',
     line,

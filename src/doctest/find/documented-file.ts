@@ -1,10 +1,9 @@
-import { messageOf } from "../base/errors/amend";
-import { misuse, misuseAt } from "../base/errors/misuse";
-import { readIfPresent } from "../base/paths/access";
-import { shortPath } from "../base/paths/display";
-import { isTypeScriptFile } from "../base/syntax/parse";
+import { misuse, misuseAt } from "../../base/errors/misuse";
+import { readIfPresent } from "../../base/paths/access";
+import { shortPath } from "../../base/paths/display";
+import { isTypeScriptFile, parseSource } from "../../base/syntax/parse";
 import { examplesInSource } from "./doc-comments";
-import { Flaw, type Example } from "./example";
+import type { Example } from "../example";
 import { examplesInMarkdown } from "./markdown";
 
 export interface DocumentedFile {
@@ -32,23 +31,16 @@ export function readDocumentedFile(path: string, readsLabels: boolean): Document
 }
 
 function textOf(path: string): string {
-  const bytes = readIfPresent("doctest", path);
-  if (bytes)
-    return bytes
-      .toString("utf8")
-      .replace(/^\ufeff/, "")
-      .replace(/\r\n?/g, "\n");
+  const text = readIfPresent("doctest", path)?.toString("utf8");
+  if (text !== undefined) return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   throw misuse(
     `doctest cannot find ${shortPath(path)}. Give the file's whole name; a relative path starts at the calling file.`,
   );
 }
 
 function sourceExamples(file: string, text: string): Example[] {
-  try {
-    return examplesInSource(text, isTypeScriptFile(file));
-  } catch (error) {
-    if (!(error instanceof Flaw)) throw error;
-    const message = `doctest reads JavaScript, TypeScript and Markdown, and cannot read ${shortPath(file)}.`;
-    throw misuseAt({ file, line: error.line, column: 1 }, `${message} ${messageOf(error)}`);
-  }
+  const parsed = parseSource(text, isTypeScriptFile(file));
+  if ("tree" in parsed) return examplesInSource(parsed, isTypeScriptFile(file));
+  const message = `doctest reads JavaScript, TypeScript and Markdown, and cannot read ${shortPath(file)}.`;
+  throw misuseAt({ file, line: parsed.line, column: 1 }, `${message} It does not parse: ${parsed.reason}.`);
 }

@@ -1,16 +1,16 @@
-import { load } from "../base/modules/load";
-import { callsExpect } from "./calls";
-import { kindOfComment, seemsToClaim } from "./claim-text";
-import { parseWithClaims } from "./claims";
-import { LEFT_OUT, startingAtLine, type Example } from "./example";
-import { withLabelsAsClaims } from "./labels";
+import { load } from "../../base/modules/load";
+import { callsExpect } from "../compile/calls";
+import { kindOfComment, seemsToClaim } from "../compile/claim-text";
+import { parseExample } from "../compile/parse";
+import { NO_DOCTEST, startingAtLine, type Example } from "../example";
+import { parseWithLabels } from "../compile/labels";
 
 export interface Fence {
   /** The lines that it covers, its markers included: from 0, and without `end`. */
   readonly start: number;
   readonly end: number;
   readonly content: string;
-  readonly language: "js" | "ts" | "unstated" | "left out";
+  readonly language: "js" | "ts" | "unstated" | "other";
   readonly heading: string | undefined;
 }
 
@@ -31,22 +31,17 @@ export function fencesIn(markdown: string): Fence[] {
     const isFrontMatter = start === 1 && markdown.startsWith("---\n");
     if (type === "heading_open" && !isFrontMatter) heading = tokens[index + 1]?.content;
     if (type === "code_block") {
-      return fencesIn(content).map((fence) => ({
-        ...fence,
-        start: start + fence.start,
-        end: start + fence.end,
-        heading,
-      }));
+      return fencesIn(content).map((it) => ({ ...it, start: start + it.start, end: start + it.end, heading }));
     }
     return type === "fence" ? { start, end, content, language: languageOf(info.trim()), heading } : [];
   });
 }
 
 function languageOf(info: string): Fence["language"] {
-  if (LEFT_OUT.test(info)) return "left out";
+  if (NO_DOCTEST.test(info)) return "other";
   if (/^(?:[cm]?js|jsx|javascript)\b/i.test(info)) return "js";
   if (/^(?:[cm]?ts|tsx|typescript)\b/i.test(info)) return "ts";
-  return info === "" ? "unstated" : "left out";
+  return info === "" ? "unstated" : "other";
 }
 
 /** The `js` and `ts` fences that check something, each titled by the heading above it. */
@@ -65,13 +60,10 @@ export function examplesInMarkdown(markdown: string, readsLabels = false): Examp
 
 function checksSomething(code: string, isTypeScript: boolean, readsLabels: boolean): boolean {
   try {
-    const { comments, tree } = parseWithClaims(
-      readsLabels ? withLabelsAsClaims(code, isTypeScript) : code,
-      isTypeScript,
-    );
+    const { comments, tree } = (readsLabels ? parseWithLabels : parseExample)(code, isTypeScript);
     return comments.some(({ value }) => kindOfComment(value) !== "prose") || callsExpect(tree);
   } catch {
-    // A sketch need not parse, but one that seems to check something has to fail.
+    // A fence need not parse. One that seems to check something becomes an example, which then fails.
     if (readsLabels && /\/\/\s*(?:returns|output|result):/i.test(code)) return true;
     return /\bexpect\s*[(<]/.test(code) || code.split("\n").some(seemsToClaim);
   }

@@ -1,9 +1,9 @@
-import { nodesIn, type Node } from "../base/syntax/walk";
+import { nodesIn, type Node } from "../../base/syntax/walk";
 
 const LOGGING = ["log", "info", "debug", "warn", "error"];
 
 /** The parts of the callee, if `node` is a call such as `console.log(x)`. */
-export function loggerIn(node: Node): { object: Node; method: string } | undefined {
+export function consoleCallIn(node: Node): { object: Node; method: string } | undefined {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression" || node.callee.computed) return;
   const { object, property } = node.callee;
   const method = LOGGING.find((name) => isNamed(property, name));
