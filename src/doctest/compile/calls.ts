@@ -11,7 +11,7 @@ export function consoleCallIn(node: Node): { object: Node; method: string } | un
 }
 
 export function callsExpect(tree: Node): boolean {
-  return calleesIn(tree).some((callee) => isNamed(callee, "expect"));
+  return nodesIn(tree).some((node) => node.type === "CallExpression" && isNamed(node.callee, "expect"));
 }
 
 /** Whether it calls `assert`, a method of it, or a function that it imports from `node:assert`. */
@@ -21,15 +21,9 @@ export function callsAssert(tree: Node): boolean {
       ? node.specifiers.map(({ local }) => local.name)
       : [],
   );
-  return calleesIn(tree).some((callee) => ["assert", ...imported].some((name) => isNamed(rootOf(callee), name)));
-}
-
-function calleesIn(tree: Node): Node[] {
-  return nodesIn(tree).flatMap((node) => (node.type === "CallExpression" ? node.callee : []));
-}
-
-function rootOf(node: Node): Node {
-  return node.type === "MemberExpression" ? rootOf(node.object) : node;
+  const isAssert = (node: Node): boolean =>
+    node.type === "MemberExpression" ? isAssert(node.object) : ["assert", ...imported].some((it) => isNamed(node, it));
+  return nodesIn(tree).some((node) => node.type === "CallExpression" && isAssert(node.callee));
 }
 
 function isNamed(node: Node, name: string): boolean {
