@@ -1,181 +1,172 @@
+// Compares two recordings, for `contentsOf(...).equals` and `.differences`.
 import { load } from "../base/modules/load";
 import { isPrimitive } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { standaloneContext } from "../jest/expect";
-import { is, NativeMap, NativeSet } from "./built-ins";
+import { is, NativeMap } from "./built-ins";
+import { Pair, PairWalk } from "./pair-walk";
 import { haveSameBytes } from "./parts";
-import { describeUnseen, stepToEntry, stepToField } from "./paths";
-import { Held } from "./record";
+import { describeUnseen, type Step } from "./paths";
+import { Recording } from "./recording";
 import { replicaOf } from "./replica";
+import { askTesters } from "./testers";
 
 /** A place where two values are not the same, or where that cannot be told. `path` is empty for the whole. */
 export type Difference =
   | { readonly kind: "value" | "class"; readonly path: string; readonly expected: string; readonly received: string }
   | { readonly kind: "unseen"; readonly path: string; readonly reason: string };
 
-/** Paths and printed values are worked out only for a difference that somebody reads. */
-type Path = () => string;
+/** A difference that is not yet put in words, since most are never read. */
 export interface Finding {
   readonly kind: Difference["kind"];
-  describe(): Difference;
+  readonly pair: Pair;
 }
 
 /**
- * Compares two records. A `strict` comparison is of one value at two times. The other kind is of a
- * value and its copy, and forgives what `toEqual` does on purpose: undefined fields, holes, and whatever
- * the user's equality testers accept.
+ * A strict comparison is of one value at two times. A lenient one is of a value and its copy, and
+ * forgives what `toEqual` does: undefined fields, holes, and whatever the user's equality testers accept.
  */
-export function compare(expected: unknown, received: unknown, strict: boolean): Finding[] {
-  const comparison = new Comparison(strict);
-  if (expected instanceof Held && isBlindTo(expected, received, strict)) comparison.noteUnseen(expected, () => "");
-  else comparison.visit(expected, received, () => "");
-  return comparison.findings;
+export function compare(expected: unknown, received: unknown, isStrict: boolean): Finding[] {
+  const pair = new Pair(received, expected);
+  if (showsNoChange(pair, isStrict)) return [{ kind: "unseen", pair }];
+  const walk = new RecordingWalk(isStrict);
+  walk.visit(pair);
+  return walk.findings;
 }
 
-/** As the whole value, these would be the same whatever happened to them. */
-function isBlindTo(whole: Held, other: unknown, strict: boolean): boolean {
-  if (!(other instanceof Held)) return whole.sort === "weak" && !strict;
-  if (whole.sort === "weak") return !strict || other.sort === "weak";
-  return strict && whole.isSealed && whole.original === other.original;
+export function describeFinding({ kind, pair: { path, expected, received } }: Finding): Difference {
+  if (kind === "unseen") return { kind, path, reason: describeUnseen((expected as Recording).original) };
+  const show = (side: unknown): string => (kind === "class" ? (side as Recording).className : print(replicaOf(side)));
+  return { kind, path, expected: show(expected), received: show(received) };
 }
 
-class Comparison {
+/** As the whole value, a weak collection or an opaque instance looks the same whatever happens to it. */
+function showsNoChange({ expected, received }: Pair, isStrict: boolean): boolean {
+  if (!(expected instanceof Recording)) return false;
+  if (!isStrict || !(received instanceof Recording)) return !isStrict && expected.kind === "weak";
+  if (expected.kind === "weak") return received.kind === "weak";
+  return expected.isOpaque && expected.original === received.original;
+}
+
+class RecordingWalk extends PairWalk<void, Recording> {
   readonly findings: Finding[] = [];
-  private readonly pairs = new NativeMap<Held, Set<Held>>();
   private hasOtherValue = false;
+  private context: ReturnType<typeof standaloneContext> | undefined;
 
-  /** One with a `parent` only tries whether two members pair up. */
+  /** A walk with an `outer` one is a trial of whether two members of unordered collections belong together. */
   constructor(
-    private readonly strict: boolean,
-    private readonly parent?: Comparison,
-    private readonly testers: Testers = parent?.testers ?? userTesters(),
-  ) {}
-
-  visit(one: unknown, other: unknown, path: Path): void {
-    if (this.hasOtherValue && (this.strict || this.parent)) return;
-    if (one instanceof Held && other instanceof Held) {
-      if (this.hasMet(one, other)) return;
-      this.meet(one, other);
-      this.visitObjects(one, other, path);
-    } else if (!this.strict && one instanceof Held && one.sort === "deferred") this.noteUnseen(one, path);
-    else if (!is(one, other) && !this.forgives(one, other)) this.noteValue(one, other, path);
+    private readonly isStrict: boolean,
+    outer?: RecordingWalk,
+  ) {
+    super(outer);
+    this.context = outer?.context;
   }
 
-  noteUnseen({ original }: Held, path: Path): void {
-    const kind = "unseen";
-    this.findings.push({ kind, describe: () => ({ kind, path: path(), reason: describeUnseen(original) }) });
+  protected override isDone(): boolean {
+    return this.hasOtherValue && (this.isStrict || this.outer !== undefined);
   }
 
-  private meet(one: Held, other: Held): void {
-    this.pairs.set(one, (this.pairs.get(one) ?? new NativeSet<Held>()).add(other));
+  protected opens({ expected, received }: Pair): boolean {
+    return expected instanceof Recording && received instanceof Recording;
   }
 
-  private hasMet(one: Held, other: Held): boolean {
-    return this.pairs.get(one)?.has(other) === true || this.parent?.hasMet(one, other) === true;
+  protected visitWhole(pair: Pair): void {
+    const { expected, received } = pair;
+    if (!this.isStrict && expected instanceof Recording && expected.kind === "deferred") this.note("unseen", pair);
+    else if (!is(expected, received) && (this.isStrict || !this.forgives(pair))) this.note("value", pair);
   }
 
-  /** A getter may give each instance a function of its own. */
-  private forgives(one: unknown, other: unknown): boolean {
-    if (this.strict) return false;
-    return (typeof one === "function" && typeof other === "function") || this.testers(one, other) === true;
-  }
-
-  private visitObjects(one: Held, other: Held, path: Path): void {
-    const mayChangeClass = !this.strict && (one.className === "Object" || isView(one));
-    const isOtherClass = one.className !== other.className;
-    if (isOtherClass && !mayChangeClass) this.note("class", path, () => [one.className, other.className]);
-    const isSameObject = one.original === other.original;
-    const verdict = !this.strict || (one.isSealed && !isSameObject) ? this.testers(one, other) : undefined;
+  protected visitParts(pair: Pair<Recording>): void {
+    const { expected, received } = pair;
+    const mayChangeClass = !this.isStrict && (expected.className === "Object" || isView(expected));
+    const isOtherClass = expected.className !== received.className;
+    if (isOtherClass && !mayChangeClass) this.note("class", pair);
+    const isOtherOpaque = expected.isOpaque && expected.original !== received.original;
+    const verdict = !this.isStrict || isOtherOpaque ? this.verdictOfTesters(pair) : undefined;
     if (verdict === true) return;
-    if (one.sort === "deferred" && !this.strict) return this.noteUnseen(one, path);
-    if (verdict === false || !haveSameCore(one, other, this.strict)) return this.noteValue(one, other, path);
-    if (one.isSealed && !isSameObject) return this.noteUnseen(one, path);
-    if (one.view && other.view) this.visit(one.view.shown, other.view.shown, path);
-    else if (one.view && isOtherClass) return this.noteValue(one, other, path);
-    if (one.isUnordered) this.pairUp(one, other, path);
-    else this.visitInOrder(one, other, path);
-    for (const [key, field] of one.fields) {
-      if (this.strict && !other.fields.has(key)) return this.noteValue(one, other, path);
-      this.visit(field, other.fields.get(key), () => path() + stepToField(key));
+    if (expected.kind === "deferred" && !this.isStrict) return this.note("unseen", pair);
+    if (verdict === false || !haveSameCore(expected, received, this.isStrict)) return this.note("value", pair);
+    if (isOtherOpaque) return this.note("unseen", pair);
+    if (expected.view && received.view) this.visit(pair.part(received.view.shown, expected.view.shown));
+    else if (expected.view && isOtherClass) return this.note("value", pair);
+    if (expected.isUnordered) this.visitUnordered(pair);
+    else this.visitInOrder(pair);
+    for (const [key, field] of expected.fields) {
+      if (this.isStrict && !received.fields.has(key)) return this.note("value", pair);
+      this.visit(pair.part(received.fields.get(key), field, key));
     }
-    for (const [key, field] of other.fields) {
-      if (!one.fields.has(key)) this.visit(undefined, field, () => path() + stepToField(key));
+    for (const [key, field] of received.fields) {
+      if (!expected.fields.has(key)) this.visit(pair.part(field, undefined, key));
     }
   }
 
-  private visitInOrder(one: Held, other: Held, path: Path): void {
-    for (const [index, member] of one.members.entries()) {
-      if (this.strict && index in one.members !== index in other.members) this.noteValue(one, other, path);
-      else this.visit(member, other.members[index], () => `${path()}[${index}]`);
+  private visitInOrder(pair: Pair<Recording>): void {
+    const [expected, received] = [pair.expected.members, pair.received.members];
+    for (const [index, member] of expected.entries()) {
+      if (this.isStrict && index in expected !== index in received) this.note("value", pair);
+      else this.visit(pair.part(received[index], member, index));
     }
   }
 
   /** Members that have a primitive for a key find each other by it. The rest are tried in turn. */
-  private pairUp(one: Held, other: Held, path: Path): void {
-    const isMap = one.sort === "map";
-    const keyOf = (member: unknown): unknown => (isMap ? (member as Held).members[0] : member);
-    const unpaired = new NativeMap(other.members.map((member) => [keyOf(member), member]));
-    const rest = one.members.flatMap((member, index) => {
+  private visitUnordered(pair: Pair<Recording>): void {
+    const isMap = pair.expected.kind === "map";
+    const keyOf = (member: unknown): unknown => (isMap ? (member as Recording).members[0] : member);
+    const valueOf = (entry: unknown): unknown => (entry as Recording).members[1];
+    const unpaired = new NativeMap(pair.received.members.map((member) => [keyOf(member), member]));
+    const rest = pair.expected.members.flatMap((member, index) => {
       const key = keyOf(member);
-      const place: Path = () => path() + (isMap ? stepToEntry(key, index) : `[${index}]`);
-      if (!isPrimitive(key) || !unpaired.has(key)) return [{ member, place }];
-      if (isMap) this.visit((member as Held).members[1], (unpaired.get(key) as Held).members[1], place);
+      const step: Step = isMap && isPrimitive(key) ? { key } : index;
+      if (!isPrimitive(key) || !unpaired.has(key)) return [{ member, step }];
+      if (isMap) this.visit(pair.part(valueOf(unpaired.get(key)), valueOf(member), step));
       unpaired.delete(key);
       return [];
     });
-    const take = ({ member, place }: (typeof rest)[number], mustBeFlawless: boolean): boolean => {
+    const findPartner = ({ member, step }: (typeof rest)[number], mustBeFlawless: boolean): boolean => {
       for (const [key, candidate] of unpaired) {
-        const trial = new Comparison(this.strict, this);
-        trial.visit(member, candidate, place);
+        const trial = new RecordingWalk(this.isStrict, this);
+        trial.visit(pair.part(candidate, member, step));
         if (trial.hasOtherValue || (mustBeFlawless && trial.findings.length > 0)) continue;
         this.findings.push(...trial.findings);
-        for (const [met, partners] of trial.pairs) for (const partner of partners) this.meet(met, partner);
+        this.adopt(trial);
         return unpaired.delete(key);
       }
       return false;
     };
-    const flawed = rest.filter((each) => !take(each, true));
-    if (!flawed.every((each) => take(each, false))) this.noteValue(one, other, path);
+    const flawed = rest.filter((each) => !findPartner(each, true));
+    if (!flawed.every((each) => findPartner(each, false))) this.note("value", pair);
   }
 
-  private noteValue(one: unknown, other: unknown, path: Path): void {
-    this.hasOtherValue = true;
-    this.note("value", path, () => [print(replicaOf(one)), print(replicaOf(other))]);
+  /** Any two functions are alike, since a getter may give each instance a function of its own. */
+  private forgives(pair: Pair): boolean {
+    const areFunctions = typeof pair.expected === "function" && typeof pair.received === "function";
+    return areFunctions || this.verdictOfTesters(pair) === true;
   }
 
-  private note(kind: "value" | "class", path: Path, sides: () => [expected: string, received: string]): void {
-    const describe = (): Difference => {
-      const [expected, received] = sides();
-      return { kind, path: path(), expected, received };
-    };
-    this.findings.push({ kind, describe });
+  private verdictOfTesters({ received, expected }: Pair): boolean | undefined {
+    const { customTesters, equals } = (this.context ??= standaloneContext());
+    return askTesters(customTesters, equals, originalOf(received), originalOf(expected));
+  }
+
+  private note(kind: Finding["kind"], pair: Pair): void {
+    this.hasOtherValue ||= kind === "value";
+    this.findings.push({ kind, pair });
   }
 }
 
-function haveSameCore(one: Held, other: Held, strict: boolean): boolean {
-  if (!strict && one.className === "Object" && one.sort === "record" && other.sort === "iterable") return true;
-  if (one.sort !== other.sort || !is(one.atom, other.atom) || one.members.length !== other.members.length) return false;
-  if (strict && one.fields.size !== other.fields.size) return false;
-  if (one.sort === "deferred") return one.original === other.original;
-  return one.sort !== "bytes" || haveSameBytes(one.copy as object, other.copy as object);
+/** Whether two objects agree in all but their members and the values of their fields. */
+function haveSameCore(one: Recording, other: Recording, isStrict: boolean): boolean {
+  if (!isStrict && one.className === "Object" && one.kind === "record" && other.kind === "iterable") return true;
+  if (one.kind !== other.kind || !is(one.atom, other.atom) || one.members.length !== other.members.length) return false;
+  if (isStrict && one.fields.size !== other.fields.size) return false;
+  if (one.kind === "deferred") return one.original === other.original;
+  return one.kind !== "bytes" || haveSameBytes(one.copy as object, other.copy as object);
 }
 
-function isView({ original }: Held): boolean {
+function isView({ original }: Recording): boolean {
   return load("node:util").types.isArrayBufferView(original);
 }
 
-type Testers = (one: unknown, other: unknown) => boolean | undefined;
-
-/** The verdict of the first of the user's equality testers that has one. */
-function userTesters(): Testers {
-  let context: ReturnType<typeof standaloneContext> | undefined;
-  const originalOf = (part: unknown): unknown => (part instanceof Held ? part.original : part);
-  return (one, other) => {
-    const { customTesters, equals } = (context ??= standaloneContext());
-    for (const tester of customTesters) {
-      const verdict = tester.call({ equals }, originalOf(other), originalOf(one), customTesters);
-      if (verdict !== undefined) return verdict;
-    }
-    return undefined;
-  };
+function originalOf(part: unknown): unknown {
+  return part instanceof Recording ? part.original : part;
 }

@@ -2,7 +2,7 @@ import { load } from "../base/modules/load";
 import { isList, isObject, typeTagOf, setField } from "../base/objects/type-checks";
 import { getPrototypeOf, NativeMap, NativeSet, objectPrototype } from "./built-ins";
 import { atomOf, bytesOf, fieldKeysOf, type Fields } from "./parts";
-import { isPlainData, kindOf, type ValueKind } from "./sorts";
+import { isPlainData, kindOf, type ValueKind } from "./kinds";
 
 /**
  * A deep copy, in the test's own realm, of plain objects, arrays, dates, maps, sets and bytes. Anything
@@ -17,13 +17,13 @@ function copy(value: unknown, originals: unknown[], copies: unknown[]): unknown 
   if (!isObject(value)) return value;
   if (originals.includes(value)) return copies[originals.indexOf(value)];
   const isLiteral = getPrototypeOf(value) === objectPrototype;
-  const sort = isLiteral ? "record" : kindOf(value);
-  if (!isLiteral && !isCopied(value, sort)) return value;
-  const result = emptyLike(value, sort);
+  const kind = isLiteral ? "record" : kindOf(value);
+  if (!isLiteral && !isCopied(value, kind)) return value;
+  const result = emptyLike(value, kind);
   originals.push(value);
   copies.push(result);
-  if (sort !== "record") fill(result, value, (member) => copy(member, originals, copies));
-  for (const key of fieldKeysOf(value, sort)) {
+  if (kind !== "record") fill(result, value, (member) => copy(member, originals, copies));
+  for (const key of fieldKeysOf(value, kind)) {
     setField(result as Fields, key as string, copy(value[key], originals, copies));
   }
   originals.pop();
@@ -32,12 +32,12 @@ function copy(value: unknown, originals: unknown[], copies: unknown[]): unknown 
 }
 
 /** Shared memory is there to be shared. */
-function isCopied(value: Fields, sort: ValueKind): boolean {
-  return isPlainData(value, sort) && (sort !== "bytes" || typeTagOf(value.buffer ?? value) !== "SharedArrayBuffer");
+function isCopied(value: Fields, kind: ValueKind): boolean {
+  return isPlainData(value, kind) && (kind !== "bytes" || typeTagOf(value.buffer ?? value) !== "SharedArrayBuffer");
 }
 
-function emptyLike(value: object, sort: ValueKind): object {
-  switch (sort) {
+function emptyLike(value: object, kind: ValueKind): object {
+  switch (kind) {
     case "list":
       return [];
     case "map":
@@ -45,7 +45,7 @@ function emptyLike(value: object, sort: ValueKind): object {
     case "set":
       return new NativeSet();
     case "date":
-      return new Date(atomOf(value, sort) as number);
+      return new Date(atomOf(value, kind) as number);
     case "bytes":
       return copyBytes(value);
     default:

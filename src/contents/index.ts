@@ -1,9 +1,9 @@
 import { misuse, requireOptions, wrongArgument } from "../base/errors/misuse";
-import { compare, type Difference } from "./compare";
-import { record } from "./record";
+import { compare, describeFinding, type Difference } from "./compare";
+import { record } from "./recording";
 import { replicaOf } from "./replica";
 
-/** What a value held at one moment. */
+/** What a value recording at one moment. */
 export interface Contents {
   /** A copy to print or to reckon with, which later changes to the original do not reach. */
   readonly value: unknown;
@@ -22,26 +22,26 @@ export interface Contents {
 class Recorded implements Contents {
   private replica: { value: unknown } | undefined;
 
-  constructor(private readonly held: unknown) {}
+  constructor(private readonly recording: unknown) {}
 
   get value(): unknown {
-    return (this.replica ??= { value: replicaOf(this.held) }).value;
+    return (this.replica ??= { value: replicaOf(this.recording) }).value;
   }
 
   equals(other: Contents): boolean {
-    const findings = compare(this.held, Recorded.heldBy(other, "equals"), true);
+    const findings = compare(this.recording, Recorded.recordingOf(other, "equals"), true);
     if (findings.some(({ kind }) => kind !== "unseen")) return false;
-    const unseen = findings[0]?.describe();
+    const unseen = findings[0] && describeFinding(findings[0]);
     if (unseen?.kind !== "unseen") return true;
     throw misuse(`Whether the value is the same cannot be told: value${unseen.path} is ${unseen.reason}`);
   }
 
   differences(other: Contents): Difference[] {
-    return compare(this.held, Recorded.heldBy(other, "differences"), false).map((finding) => finding.describe());
+    return compare(this.recording, Recorded.recordingOf(other, "differences"), false).map(describeFinding);
   }
 
-  private static heldBy(contents: Contents, method: string): unknown {
-    if (contents instanceof Recorded) return contents.held;
+  private static recordingOf(contents: Contents, method: string): unknown {
+    if (contents instanceof Recorded) return contents.recording;
     throw wrongArgument(
       `contentsOf(...).${method}`,
       "the contents of another value",

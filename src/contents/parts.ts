@@ -2,7 +2,7 @@ import { load } from "../base/modules/load";
 import { typeTagOf } from "../base/objects/type-checks";
 import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
 import { outlineOf, type DomNode } from "./nodes";
-import { isImmutable, isPlainData, type ValueKind } from "./sorts";
+import { isImmutable, isPlainData, type ValueKind } from "./kinds";
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -19,12 +19,12 @@ export function ownKeysOf(value: object): (string | symbol)[] {
   return [...keys(value), ...symbols.filter(isField)];
 }
 
-/** The same, less those that only spell out its items, or that are the workings of its sort. */
-export function fieldKeysOf(value: object, sort: ValueKind): (string | symbol)[] {
-  if (sort === "record") return ownKeysOf(value);
-  if (hasOnlyWorkings(value, sort)) return [];
+/** The same, less those that only spell out its items, or that are the workings of its kind. */
+export function fieldKeysOf(value: object, kind: ValueKind): (string | symbol)[] {
+  if (kind === "record") return ownKeysOf(value);
+  if (hasOnlyInternalFields(value, kind)) return [];
   const all = ownKeysOf(value);
-  switch (sort) {
+  switch (kind) {
     case "list":
     case "bytes":
     case "boxed":
@@ -42,13 +42,13 @@ export function fieldKeysOf(value: object, sort: ValueKind): (string | symbol)[]
   }
 }
 
-function hasOnlyWorkings(value: object, sort: ValueKind): boolean {
+function hasOnlyInternalFields(value: object, kind: ValueKind): boolean {
   const { types, isDeepStrictEqual } = load("node:util");
-  if (sort === "map" || sort === "set") return !types.isMap(value) && !types.isSet(value);
-  if (sort === "iterable") return isImmutable(value);
-  if (sort !== "bytes") return sort === "node" || sort === "weak";
+  if (kind === "map" || kind === "set") return !types.isMap(value) && !types.isSet(value);
+  if (kind === "iterable") return isImmutable(value);
+  if (kind !== "bytes") return kind === "node" || kind === "weak";
   // Listing the keys of a long view would make a string of every index.
-  const isLong = types.isTypedArray(value) && value.length > LONGEST_VIEW_LISTED && isPlainData(value, sort);
+  const isLong = types.isTypedArray(value) && value.length > LONGEST_VIEW_LISTED && isPlainData(value, kind);
   return isLong && isDeepStrictEqual(value, value.subarray());
 }
 
@@ -75,9 +75,9 @@ export function haveSameBytes(one: object, other: object): boolean {
   return numbers.length === others.length && numbers.every((number, index) => is(number, others[index]));
 }
 
-/** What a value of a sort without members holds, as one primitive. */
-export function atomOf(value: object, sort: ValueKind): unknown {
-  switch (sort) {
+/** What a value of a kind without members holds, as one primitive. */
+export function atomOf(value: object, kind: ValueKind): unknown {
+  switch (kind) {
     case "date":
       return Date.prototype.getTime.call(value);
     case "pattern":
@@ -91,14 +91,14 @@ export function atomOf(value: object, sort: ValueKind): unknown {
   }
 }
 
-export function hasMembers(sort: ValueKind): boolean {
-  return sort === "list" || sort === "map" || sort === "set" || sort === "iterable";
+export function hasMembers(kind: ValueKind): boolean {
+  return kind === "list" || kind === "map" || kind === "set" || kind === "iterable";
 }
 
 /** A map's members are its entries. A list keeps its holes. */
-export function membersOf(value: object, sort: ValueKind): readonly unknown[] {
-  if (sort === "list") return value as unknown[];
-  return hasMembers(sort) ? [...(value as Iterable<unknown>)] : [];
+export function membersOf(value: object, kind: ValueKind): readonly unknown[] {
+  if (kind === "list") return value as unknown[];
+  return hasMembers(kind) ? [...(value as Iterable<unknown>)] : [];
 }
 
 export function hasToJson(value: object): value is { toJSON(): unknown } {

@@ -6,7 +6,7 @@ import { childrenOf, detailsOf, type DomNode } from "./nodes";
 import { atomOf, bytesOf, hasToJson, type Fields } from "./parts";
 import { describeUnseen, pathAlong } from "./paths";
 import { REACT_19_ELEMENT } from "./react";
-import { kindOf, type ValueKind } from "./sorts";
+import { kindOf, type ValueKind } from "./kinds";
 import { Viewer, type View } from "./views";
 
 /** A value's text, and the first part of it that the text does not show. */
@@ -45,14 +45,14 @@ export const HIDDEN_ITEMS: NewPlugin = {
 };
 
 function printItems(owner: object, items: Iterable<unknown>, place: Place): string {
-  return printStandIn(owner, Array.from(items), place, `${owner.constructor?.name ?? "Object"} `);
+  return printInPlaceOf(owner, Array.from(items), place, `${owner.constructor?.name ?? "Object"} `);
 }
 
 /** Prints an array or a plain object in the place of `owner`, under another heading. */
-export function printStandIn(owner: object, standIn: object, place: Place, heading: string): string {
+export function printInPlaceOf(owner: object, substitute: object, place: Place, heading: string): string {
   const [config, indentation, depth, refs, printer] = place;
   if (refs.includes(owner)) return "[Circular]";
-  return printer(standIn, config, indentation, depth, [...refs, owner]).replace(/^(Array|Object) /, () => heading);
+  return printer(substitute, config, indentation, depth, [...refs, owner]).replace(/^(Array|Object) /, () => heading);
 }
 
 /** The plugin that prints what pretty-format overlooks, and notes what nothing can print. */
@@ -74,28 +74,28 @@ class Completion implements NewPlugin {
     return (this.chosen as Print)(place);
   }
 
-  private choose(value: object, sort: ValueKind): Print | undefined {
-    const view = this.viewer.viewOf(value, sort);
+  private choose(value: object, kind: ValueKind): Print | undefined {
+    const view = this.viewer.viewOf(value, kind);
     if (view) return this.through(value, view);
     if (HIDDEN_ITEMS.test(value)) return (place) => HIDDEN_ITEMS.serialize(value, ...place);
-    if (hasToJson(value) && !isLeftToItsSort(value, sort)) return undefined;
-    if (sort === "deferred") return this.refuse(value);
-    const core = coreOf(value, sort);
-    const entries = core ? this.viewer.fieldsOf(value, sort) : [];
+    if (hasToJson(value) && !hasBuiltInToJson(value, kind)) return undefined;
+    if (kind === "deferred") return this.refuse(value);
+    const core = coreOf(value, kind);
+    const entries = core ? this.viewer.fieldsOf(value, kind) : [];
     if (!core || (core === "as usual" && entries.length === 0)) return undefined;
     return (place) => {
       if (place[3].includes(value)) return "[Circular]";
       const text = core === "as usual" ? this.asUsual(value, place) : core(place);
       const fields: Fields = {};
       for (const [key, field] of entries) setField(fields, key as string, field);
-      return entries.length === 0 ? text : printStandIn(value, fields, place, `${text} `);
+      return entries.length === 0 ? text : printInPlaceOf(value, fields, place, `${text} `);
     };
   }
 
   private through(value: object, view: View): Print | undefined {
     if (view.through === "toJSON") return undefined;
-    if (view.through === "sealed") return this.refuse(value);
-    if (view.through === "getters") return (place) => printStandIn(value, view.fields, place, `${classOf(value)} `);
+    if (view.through === "nothing") return this.refuse(value);
+    if (view.through === "getters") return (place) => printInPlaceOf(value, view.fields, place, `${classOf(value)} `);
     const forValue = Object.create(view.serializer, { test: { value: (met: unknown) => met === value } }) as Plugin;
     return ([config, indentation, depth, refs, printer]) =>
       printer(value, { ...config, plugins: [forValue, ...config.plugins] }, indentation, depth, refs);
@@ -115,17 +115,17 @@ class Completion implements NewPlugin {
 }
 
 /** Whether a value's `toJSON` is the built-in one, or one that pretty-format does not call. */
-function isLeftToItsSort(value: { toJSON: unknown }, sort: ValueKind): boolean {
-  if (sort === "bytes") return value.toJSON === (load("node:buffer").Buffer.prototype as Fields).toJSON;
-  if (sort === "date" && value.toJSON === (ancestorsOf(value).at(-1) as Fields | undefined)?.toJSON) return true;
-  return sort === "node" || /^(Date|RegExp)$/.test(typeTagOf(value));
+function hasBuiltInToJson(value: { toJSON: unknown }, kind: ValueKind): boolean {
+  if (kind === "bytes") return value.toJSON === (load("node:buffer").Buffer.prototype as Fields).toJSON;
+  if (kind === "date" && value.toJSON === (ancestorsOf(value).at(-1) as Fields | undefined)?.toJSON) return true;
+  return kind === "node" || /^(Date|RegExp)$/.test(typeTagOf(value));
 }
 
 /** How to print what a value holds apart from its fields. Nothing, where pretty-format needs no help with either. */
-function coreOf(value: object, sort: ValueKind): Print | "as usual" | undefined {
+function coreOf(value: object, kind: ValueKind): Print | "as usual" | undefined {
   const tag = typeTagOf(value);
   const items: Print = (place) => printItems(value, value as Iterable<unknown>, place);
-  switch (sort) {
+  switch (kind) {
     case "list":
     case "map":
     case "set":
@@ -138,11 +138,11 @@ function coreOf(value: object, sort: ValueKind): Print | "as usual" | undefined 
     case "date":
       return "as usual";
     case "pattern":
-      return () => String(atomOf(value, sort));
+      return () => String(atomOf(value, kind));
     case "boxed":
       if ("length" in value) return undefined;
       return ([config, indentation, depth, refs, printer]) =>
-        `[${classOf(value)}: ${printer(atomOf(value, sort), config, indentation, depth, refs)}]`;
+        `[${classOf(value)}: ${printer(atomOf(value, kind), config, indentation, depth, refs)}]`;
     case "error":
       return showsItsMessage(value) ? undefined : () => `[${Error.prototype.toString.call(value)}]`;
     case "node":

@@ -1,34 +1,34 @@
 import { setField } from "../base/objects/type-checks";
 import type { Fields } from "./parts";
-import { Held } from "./record";
+import { Recording } from "./recording";
 
 /** Builds data from what was recorded, such that a printer shows every part of it. */
-export function replicaOf(held: unknown, made = new Map<Held, unknown>()): unknown {
-  if (!(held instanceof Held)) return held;
-  if (made.has(held)) return made.get(held);
+export function replicaOf(recording: unknown, made = new Map<Recording, unknown>()): unknown {
+  if (!(recording instanceof Recording)) return recording;
+  if (made.has(recording)) return made.get(recording);
   const partOf = (part: unknown): unknown => replicaOf(part, made);
-  const fields = [...held.fields].filter(([key]) => key !== "toJSON");
-  if (held.view && fields.length === 0) {
-    made.set(held, "[Circular]");
-    return made.set(held, partOf(held.view.shown)).get(held);
+  const fields = [...recording.fields].filter(([key]) => key !== "toJSON");
+  if (recording.view && fields.length === 0) {
+    made.set(recording, "[Circular]");
+    return made.set(recording, partOf(recording.view.shown)).get(recording);
   }
-  const core = emptyCoreOf(held);
+  const core = emptyCoreOf(recording);
   // Printers pass over the fields of a built-in. A date stays one, to be reckoned with.
-  const isBare = core !== undefined && (fields.length === 0 || held.sort === "date");
+  const isBare = core !== undefined && (fields.length === 0 || recording.kind === "date");
   const replica = (isBare ? core : core === undefined ? {} : { "[[contents]]": core }) as Fields;
-  made.set(held, replica);
-  held.members.forEach((member, index) => {
+  made.set(recording, replica);
+  recording.members.forEach((member, index) => {
     if (core instanceof Map) core.set(...(partOf(member) as [unknown, unknown]));
     else if (core instanceof Set) core.add(partOf(member));
     else (core as unknown[])[index] = partOf(member);
   });
   for (const [key, field] of fields) setField(replica, key as string, partOf(field));
-  if (held.view) replica["[[shown]]"] = partOf(held.view.shown);
+  if (recording.view) replica["[[shown]]"] = partOf(recording.view.shown);
   return replica;
 }
 
-function emptyCoreOf({ sort, atom, copy, members, original, isSealed }: Held): unknown {
-  switch (sort) {
+function emptyCoreOf({ kind, atom, copy, members, original, isOpaque }: Recording): unknown {
+  switch (kind) {
     case "list":
     case "iterable":
       return new Array<unknown>(members.length);
@@ -45,7 +45,7 @@ function emptyCoreOf({ sort, atom, copy, members, original, isSealed }: Held): u
       return copy;
     case "record":
     case "error":
-      return isSealed ? original : undefined;
+      return isOpaque ? original : undefined;
     default:
       return original;
   }

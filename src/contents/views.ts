@@ -7,14 +7,14 @@ import { snapshotSerializers } from "../jest/snapshots";
 import { is } from "./built-ins";
 import { ancestorsOf, classOf, hasPrivateState, isPlain, privateSubclassesOf } from "./classes";
 import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";
-import { kindOf, type ValueKind } from "./sorts";
+import { kindOf, type ValueKind } from "./kinds";
 
 /** How an instance with no own fields shows what it holds. One that is `sealed` holds something, and has no way. */
 export type View =
   | { readonly through: "serializer"; readonly serializer: Plugin }
   | { readonly through: "toJSON" }
   | { readonly through: "getters"; readonly fields: Fields }
-  | { readonly through: "sealed" };
+  | { readonly through: "nothing" };
 
 const SUBCLASSED: readonly ValueKind[] = ["list", "map", "set", "date"];
 
@@ -24,21 +24,21 @@ export class Viewer {
   /** For an instance that a getter made on the spot, the classes whose getters led to it. */
   private readonly lineages = new Map<object, readonly string[]>();
 
-  viewOf(value: object, sort: ValueKind): View | undefined {
-    if ((sort !== "record" && sort !== "iterable") || !isBareInstance(value)) return undefined;
+  viewOf(value: object, kind: ValueKind): View | undefined {
+    if ((kind !== "record" && kind !== "iterable") || !isBareInstance(value)) return undefined;
     const serializer = (this.serializers ??= snapshotSerializers()).find((each) => accepts(each, value));
     if (serializer) return { through: "serializer", serializer };
-    if (sort === "iterable") return undefined;
+    if (kind === "iterable") return undefined;
     if (hasToJson(value)) return { through: "toJSON" };
     const fields = this.readGetters(value, [...Object.getOwnPropertyNames(value), ...gettersOf(ancestorsOf(value))]);
     if (Object.values(fields).some((field) => typeof field !== "function")) return { through: "getters", fields };
-    return hasPrivateState(value) ? { through: "sealed" } : undefined;
+    return hasPrivateState(value) ? { through: "nothing" } : undefined;
   }
 
   /** The fields of a value. In a subclass of a built-in that has only private ones, its getters stand in. */
-  fieldsOf(value: object, sort: ValueKind): [key: string | symbol, field: unknown][] {
-    const keys = fieldKeysOf(value, sort);
-    if (keys.length > 0 || !SUBCLASSED.includes(sort)) return keys.map((key) => [key, (value as Fields)[key]]);
+  fieldsOf(value: object, kind: ValueKind): [key: string | symbol, field: unknown][] {
+    const keys = fieldKeysOf(value, kind);
+    if (keys.length > 0 || !SUBCLASSED.includes(kind)) return keys.map((key) => [key, (value as Fields)[key]]);
     const names = gettersOf(privateSubclassesOf(value));
     return names.length > 0 ? Object.entries(this.readGetters(value, names)) : [];
   }
@@ -115,8 +115,8 @@ function objectsIn(root: unknown): Set<object> {
   const found = new Set<object>(isPrimitive(root) ? [] : [root as object]);
   for (const holder of found) {
     if (!isObject(holder)) continue;
-    const sort = kindOf(holder);
-    for (const part of [...membersOf(holder, sort), ...fieldKeysOf(holder, sort).map((key) => holder[key])]) {
+    const kind = kindOf(holder);
+    for (const part of [...membersOf(holder, kind), ...fieldKeysOf(holder, kind).map((key) => holder[key])]) {
       if (!isPrimitive(part)) found.add(part as object);
     }
   }

@@ -5,7 +5,7 @@ import { isObject, typeTagOf } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { bytesOf } from "../contents/parts";
 import { printWhole, type Printing } from "../contents/print";
-import { kindOf } from "../contents/sorts";
+import { kindOf } from "../contents/kinds";
 import { earlierPrintings } from "./earlier";
 import { OWNER, type GoldenOptions } from "./options";
 

@@ -1,12 +1,12 @@
 import type { NewPlugin, Plugin } from "pretty-format";
 import { load } from "../base/modules/load";
 import { typeTagOf } from "../base/objects/type-checks";
-import { HIDDEN_ITEMS, printStandIn, standardPlugins } from "../contents/print";
+import { HIDDEN_ITEMS, printInPlaceOf, standardPlugins } from "../contents/print";
 import { isReact19Element, REACT_19_ELEMENT } from "../contents/react";
 
 const PROMISE_AS_OBJECT: NewPlugin = {
   test: (value) => typeTagOf(value) === "Promise",
-  serialize: (value: object, ...place) => printStandIn(value, { ...value }, place, `${value.constructor.name} `),
+  serialize: (value: object, ...place) => printInPlaceOf(value, { ...value }, place, `${value.constructor.name} `),
 };
 
 const PROMISE_AS_EMPTY: NewPlugin = { test: PROMISE_AS_OBJECT.test, serialize: () => "Promise {}" };

@@ -22,7 +22,7 @@ export type ValueKind =
   | "weak";
 
 const DEFERRED = /^(Promise|Blob|File|Response|(Readable|Writable|Transform)Stream|(Async)?Generator|.* ?Iterator)$/;
-const COPIED_SORTS: readonly ValueKind[] = ["list", "map", "set", "bytes", "date"];
+const COPIED_KINDS: readonly ValueKind[] = ["list", "map", "set", "bytes", "date"];
 
 /** Goes by internal slots where it can, so that neither a realm nor a `Symbol.toStringTag` misleads it. */
 export function kindOf(value: object): ValueKind {
@@ -55,11 +55,11 @@ function isMerelyTagged(value: object): boolean {
 }
 
 /** Whether a value is data and nothing more. An instance of any other class has an identity, and may cache things. */
-export function isPlainData(value: object, sort: ValueKind): boolean {
-  if (isPlain(value)) return sort === "record" || sort === "iterable";
-  if (!COPIED_SORTS.includes(sort)) return false;
+export function isPlainData(value: object, kind: ValueKind): boolean {
+  if (isPlain(value)) return kind === "record" || kind === "iterable";
+  if (!COPIED_KINDS.includes(kind)) return false;
   const name = classOf(value);
-  return name === typeTagOf(value) || (name === "Buffer" && sort === "bytes");
+  return name === typeTagOf(value) || (name === "Buffer" && kind === "bytes");
 }
 
 /** Immutable.js keeps trees and cached hashes in its fields, which differ between equal collections. */
@@ -67,7 +67,7 @@ export function isImmutable(value: object): boolean {
   return "@@__IMMUTABLE_ITERABLE__@@" in value || "@@__IMMUTABLE_RECORD__@@" in value;
 }
 
-export function isUnordered(value: object, sort: ValueKind): boolean {
-  if (sort !== "iterable") return sort === "map" || sort === "set";
+export function isUnordered(value: object, kind: ValueKind): boolean {
+  if (kind !== "iterable") return kind === "map" || kind === "set";
   return "@@__IMMUTABLE_ITERABLE__@@" in value && !("@@__IMMUTABLE_ORDERED__@@" in value);
 }
