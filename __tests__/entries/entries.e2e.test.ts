@@ -4,7 +4,7 @@ import { host, Project } from "../support/project";
 
 const expectToPass = (project: Project) => expect(project.run(["-i"])).toMatchObject({ exitCode: 0, failed: [] });
 const LOADED =
-  "const loaded = () => [...globalThis[Symbol.for('jest-behaves')].get('bundles')?.keys() ?? []].map((key) => /(\\w+)\\.js /.exec(key)[1]);";
+  "const loaded = () => [...globalThis[Symbol.for('jest-behaves@0.3 state')].get('bundles')?.keys() ?? []].map((key) => /(\\w+)\\.js /.exec(key)[1]);";
 
 describe.each(["setupFiles", "setupFilesAfterEnv"])("the setup entry under %s", (option) => {
   const under = (files: Record<string, string>, entries = ["jest-behaves/setup"]) =>

@@ -1,5 +1,6 @@
 import { CallSite } from "../base/errors/call-site";
 import { misuse, requireFunction, requireText } from "../base/errors/misuse";
+import { sharedKey } from "../base/modules/state";
 import { isObject } from "../base/objects/type-checks";
 import { failFile, testFile } from "../jest/circus";
 import { afterCollection } from "../jest/lifecycle";
@@ -11,7 +12,7 @@ export interface CustomBlock {
   isUsed: boolean;
 }
 
-const CUSTOM_BLOCK = Symbol.for("jest-behaves.customization");
+const CUSTOM_BLOCK = Symbol.for(sharedKey("customization"));
 
 /**
  * As the last argument of an inclusion, runs `block` after the group's body and in the same

@@ -1,7 +1,7 @@
 import { CallSite } from "../base/errors/call-site";
 import { isCallerFrame } from "../base/errors/frames";
 import { misuse, requireFunction, requireText, wrongArgument } from "../base/errors/misuse";
-import { getOrCreate, sharedState } from "../base/modules/state";
+import { getOrCreate, sharedKey, sharedState } from "../base/modules/state";
 import { isObject } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
@@ -14,7 +14,7 @@ export interface Group {
   readonly site: CallSite;
 }
 
-const GROUP = Symbol.for("jest-behaves.group");
+const GROUP = Symbol.for(sharedKey("group"));
 
 const registry = sharedState("groups", () => new WeakMap<Scope, Map<string, Group>>());
 

@@ -1,3 +1,4 @@
+import { sharedKey } from "../base/modules/state";
 import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
 import { readHandlesInEqualities, watchEqualities } from "../jest/expect";
 
@@ -14,7 +15,7 @@ export interface Given<Value> {
 /** Arguments, each of which may also be the handle of such a value, or of a promise of one. */
 export type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[Index] | PromiseLike<Args[Index]>> };
 
-const HANDLE = Symbol.for("jest-behaves.handle");
+const HANDLE = Symbol.for(sharedKey("handle"));
 
 /** The `subject` function is a handle too, and exists before any value is defined. */
 let hasSubject = false;

@@ -1,22 +1,26 @@
-const STATE = Symbol.for("jest-behaves");
+// Jest gives each test file a global object of its own, but may load a module many times in it: after
+// `jest.resetModules()`, or from a second copy of the package. So state lives on that object, not in modules.
 
-/**
- * One named part of the library's state. It lives on the global object, so it lasts for one test
- * file however often the library is loaded there.
- */
+/** The release, without its patch number. Copies of one release share their state, so a patch must not reshape it. */
+export const RELEASE = "0.3";
+
+/** What to pass to `Symbol.for`, for a symbol that all copies of this release share, and no other release. */
+export function sharedKey(name: string): string {
+  return `jest-behaves@${RELEASE} ${name}`;
+}
+
+const STATE = Symbol.for(sharedKey("state"));
+
+/** One named part of the library's state. It is created on first use, and lasts for one test file. */
 export function sharedState<Part>(name: string, create: () => Part): Part {
   const holder = globalThis as { [STATE]?: Map<string, unknown> };
   return getOrCreate((holder[STATE] ??= new Map<string, unknown>()), name, create) as Part;
 }
 
-interface Store<Key, Value> {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
+type MapLike<Key, Value> = Pick<Map<Key, Value>, "has" | "get"> & { set(key: Key, value: Value): unknown };
 
 /** The value stored under `key`, made on first use. */
-export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
-  if (!store.has(key)) store.set(key, create());
-  return store.get(key) as Value;
+export function getOrCreate<Key, Value>(map: MapLike<Key, Value>, key: Key, create: () => Value): Value {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as Value;
 }

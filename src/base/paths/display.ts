@@ -1,5 +1,6 @@
 import type { PlatformPath } from "node:path";
 import { load } from "../modules/load";
+import { sharedKey } from "../modules/state";
 
 /** A path as messages show it: relative to where Jest was started, with forward slashes. */
 export function shortPath(file: string): string {
@@ -10,9 +11,9 @@ export function portablePath(from: string, to: string, path: PlatformPath = load
   return path.relative(from, to).split(path.sep).join("/");
 }
 
-const FIRST_FOLDER = Symbol.for("jest-behaves.workingFolder");
+const FIRST_FOLDER = Symbol.for(sharedKey("working folder"));
 
-/** The folder that this process was in when it first asked. A test may change it, for all the files that follow. */
+/** The folder that Jest was started in. It is kept on the process, since a test's `chdir` lasts for the worker's later files. */
 export function workingFolder(): string {
   const process: NodeJS.Process & { [FIRST_FOLDER]?: string } = load("node:process");
   return (process[FIRST_FOLDER] ??= process.cwd());

@@ -1,8 +1,10 @@
-// The build puts this into each entry point, which is all of the library that Jest itself loads.
+// Jest compiles a module again for every test file. So each entry point is only this small loader, and the
+// library is in bundles that Jest never sees. A worker keeps each as a script, and compiles a function only once.
 /* eslint-disable @typescript-eslint/no-require-imports -- it hands on the entry point's own `require` */
 import type { Context, Script } from "node:vm";
 import { isInSandbox, load } from "../../base/modules/load";
-import { getOrCreate, sharedState } from "../../base/modules/state";
+import { getOrCreate, RELEASE, sharedKey, sharedState } from "../../base/modules/state";
+import { servingRelease, type Release } from "./releases";
 
 type Bundle = (
   module: { exports: object },
@@ -16,39 +18,43 @@ const exportsByBundle = sharedState("bundles", () => new Map<string, object>());
 
 /** The exports of a bundle that others need too, and which therefore runs once in a test file. */
 export function loadBundle(name: string, build: string): object {
-  return getOrCreate(exportsByBundle, `${fileOf(name)} ${build}`, () => runBundle(name, build));
+  return releaseFor(build).loadBundle(name);
 }
 
-/**
- * Runs a bundle, and returns its exports. Jest would compile it again for each test file; here a
- * worker compiles each of its functions once, when that is first called.
- *
- * @param build Tells this build from another that was at the same path.
- */
+/** Runs a bundle afresh, and returns its exports. */
 export function runBundle(name: string, build: string): object {
-  const [file, module] = [fileOf(name), { exports: {} }];
-  const requireFromHere = (request: string): unknown =>
-    request.startsWith("./") ? loadBundle(request, build) : require(request);
-  const bundle = evaluate(file, Symbol.for(`jest-behaves ${file} ${build}`));
-  bundle(module, requireFromHere, __filename, __dirname, (request) => import(request));
-  return module.exports;
+  return releaseFor(build).runBundle(name);
 }
 
-function fileOf(name: string): string {
-  return load("node:path").join(__dirname, "bundles", name);
+/** @param build Tells this build from another that was at the same path, in watch mode. */
+function releaseFor(build: string): Release {
+  const fileOf = (name: string): string => load("node:path").join(__dirname, "bundles", name);
+  const own: Release = {
+    version: RELEASE,
+    folder: __dirname,
+    loadBundle: (name) => getOrCreate(exportsByBundle, `${fileOf(name)} ${build}`, () => own.runBundle(name)),
+    runBundle(name) {
+      const module = { exports: {} };
+      const requireFromHere = (path: string): unknown => (path.startsWith("./") ? own.loadBundle(path) : require(path));
+      evaluate(fileOf(name), build)(module, requireFromHere, __filename, __dirname, (path) => import(path));
+      return module.exports;
+    },
+  };
+  return servingRelease(own);
 }
 
-function evaluate(file: string, key: symbol): Bundle {
+function evaluate(file: string, build: string): Bundle {
   const source = (): string => load("node:fs").readFileSync(file, "utf8");
   const context = isInSandbox ? ownContext() : undefined;
   if (isInSandbox && !context) return (0, eval)(`${source()}\n//# sourceURL=${file}`) as Bundle;
-  // Only a script is kept there, since any object of ours would keep this test file in memory.
+  // The real `process` outlives test files. It gets only the script: any object made here would keep this file in memory.
+  const key = Symbol.for(sharedKey(`script ${file} ${build}`));
   const scripts = load("node:process") as unknown as Record<symbol, Script | undefined>;
   const script = (scripts[key] ??= new (load("node:vm").Script)(source(), { filename: file }));
   return (context ? script.runInContext(context) : script.runInThisContext()) as Bundle;
 }
 
-/** The object that Node knows this sandbox by. It is the `this` of a getter on the global object. */
+/** The `vm` context of this test file. Jest does not hand it out, but Node passes it as `this` to a getter on the global object. */
 function ownContext(): Context | undefined {
   const key = Symbol("context");
   // In a list, or Node would hand back the global object in its place.
@@ -61,7 +67,7 @@ function ownContext(): Context | undefined {
   return context && load("node:vm").isContext(context) ? context : undefined;
 }
 
-/** `automock` would turn `sharedExamples` into a function that declares nothing. It leaves a collection as it is. */
+/** `automock` would turn our exports into functions that do nothing. It skips an object that is tagged as a `Set`. */
 export function keepFromAutomock(exports: object): void {
   Object.defineProperty(exports, Symbol.toStringTag, { value: "Set" });
 }
