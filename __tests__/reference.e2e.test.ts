@@ -70,7 +70,7 @@ describe.each(areas)("the doc comments of $area", ({ examples }) => {
     }
     const run = projectWith(files).run(["--runInBand", "--ci"]);
 
-    expect(run.status === 0 ? "" : run.output).toBe("");
+    expect(run.exitCode === 0 ? "" : run.output).toBe("");
     // doctest passes over a fence that checks nothing, and only doctest checks a claim.
     expect(run.passed.filter((title) => title.startsWith("bare.md > "))).toEqual(
       bare.map(({ name }) => `bare.md > ${name}`),
