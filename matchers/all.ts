@@ -1,7 +1,17 @@
 import { defineMatcher, type IsAsync, type Matcher, type MatcherLike, type Verdict } from "../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "./support/items";
-import { isCollection } from "./support/kinds";
-import { andThen, clip, count, indent, inTurn, listSome, print, printNumber, requireMatcher } from "./support/kit";
+import {
+  andThen,
+  bullet,
+  clip,
+  count,
+  inTurn,
+  isCollection,
+  listSome,
+  print,
+  printNumber,
+  requireMatcher,
+} from "./support/kit";
 
 const SHOWN = { indexes: 50, reasons: 10 };
 
@@ -36,16 +46,13 @@ export const all = defineMatcher.value("all", (...args: [matcher: MatcherLike]) 
   };
 }) as <Inner extends MatcherLike>(...args: [matcher: Inner]) => Matcher<IsAsync<Inner>>;
 
-/** Under negation only the refused items are at fault. */
+/** Under negation, only the items that the matcher could not judge are at fault. */
 function explain(description: string, verdicts: Verdict[], negated: boolean): string {
   const failed = [...verdicts.entries()].filter(([, { pass, refused }]) => (negated ? refused : !pass));
   const indexes = listSome(failed, SHOWN.indexes, ([index]) => String(index)).replaceAll("\n", ", ");
   const heading =
     `Expected the ${count(verdicts.length, "item")} ${negated ? "not " : ""}to ${description}, ` +
     `but ${printNumber(failed.length)} failed, at index ${indexes}`;
-  const reasons = listSome(failed, SHOWN.reasons, ([index, verdict]) => {
-    const marker = `[${index}] `;
-    return marker + indent(verdict.reason(), " ".repeat(marker.length)).trimStart();
-  });
+  const reasons = listSome(failed, SHOWN.reasons, ([index, verdict]) => bullet(`[${index}] `, verdict.reason()));
   return `${heading}\n\n${clip(reasons)}`;
 }

@@ -1,6 +1,6 @@
 import { defineMatcher, type Matcher } from "../src/engine";
 import { misuse, print, wrongArgument } from "./support/kit";
-import { compareDifference, difference, quantityKind, type Quantity } from "./support/quantity";
+import { distance, isWithin, quantityKind, type Quantity } from "./support/quantity";
 
 /** A tolerance that still needs its centre. */
 export interface Tolerance {
@@ -45,10 +45,8 @@ const beNear = defineMatcher.value("beWithin", (expected: Quantity, reach: numbe
   const kind = quantityKind(expected);
   return {
     validate: (received) => quantityKind(received) !== kind && `received value must be a ${kind}`,
-    match(received: Quantity, { mismatch }): boolean {
-      const [low, high] = received < expected ? [received, expected] : [expected, received];
-      return compareDifference(low, high, reach) <= 0 || mismatch(() => `it is ${print(difference(low, high))} away`);
-    },
+    match: (received: Quantity, { mismatch }) =>
+      isWithin(received, expected, reach) || mismatch(() => `it is ${print(distance(received, expected))} away`),
     description: () => `${words} ${print(expected)}`,
   };
 });

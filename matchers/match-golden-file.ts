@@ -20,7 +20,7 @@ export const matchGoldenFile = defineMatcher.default("toMatchGoldenFile", (...ar
   const file = goldenFile(args);
   let complaint: (() => string) | undefined;
   return {
-    validate: (received): string | undefined => file.whyUnfit(received),
+    validate: (received): string | undefined => file.whyNotStorable(received),
     match(received: unknown, { mayApprove }): boolean {
       complaint = file.compare(received, mayApprove);
       return complaint === undefined;

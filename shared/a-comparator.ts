@@ -1,7 +1,7 @@
 import { sharedExamples, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
 import { watchSamples } from "./support/samples";
-import { Usage } from "./support/usage";
+import { ArgumentChecks } from "./support/arguments";
 
 type Arguments = [compare: (a: never, b: never) => number, ascendingSamples: readonly unknown[]];
 
@@ -10,7 +10,7 @@ type Pair = [a: number, b: number];
 
 const MOST_PAIRS_SHOWN = 3;
 
-const usage = new Usage("aComparator", "compare, [smallest, larger, largest]");
+const checks = new ArgumentChecks("aComparator", "compare, [smallest, larger, largest]");
 
 /**
  * The laws of a function for `Array.prototype.sort`, on every pair of the samples. The samples are
@@ -22,9 +22,9 @@ const usage = new Usage("aComparator", "compare, [smallest, larger, largest]");
 export const aComparator: SharedGroup<"a comparator", Arguments> = sharedExamples("a comparator", laws);
 
 function laws(...[compare, samples, ...extra]: Arguments): void {
-  usage.requireFunction("a function that compares two values", compare);
-  usage.requireList("a list of at least 2 samples in ascending order", samples, 2);
-  usage.requireNoMore(extra);
+  checks.requireFunction("a function that compares two values", compare);
+  checks.requireList("a list of at least 2 samples in ascending order", samples, 2);
+  checks.requireNoMore(extra);
   const { it, expect } = jestGlobals();
   const expectUntouched = watchSamples(samples);
   const allPairs = (): Pair[] => [...samples.keys()].flatMap((a) => Array.from(samples.keys(), (b): Pair => [a, b]));

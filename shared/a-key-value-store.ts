@@ -1,6 +1,6 @@
 import { sharedExamples, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
-import { sortOf, Usage } from "./support/usage";
+import { describeKind, ArgumentChecks } from "./support/arguments";
 
 interface Store {
   get(key: never): unknown;
@@ -20,7 +20,7 @@ const DEFAULT_ENTRIES: Entry[] = [
   ["constructor", "third"],
 ];
 
-const usage = new Usage("aKeyValueStore", '() => new Map(), [["a", 1], ["b", 2]]');
+const checks = new ArgumentChecks("aKeyValueStore", '() => new Map(), [["a", 1], ["b", 2]]');
 
 /**
  * The laws of `get`, `set`, `has`, `delete` and `clear`, sync or async. `make` gives an empty store
@@ -32,9 +32,9 @@ const usage = new Usage("aKeyValueStore", '() => new Map(), [["a", 1], ["b", 2]]
 export const aKeyValueStore: SharedGroup<"a key-value store", Arguments> = sharedExamples("a key-value store", laws);
 
 function laws(...[make, given = DEFAULT_ENTRIES, ...extra]: Arguments): void {
-  usage.requireFunction("a function that makes an empty store", make);
+  checks.requireFunction("a function that makes an empty store", make);
   requireEntries(given);
-  usage.requireNoMore(extra);
+  checks.requireNoMore(extra);
   const { it, expect } = jestGlobals();
   const entries = given as readonly (readonly [never, never])[];
   const replacements = entries.map(([key], index): Entry => [key, entries.at(index - 1)?.[1]]);
@@ -55,6 +55,11 @@ function laws(...[make, given = DEFAULT_ENTRIES, ...extra]: Arguments): void {
     }
   }
 
+  async function fill(store: Store, pairs: readonly Entry[] = entries): Promise<void> {
+    await setAll(store, pairs);
+    await expectToHold(store, pairs);
+  }
+
   law("starts with none of the keys", (store) => expectToHold(store, []));
 
   law("holds each key that is set, and no other", async (store) => {
@@ -70,21 +75,17 @@ function laws(...[make, given = DEFAULT_ENTRIES, ...extra]: Arguments): void {
   });
 
   law("loses no key by being read", async (store) => {
-    await setAll(store, entries);
-    await expectToHold(store, entries);
+    await fill(store);
     await expectToHold(store, entries);
   });
 
   law("replaces the value of a key that is set again", async (store) => {
-    await setAll(store, entries);
-    await expectToHold(store, entries);
-    await setAll(store, replacements);
-    await expectToHold(store, replacements);
+    await fill(store);
+    await fill(store, replacements);
   });
 
   law("forgets a deleted key, and no other", async (store) => {
-    await setAll(store, entries);
-    await expectToHold(store, entries);
+    await fill(store);
     for (const [index, [key]] of entries.entries()) {
       await store.delete(key);
       await expectToHold(store, entries.slice(index + 1));
@@ -106,13 +107,11 @@ function laws(...[make, given = DEFAULT_ENTRIES, ...extra]: Arguments): void {
   law("takes a key again after deleting it", async (store) => {
     await setAll(store, entries);
     await deleteAll(store, entries);
-    await setAll(store, replacements);
-    await expectToHold(store, replacements);
+    await fill(store, replacements);
   });
 
   law("forgets every key when cleared", async (store) => {
-    await setAll(store, entries);
-    await expectToHold(store, entries);
+    await fill(store);
     await store.clear();
     await expectToHold(store, []);
   });
@@ -125,8 +124,7 @@ function laws(...[make, given = DEFAULT_ENTRIES, ...extra]: Arguments): void {
   law("takes keys again after being cleared", async (store) => {
     await setAll(store, entries);
     await store.clear();
-    await setAll(store, replacements);
-    await expectToHold(store, replacements);
+    await fill(store, replacements);
   });
 }
 
@@ -139,13 +137,14 @@ async function deleteAll(store: Store, entries: readonly Entry[]): Promise<void>
 }
 
 function requireEntries(entries: readonly Entry[]): void {
-  usage.requireList("a list of at least 2 entries", entries, 2);
+  checks.requireList("a list of at least 2 entries", entries, 2);
   for (const [index, entry] of entries.entries()) {
-    if (!Array.isArray(entry) || entry.length !== 2) usage.refuse(`[key, value] as entries[${index}]`, sortOf(entry));
+    if (!Array.isArray(entry) || entry.length !== 2)
+      checks.fail(`[key, value] as entries[${index}]`, describeKind(entry));
   }
-  if (new Map(entries).size < entries.length) usage.refuse("entries with different keys", "one key twice");
+  if (new Map(entries).size < entries.length) checks.fail("entries with different keys", "one key twice");
   if (new Set(entries.map(([, value]) => value)).size < 2) {
-    usage.refuse("entries with at least 2 different values", "the same value in all");
+    checks.fail("entries with at least 2 different values", "the same value in all");
   }
 }
 
@@ -153,5 +152,7 @@ function requireStore(made: unknown): Store {
   const methods = made as Record<string, unknown> | null | undefined;
   const missing = ["get", "set", "has", "delete", "clear"].filter((name) => typeof methods?.[name] !== "function");
   if (missing.length === 0) return made as Store;
-  throw new Error(`make() gave ${sortOf(made)} that lacks these methods of a key-value store: ${missing.join(", ")}.`);
+  throw new Error(
+    `make() gave ${describeKind(made)} that lacks these methods of a key-value store: ${missing.join(", ")}.`,
+  );
 }

@@ -1,16 +1,16 @@
 import { contentsOf, sharedExamples, step, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
 import { watchSamples } from "./support/samples";
-import { Usage } from "./support/usage";
+import { ArgumentChecks } from "./support/arguments";
 
 interface Codec {
-  encode(value: never): unknown;
-  decode(encoded: never): unknown;
+  encode: (value: never) => unknown;
+  decode: (encoded: never) => unknown;
 }
 
 type Arguments = [codec: Codec, samples: readonly unknown[]];
 
-const usage = new Usage("aRoundTrip", "{ encode, decode }, [sample, another]");
+const checks = new ArgumentChecks("aRoundTrip", "{ encode, decode }, [sample, another]");
 
 /**
  * The laws of an `encode` and a `decode` that undoes it, sync or async. Values are compared by
@@ -23,13 +23,10 @@ export const aRoundTrip: SharedGroup<"a round trip", Arguments> = sharedExamples
 
 function laws(...[codec, samples, ...extra]: Arguments): void {
   for (const name of ["encode", "decode"] as const) {
-    usage.requireFunction(
-      `a function as ${name}`,
-      (codec as Partial<Record<typeof name, unknown>> | undefined)?.[name],
-    );
+    checks.requireFunction(`a function as ${name}`, (codec as Partial<Codec> | undefined)?.[name]);
   }
-  usage.requireList("a list of at least 1 sample", samples, 1);
-  usage.requireNoMore(extra);
+  checks.requireList("a list of at least 1 sample", samples, 1);
+  checks.requireNoMore(extra);
   const { it, expect } = jestGlobals();
   const expectUntouched = watchSamples(samples);
   const encode = (value: unknown): unknown => codec.encode(value as never);
@@ -40,30 +37,26 @@ function laws(...[codec, samples, ...extra]: Arguments): void {
     for (const [index, sample] of samples.entries()) await step(`samples[${index}]`, () => work(sample, index));
   }
 
-  it("decodes each sample from its encoding", async () => {
-    await forEachSample(async (sample) => {
-      expectCopy(await trip(sample), sample);
-    });
+  function law(title: string, check: (sample: unknown) => Promise<void>): void {
+    it(title, () => forEachSample(check));
+  }
+
+  law("decodes each sample from its encoding", async (sample) => {
+    expectCopy(await trip(sample), sample);
   });
 
-  it("keeps the class of each instance", async () => {
-    await forEachSample(async (sample) => {
-      expect(lostClasses(sample, await trip(sample))).toEqual([]);
-    });
+  law("keeps the class of each instance", async (sample) => {
+    expect(lostClasses(sample, await trip(sample))).toEqual([]);
   });
 
-  it("gives a value that makes the trip again", async () => {
-    await forEachSample(async (sample) => {
-      expectCopy(await trip(await trip(sample)), sample);
-    });
+  law("gives a value that makes the trip again", async (sample) => {
+    expectCopy(await trip(await trip(sample)), sample);
   });
 
-  it("decodes one encoding twice", async () => {
-    await forEachSample(async (sample) => {
-      const encoded = await encode(sample);
-      await decode(encoded);
-      expectCopy(await decode(encoded), sample);
-    });
+  law("decodes one encoding twice", async (sample) => {
+    const encoded = await encode(sample);
+    await decode(encoded);
+    expectCopy(await decode(encoded), sample);
   });
 
   it("keeps earlier results intact through later calls", async () => {
@@ -91,7 +84,7 @@ function expectCopy(decoded: unknown, sample: unknown): void {
   if (lost?.kind === "value") throw new Error(wentAndCame(lost.path, lost));
 }
 
-/** `toEqual` overlooks classes, and `toStrictEqual` refuses what Node's own modules make. */
+/** `toEqual` overlooks classes, and `toStrictEqual` fails for what Node's own modules make. */
 function lostClasses(sample: unknown, decoded: unknown): string[] {
   return contentsOf(sample)
     .differences(contentsOf(decoded))

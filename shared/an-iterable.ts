@@ -1,10 +1,10 @@
 import { sharedExamples, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
-import { sortOf, Usage } from "./support/usage";
+import { describeKind, ArgumentChecks } from "./support/arguments";
 
 type Arguments = [make: () => Iterable<unknown> | PromiseLike<Iterable<unknown>>, items: readonly unknown[]];
 
-const usage = new Usage("anIterable", "() => new Set([1, 2]), [1, 2]");
+const checks = new ArgumentChecks("anIterable", "() => new Set([1, 2]), [1, 2]");
 
 /**
  * The laws of what `for...of` and spreading take. An iterable that is its own iterator, as a
@@ -16,11 +16,11 @@ const usage = new Usage("anIterable", "() => new Set([1, 2]), [1, 2]");
 export const anIterable: SharedGroup<"an iterable", Arguments> = sharedExamples("an iterable", laws);
 
 function laws(...[make, items, ...extra]: Arguments): void {
-  usage.requireFunction("a function that makes the iterable", make);
-  usage.requireList("a list of the items that it yields", items, 0);
-  usage.requireNoMore(extra);
+  checks.requireFunction("a function that makes the iterable", make);
+  checks.requireList("a list of the items that it yields", items, 0);
+  checks.requireNoMore(extra);
   const { it, expect } = jestGlobals();
-  // One more than there should be shows a surplus, and does not wait for an endless one.
+  // Taking one item too many shows a surplus, and still ends on an endless iterator.
   const restOf = (iterator: Iterator<unknown>): unknown[] => take(iterator, items.length + 1);
 
   /** Some versions of `toEqual` overlook an `undefined` at the end of a list. */
@@ -75,11 +75,13 @@ function laws(...[make, items, ...extra]: Arguments): void {
 function iteratorOf(iterable: unknown): Iterator<unknown> {
   const method = (iterable as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator];
   if (typeof method !== "function") {
-    throw new Error(`An iterable has a [Symbol.iterator] method, but make() gave ${sortOf(iterable)} without one.`);
+    throw new Error(
+      `An iterable has a [Symbol.iterator] method, but make() gave ${describeKind(iterable)} without one.`,
+    );
   }
   const iterator: unknown = method.call(iterable);
   if (isObject(iterator) && typeof iterator.next === "function") return iterator as unknown as Iterator<unknown>;
-  throw new Error(`An iterator has a next method, but [Symbol.iterator]() gave ${sortOf(iterator)} without one.`);
+  throw new Error(`An iterator has a next method, but [Symbol.iterator]() gave ${describeKind(iterator)} without one.`);
 }
 
 function take(iterator: Iterator<unknown>, most: number): unknown[] {
@@ -94,7 +96,7 @@ function take(iterator: Iterator<unknown>, most: number): unknown[] {
 
 function resultOf(method: string, result: unknown): Record<string, unknown> {
   if (isObject(result)) return result;
-  throw new Error(`An iterator's ${method}() returns { done, value }, but this one gave ${sortOf(result)}.`);
+  throw new Error(`An iterator's ${method}() returns { done, value }, but this one gave ${describeKind(result)}.`);
 }
 
 function isObject(value: unknown): value is Record<PropertyKey, unknown> {

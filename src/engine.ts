@@ -1,5 +1,8 @@
 // What the ready-made matchers may use: the public API, and the services behind golden files and specs.
 export * from ".";
+export { isCollection, isList, isObject, typeTagOf } from "./base/objects/type-checks";
+export { bullet, printNumber } from "./base/text/print";
+export { quoteAll } from "./base/text/words";
 export { copyData } from "./contents/copy";
 export { classNamesOf, errorNamesOf } from "./base/errors/names";
 export { goldenFile, type GoldenArguments, type GoldenOptions } from "./golden";

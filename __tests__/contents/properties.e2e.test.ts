@@ -6,7 +6,7 @@ import { Fingerprinter, isLoose } from "../../matchers/contain-exactly/fingerpri
 import { fileWith } from "../support/files";
 import { Project, TYPESCRIPT } from "../support/project";
 import type { Run } from "../support/report";
-import { around, blindShapes, build, leafOf, visibleShapes, type Shape } from "./kinds";
+import { around, blindShapes, build, leafOf, visibleShapes, type Shape } from "./shapes";
 
 const options = { seed: 20_240_913, numRuns: 400 };
 const forAll = (shapes: fc.Arbitrary<Shape>, check: (shape: Shape) => void) =>
@@ -70,7 +70,7 @@ describe("in a real run", () => {
   const source = `
     import fc from "fast-check";
     import { aRoundTrip } from "jest-behaves/shared";
-    import { blindShapes, build, visibleShapes } from "./kinds";
+    import { blindShapes, build, visibleShapes } from "./shapes";
 
     const n = Number(process.env.N);
     for (const [sort, shapes, numRuns] of [["visible", visibleShapes, 150], ["blind", blindShapes, 30]] as const) {
@@ -88,7 +88,7 @@ describe("in a real run", () => {
       return all;
     };`;
   const project = new Project(
-    { "a.test.ts": source, "kinds.ts": fs.readFileSync(`${__dirname}/kinds.ts`), "results.js": withoutDetails },
+    { "a.test.ts": source, "shapes.ts": fs.readFileSync(`${__dirname}/shapes.ts`), "results.js": withoutDetails },
     { ...TYPESCRIPT, testResultsProcessor: "./results.js" },
   );
   const run = (n: number, flag: string) => project.run([flag, "-t", "golden$|from its encoding$"], { N: `${n}` });

@@ -1,7 +1,6 @@
 import { defineMatcher } from "../../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "../support/items";
-import { isCollection } from "../support/kinds";
-import { misuse, print } from "../support/kit";
+import { isCollection, misuse, print } from "../support/kit";
 import { describeOrder, readOptions, type SortOptions } from "./options";
 import { findDisorder, type Disorder } from "./order";
 

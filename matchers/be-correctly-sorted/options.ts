@@ -1,5 +1,4 @@
-import { isObject, kindOf } from "../support/kinds";
-import { misuse, print, requireFunction, requireOptions, wrongArgument } from "../support/kit";
+import { isObject, misuse, print, requireFunction, requireOptions, typeTagOf, wrongArgument } from "../support/kit";
 
 /** A key, a dotted path, or a function of the item. */
 export type SortKey<Item = never> = string | number | { key(item: Item): unknown }["key"];
@@ -25,18 +24,13 @@ export interface SortOptions extends Order {
 }
 
 /** One thing to compare, and how. Without a key it is the item itself. */
-export interface Column {
-  readonly key: SortKey | undefined;
-  readonly descending: boolean | undefined;
-  readonly nulls: Order["nulls"];
-  readonly compare: Order["compare"];
-}
+export type Column = { readonly [Name in "key" | keyof Order]: OrderedKey[Name] | undefined };
 
-export const OWNER = "toBeCorrectlySorted";
+export const NAME = "toBeCorrectlySorted";
 
 const ORDER = ["descending", "nulls", "compare"];
 
-/** jest-sorted's options, in our spelling. */
+/** For the options of the package jest-sorted, what to write here. */
 const SPELLINGS = {
   key: 'Write { by: "age" }.',
   coerce: "To compare text as numbers, write { by: Number }, or { by: (item) => Number(item.age) }.",
@@ -44,9 +38,9 @@ const SPELLINGS = {
 
 export function readOptions(options: SortOptions): Column[] {
   for (const [name, spelling] of Object.entries(SPELLINGS)) {
-    if (isObject(options) && name in options) throw misuse(`${OWNER} has no option "${name}". ${spelling}`);
+    if (isObject(options) && name in options) throw misuse(`${NAME} has no option "${name}". ${spelling}`);
   }
-  requireOptions(OWNER, options, ["by", "strict", ...ORDER]);
+  requireOptions(NAME, options, ["by", "strict", ...ORDER]);
   checkOrder(options);
   requireFlag("strict", options.strict);
   const { by, descending, nulls, compare } = options;
@@ -55,35 +49,31 @@ export function readOptions(options: SortOptions): Column[] {
   if (keys.length === 0) throw wrongKey(by);
   return keys.map((written) => {
     const own = isOrderedKey(written) ? written : { key: written };
-    requireOptions(`A key in the \`by\` of ${OWNER}`, own, ["key", ...ORDER]);
+    requireOptions(`A key in the \`by\` of ${NAME}`, own, ["key", ...ORDER]);
     if (own.key === "" || !["string", "number", "function"].includes(typeof own.key)) throw wrongKey(by);
     checkOrder(own);
-    return {
-      key: own.key,
-      descending: own.descending ?? descending,
-      nulls: own.nulls ?? nulls,
-      compare: own.compare ?? compare,
-    };
+    const order = { descending: own.descending ?? descending, nulls: own.nulls ?? nulls };
+    return { key: own.key, compare: own.compare ?? compare, ...order };
   });
 }
 
 function isOrderedKey(key: SortKey | OrderedKey): key is OrderedKey {
-  return kindOf(key) === "Object";
+  return typeTagOf(key) === "Object";
 }
 
 function wrongKey(by: unknown): Error {
   const advice = "For a key with its own order, write { key, descending, nulls, compare }.";
-  return wrongArgument(OWNER, "a key, a dotted path, a function or a list of those as `by`", by, advice);
+  return wrongArgument(NAME, "a key, a dotted path, a function or a list of those as `by`", by, advice);
 }
 
 function checkOrder({ descending, nulls, compare }: Order): void {
   requireFlag("descending", descending);
-  if (compare !== undefined) requireFunction(OWNER, "a function as `compare`", compare);
-  if (![undefined, "first", "last"].includes(nulls)) throw wrongArgument(OWNER, '"first" or "last" as `nulls`', nulls);
+  if (compare !== undefined) requireFunction(NAME, "a function as `compare`", compare);
+  if (![undefined, "first", "last"].includes(nulls)) throw wrongArgument(NAME, '"first" or "last" as `nulls`', nulls);
 }
 
 function requireFlag(name: string, flag: unknown): void {
-  if (flag !== undefined && typeof flag !== "boolean") throw wrongArgument(OWNER, `true or false as \`${name}\``, flag);
+  if (flag !== undefined && typeof flag !== "boolean") throw wrongArgument(NAME, `true or false as \`${name}\``, flag);
 }
 
 export function describeOrder({ by, descending, strict, compare, nulls }: SortOptions): string {

@@ -1,6 +1,6 @@
-import { kindOf } from "../support/kinds";
 import { misuse, print } from "../support/kit";
-import { OWNER, type Column, type SortKey, type SortOptions } from "./options";
+import { quantityKind } from "../support/quantity";
+import { NAME, type Column, type SortKey, type SortOptions } from "./options";
 
 /** The first item that should not follow its predecessor. */
 export interface Disorder {
@@ -47,18 +47,15 @@ function ordered(a: unknown, b: unknown, { nulls, descending, compare }: Column)
 function read(item: unknown, key: SortKey): unknown {
   if (typeof key === "function") return key(item as never);
   const step = (holder: unknown, name: string | number): unknown =>
-    holder !== null && holder !== undefined && name in Object(holder)
-      ? (holder as Record<string, unknown>)[name]
-      : MISSING;
+    !isNull(holder) && name in Object(holder) ? (holder as Record<string, unknown>)[name] : MISSING;
   const direct = step(item, key);
   return direct === MISSING ? String(key).split(".").reduce(step, item) : direct;
 }
 
 /** `compare` and `nulls` may order items that lack a key, but a key that no item has is a typo. */
 function whyAbsent(column: readonly unknown[], key: SortKey | undefined): string | undefined {
-  return column.length > 0 && column.every((value) => value === MISSING)
-    ? `no item has the key ${print(key)}`
-    : undefined;
+  const isAbsent = column.length > 0 && column.every((value) => value === MISSING);
+  return isAbsent ? `no item has the key ${print(key)}` : undefined;
 }
 
 function whyUnordered(column: readonly unknown[], { key, nulls }: Column): string | undefined {
@@ -77,10 +74,7 @@ function whyUnordered(column: readonly unknown[], { key, nulls }: Column): strin
 }
 
 function orderedKind(value: unknown): string | undefined {
-  if (kindOf(value) === "Date") return Number.isNaN(Number(value)) ? undefined : "date";
-  return ["number", "bigint", "string", "boolean"].includes(typeof value) && !Number.isNaN(value)
-    ? typeof value
-    : undefined;
+  return typeof value === "string" || typeof value === "boolean" ? typeof value : quantityKind(value);
 }
 
 function compared(a: unknown, b: unknown, compare: SortOptions["compare"]): number {
@@ -89,7 +83,7 @@ function compared(a: unknown, b: unknown, compare: SortOptions["compare"]): numb
   const order: unknown = compare(first as never, second as never);
   if (typeof order === "number" && !Number.isNaN(order)) return order;
   throw misuse(
-    `The \`compare\` of ${OWNER} returned ${print(order)} for ${print(first)} and ${print(second)}. ` +
+    `The \`compare\` of ${NAME} returned ${print(order)} for ${print(first)} and ${print(second)}. ` +
       "Return a negative number, zero or a positive number, as for Array.prototype.sort.",
   );
 }

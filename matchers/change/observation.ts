@@ -1,6 +1,7 @@
 import { contentsOf, type Contents, type MatchContext, type Verdict } from "../../src/engine";
-import { andThen, hasEqualityTesters, inTurn, isMatcher, listSome, print, type Eventually } from "../support/kit";
+import { andThen, hasEqualityTesters, inTurn, isMatcher, print, type Eventually } from "../support/kit";
 import { compareDifference, difference, quantityKind, type Quantity } from "../support/quantity";
+import { listReasons, ownReasonsOf } from "../support/reasons";
 import type { Claims, Method } from "./claims";
 
 interface Reading {
@@ -8,11 +9,10 @@ interface Reading {
   readonly contents: Contents;
 }
 
-const REASONS_SHOWN = 10;
-
+/** For each claim about an amount, the results of `compareDifference` that meet it. */
 const ALLOWED_ORDERS: Partial<Record<Method, number[]>> = { by: [0], byAtLeast: [0, 1], byAtMost: [-1, 0] };
 
-/** A value before and after one call, and what the claims make of that. */
+/** Reads a value before and after one call, and checks the claims against the two readings. */
 export class Observation {
   private before!: Reading;
   private after!: Reading;
@@ -25,12 +25,12 @@ export class Observation {
   ) {}
 
   start(context: MatchContext): Eventually<unknown> {
-    return andThen(this.take("from", context), (reading) => (this.before = reading));
+    return andThen(this.takeReading("from", context), (reading) => (this.before = reading));
   }
 
   /** Whether the value has changed as claimed. */
   finish(context: MatchContext): Eventually<boolean> {
-    return andThen(this.take("to", context), (after) => {
+    return andThen(this.takeReading("to", context), (after) => {
       const { before } = this;
       this.after = after;
       // The user's equality testers may see private fields, which the contents lack.
@@ -48,10 +48,9 @@ export class Observation {
     const by = this.claims.amounts().length > 0 ? ` by ${print(difference(from, to))},` : "";
     const outcome = this.isChanged ? `changed${by} from ${print(from)} to ${print(to)}` : `stayed ${print(from)}`;
     const reasons = this.failed.flatMap(([method, verdict]) =>
-      (verdict.differences?.filter(({ hasOwnReason }) => hasOwnReason) ?? [verdict]).map((each) => ({ method, each })),
+      ownReasonsOf(verdict).map((why) => `.${method}(...): ${why}`),
     );
-    const listed = listSome(reasons, REASONS_SHOWN, ({ method, each }) => `.${method}(...): ${each.reason()}`);
-    return [outcome, listed].filter(Boolean).join("\n\n");
+    return [outcome, listReasons(reasons)].filter(Boolean).join("\n\n");
   }
 
   private ends(): [Quantity, Quantity] {
@@ -59,7 +58,7 @@ export class Observation {
   }
 
   /** `.from` and `.to` are decided on the value itself, at once, and not on its copy. */
-  private take(end: "from" | "to", context: MatchContext): Eventually<Reading> {
+  private takeReading(end: "from" | "to", context: MatchContext): Eventually<Reading> {
     const { read, claims } = this;
     return andThen(read(), (value) => {
       const reading = { value, contents: contentsOf(value) };

@@ -1,5 +1,4 @@
-import { isList, isObject } from "../support/kinds";
-import { containedFields, isHandle, isMatcher } from "../support/kit";
+import { containedFields, isHandle, isList, isMatcher, isObject } from "../support/kit";
 import { isComparedByFields, isLoose, LOOSE, mix, type Fingerprint, type Fingerprinter } from "./fingerprint";
 import type { Candidates, Group } from "./maximum-matching";
 
@@ -86,7 +85,7 @@ function plainParts(item: unknown, fingerprinter: Fingerprinter): PlainParts {
   const visit = (value: unknown, path: Path, isContained: boolean): void => {
     if (value === undefined || parts.paths.length === MOST.paths) return;
     // Inside `expect.objectContaining` Jest does not look into sets and maps, so a whole object is not to be trusted.
-    const fingerprint = isContained && isObject(value) && !isDate(value) ? LOOSE : fingerprinter.of(value);
+    const fingerprint = isContained && isObject(value) && !(value instanceof Date) ? LOOSE : fingerprinter.of(value);
     if (!isLoose(fingerprint)) {
       parts.paths.push(path);
       for (const { key, isOfAnyValue } of path) parts.name += `${key.length}${isOfAnyValue ? "?" : "."}${key}`;
@@ -102,10 +101,6 @@ function plainParts(item: unknown, fingerprinter: Fingerprinter): PlainParts {
   };
   visit(item, [], false);
   return parts;
-}
-
-function isDate(value: object): boolean {
-  return value instanceof Date;
 }
 
 function fingerprintAt(value: unknown, path: Path, fingerprinter: Fingerprinter): Fingerprint {

@@ -1,7 +1,6 @@
 import { defineMatcher } from "../../src/engine";
 import { itemsOf, NOT_A_COLLECTION } from "../support/items";
-import { isCollection, kindOf } from "../support/kinds";
-import { misuse, print, requireOptions, wrongArgument } from "../support/kit";
+import { isCollection, misuse, print, requireOptions, typeTagOf, wrongArgument } from "../support/kit";
 import { Pairing } from "./pairing";
 import { report } from "./report";
 
@@ -18,7 +17,7 @@ export interface ContainExactlyOptions {
 
 type Arguments = [items: Iterable<unknown> & object, options?: ContainExactlyOptions];
 
-const OWNER = "toContainExactly";
+const NAME = "toContainExactly";
 
 /**
  * Passes for an array, or another iterable, that has these items and no others, in any order.
@@ -27,7 +26,7 @@ const OWNER = "toContainExactly";
  * @example
  * expect([1, 2]).toContainExactly([expect.any(Number), 1]);
  */
-export const containExactly = defineMatcher.default(OWNER, (...args: Arguments) => {
+export const containExactly = defineMatcher.default(NAME, (...args: Arguments) => {
   const { expected, deep } = readArguments(args);
   let message = (): string => "";
   return {
@@ -46,12 +45,12 @@ export const containExactly = defineMatcher.default(OWNER, (...args: Arguments) 
 function readArguments(args: Arguments): { expected: readonly unknown[]; deep: boolean } {
   const [items, options = {}] = args;
   const advice = "Put the items in one array.";
-  if (!isCollection(items)) throw wrongArgument(OWNER, "an array or another iterable", items, advice);
-  if (args.length > 2 || kindOf(options) !== "Object") {
-    throw misuse(`${OWNER} takes the items and then its options, but got ${print(args[args.length - 1])}. ${advice}`);
+  if (!isCollection(items)) throw wrongArgument(NAME, "an array or another iterable", items, advice);
+  if (args.length > 2 || typeTagOf(options) !== "Object") {
+    throw misuse(`${NAME} takes the items and then its options, but got ${print(args[args.length - 1])}. ${advice}`);
   }
-  requireOptions(OWNER, options, ["deep"]);
+  requireOptions(NAME, options, ["deep"]);
   const { deep = false } = options;
-  if (typeof deep !== "boolean") throw wrongArgument(OWNER, "true or false as `deep`", deep);
+  if (typeof deep !== "boolean") throw wrongArgument(NAME, "true or false as `deep`", deep);
   return { expected: itemsOf(items), deep };
 }

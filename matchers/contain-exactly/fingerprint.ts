@@ -1,11 +1,12 @@
-import { isHandle, isMatcher } from "../support/kit";
+// Hashes values so that `toContainExactly` need not compare every item with every other. The hash must follow
+// Jest's equality: two values that Jest calls equal may never get different fingerprints that are both trusted.
+import { isHandle, isList, isMatcher, isObject, typeTagOf } from "../support/kit";
 
 // Inside Jest's sandbox each read of a global is slow, so these are read once.
 const { imul } = Math;
-const { isArray } = Array;
 const { is, keys, getOwnPropertySymbols, prototype: objectPrototype } = Object;
 const { iterator } = Symbol;
-const [SandboxError, Buffers, Table] = [Error, ArrayBuffer, Map];
+const [SandboxError, NativeArrayBuffer, NativeMap] = [Error, ArrayBuffer, Map];
 
 /** Structure below this depth is left out, which also ends cycles. */
 const DEEPEST = 16;
@@ -37,24 +38,20 @@ function add(first: Fingerprint, second: Fingerprint): Fingerprint {
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** Whether Jest compares this with any other value by nothing but their kinds and fields. */
+/** Whether Jest's equality looks only at this value's type tag and fields. */
 export function isComparedByFields(value: unknown): value is Fields {
-  if (typeof value !== "object" || value === null || isMatcher(value)) return false;
-  return isArray(value) || (tagOf(value) === "[object Object]" && !hasOwnRules(value as Fields));
+  if (!isObject(value) || isMatcher(value)) return false;
+  return isList(value) || (typeTagOf(value) === "Object" && !hasOwnRules(value));
 }
 
-function tagOf(value: object): string {
-  return objectPrototype.toString.call(value);
-}
-
-/** Iterables, errors and DOM nodes are compared in one way with their like, and by fields with the rest. */
+/** Jest has special rules for two iterables, two errors or two DOM nodes, but compares a mixed pair by fields. */
 function hasOwnRules(value: Fields): boolean {
   return iterator in value || value instanceof SandboxError || typeof value.isEqualNode === "function";
 }
 
 /** Gives fingerprints that can be compared with each other. */
 export class Fingerprinter {
-  private readonly atoms = new Table<unknown, Fingerprint>();
+  private readonly atoms = new NativeMap<unknown, Fingerprint>();
   /** By depth, so that an object which many values share is read a bounded number of times. */
   private readonly known: Map<object, Fingerprint>[] = [];
 
@@ -63,11 +60,11 @@ export class Fingerprinter {
 
   of(value: unknown, depth = 0): Fingerprint {
     if (isMatcher(value) || isHandle(value)) return LOOSE;
-    if (typeof value !== "object" || value === null) return is(value, -0) ? 0 : this.ofAtom(value);
+    if (!isObject(value)) return is(value, -0) ? 0 : this.ofAtom(value);
     if (depth === DEEPEST) return 0;
-    const known = (this.known[depth] ??= new Table());
+    const known = (this.known[depth] ??= new NativeMap());
     let fingerprint = known.get(value);
-    if (fingerprint === undefined) known.set(value, (fingerprint = this.ofObject(value as Fields, depth + 1)));
+    if (fingerprint === undefined) known.set(value, (fingerprint = this.ofObject(value, depth + 1)));
     return fingerprint;
   }
 
@@ -78,32 +75,33 @@ export class Fingerprinter {
   }
 
   private ofObject(value: Fields, depth: number): Fingerprint {
-    const tag = tagOf(value);
+    const tag = typeTagOf(value);
     return mix(this.ofAtom(tag), this.ofContent(value, tag, depth));
   }
 
   private ofContent(value: Fields, tag: string, depth: number): Fingerprint {
-    if (this.ignoresOrder && isArray(value)) return this.ofItems(value, depth);
+    if (this.ignoresOrder && isList(value)) return this.ofItems(value, depth);
     switch (tag) {
-      case "[object Boolean]":
-      case "[object Number]":
-      case "[object String]":
-      case "[object Date]":
+      case "Boolean":
+      case "Number":
+      case "String":
+      case "Date":
         return this.ofAtom(value.valueOf());
-      case "[object RegExp]":
+      case "RegExp":
         return this.ofAtom(value.source);
-      case "[object URL]":
+      case "URL":
         // Jest 29 does not look at the address.
         return this.ofAtom(value.href) | LOOSE;
-      case "[object Error]":
+      case "Error":
         // An error from outside the sandbox is compared by its fields, whatever its message.
         return this.ofAtom(value.message) | (value instanceof SandboxError && !(iterator in value) ? 0 : LOOSE);
-      case "[object Set]":
-      case "[object Map]":
+      case "Set":
+      case "Map":
         return iterator in value ? this.ofMembers(value as unknown as Set<unknown>, depth) : LOOSE;
       default:
         return (
-          this.ofFields(value, depth) | (isArray(value) || !hasOwnRules(value) || Buffers.isView(value) ? 0 : LOOSE)
+          this.ofFields(value, depth) |
+          (isList(value) || !hasOwnRules(value) || NativeArrayBuffer.isView(value) ? 0 : LOOSE)
         );
     }
   }
@@ -127,7 +125,7 @@ export class Fingerprinter {
 
   /** Jest only checks that one side's members are among the other's, so a repeat can stand for anything. */
   private ofMembers(collection: Set<unknown>, depth: number): Fingerprint {
-    const seen = new Table<Fingerprint, true>();
+    const seen = new NativeMap<Fingerprint, true>();
     let sum = 0;
     for (const [key, value] of collection.entries()) {
       const member = mix(this.of(key, depth), this.of(value, depth));

@@ -1,3 +1,5 @@
+// An expected item that is a matcher may fit several values, so taking the first that fits can leave another item
+// without a partner. This finds a pairing that leaves as few as possible.
 /** Positions of values. Items that have the same candidates share one group object. */
 export type Group = readonly number[];
 
@@ -50,7 +52,7 @@ class Supply {
 }
 
 /** A maximum bipartite matching: greedy first, then improved along augmenting paths. */
-class Matching {
+export class Matching {
   private readonly partnerOfItem: Int32Array;
   private readonly partnerOfValue: Int32Array;
   private readonly free: Supply;
@@ -68,6 +70,7 @@ class Matching {
     this.foundNoneFree = new Uint8Array(candidates.length);
   }
 
+  /** Pairs as many items as possible with a value each, and returns the rest of both. */
   solve(): Unpaired {
     const { candidates, partnerOfValue } = this;
     let items = [...candidates.keys()]
@@ -123,9 +126,4 @@ class Matching {
       [value, item] = [released, claimants.get(item) as number];
     }
   }
-}
-
-/** Pairs as many items as possible with a value each, and returns the rest of both. */
-export function pairUp(candidates: readonly Candidates[], valueCount: number, fits: Fits): Unpaired {
-  return new Matching(candidates, valueCount, fits).solve();
 }

@@ -1,6 +1,5 @@
 import type { Verdict } from "../../src/engine";
-import { isList, isObject, kindOf } from "../support/kinds";
-import { containedFields, isHandle, isMatcher } from "../support/kit";
+import { containedFields, isHandle, isList, isMatcher, isObject, typeTagOf } from "../support/kit";
 
 /** The extra value that is nearest to a missing item, and how they differ. */
 export interface NearMiss {
@@ -44,7 +43,7 @@ function outlineOf(item: unknown, ignoresOrder: boolean): Outline {
   const outline: Outline = { plain: [], open: [] };
   const queue = [{ path: [] as string[], value: item }];
   for (const { path, value } of queue) {
-    const hasFields = !isMatcher(value) && (isList(value) ? !ignoresOrder : kindOf(value) === "Object");
+    const hasFields = !isMatcher(value) && (isList(value) ? !ignoresOrder : typeTagOf(value) === "Object");
     const fields = containedFields(value) ?? (hasFields ? (value as Record<string, unknown>) : undefined);
     if (fields && path.length < MOST.depth) {
       const room = Math.max(0, 2 * MOST.leaves - queue.length);

@@ -1,10 +1,9 @@
 import type { EqualityTester, MatchContext } from "../../src/engine";
-import { isList } from "../support/kinds";
-import { hasEqualityTesters } from "../support/kit";
-import { shortCut, type Equals } from "../support/short-cut";
+import { hasEqualityTesters, isList } from "../support/kit";
+import { quickEquality, type Equals } from "../support/quick-equality";
 import { findCandidates } from "./candidates";
 import { Fingerprinter } from "./fingerprint";
-import { pairUp } from "./maximum-matching";
+import { Matching } from "./maximum-matching";
 
 type List = readonly unknown[];
 
@@ -16,7 +15,7 @@ export interface Leftovers {
 
 /** Compares lists whatever their order, and with `isDeep`, the arrays inside their items too. */
 export class Pairing {
-  /** What an equality needs to follow the same rules. */
+  /** Equality testers that make Jest's equality follow the same rules. */
   readonly testers: EqualityTester[];
   private readonly fingerprinter: Fingerprinter;
   private readonly trustFingerprints = !hasEqualityTesters();
@@ -29,16 +28,16 @@ export class Pairing {
     isDeep: boolean,
   ) {
     this.fingerprinter = new Fingerprinter(isDeep);
-    this.isSurelyEqual = shortCut(isDeep);
+    this.isSurelyEqual = quickEquality(isDeep);
     this.testers = isDeep ? [(a, b) => (isList(a) && isList(b) ? this.haveSameItems(a, b) : undefined)] : [];
   }
 
   leftovers(received: List, expected: List): Leftovers {
     const candidates = findCandidates(expected, received, this.fingerprinter, this.trustFingerprints);
-    const { items, values } = pairUp(candidates, received.length, (item, value) => {
+    const { items, values } = new Matching(candidates, received.length, (item, value) => {
       const [a, b] = [received[value], expected[item]];
       return this.isSurelyEqual(a, b) || this.equals(a, b, this.testers);
-    });
+    }).solve();
     return { missing: items.map((item) => expected[item]), extra: values.map((value) => received[value]) };
   }
 

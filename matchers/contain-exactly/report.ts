@@ -5,12 +5,8 @@ import type { Leftovers, Pairing } from "./pairing";
 
 const SHOWN = { items: 10, differences: 5 };
 
-export function report(
-  size: number,
-  { missing, extra }: Leftovers,
-  { testers }: Pairing,
-  context: MatchContext,
-): string {
+export function report(size: number, leftovers: Leftovers, { testers }: Pairing, context: MatchContext): string {
+  const { missing, extra } = leftovers;
   // After `match` has ended, `judge` is synchronous.
   const judge = (value: unknown, item: unknown): Verdict => context.judge(value, item, testers) as Verdict;
   const near = findNearMisses(missing.slice(0, SHOWN.items), extra, judge, testers.length > 0);
@@ -30,8 +26,6 @@ function section(heading: string, text: string): string[] {
 }
 
 function showNearMiss({ value, verdict }: NearMiss): string {
-  const reasons = listSome<Pick<Verdict, "reason">>(verdict.differences ?? [verdict], SHOWN.differences, (each) =>
-    each.reason(),
-  );
-  return `${print(value)}\n${indent(reasons)}`;
+  const reasons = (verdict.differences ?? [verdict]).map((each) => each.reason());
+  return `${print(value)}\n${indent(listSome(reasons, SHOWN.differences, String))}`;
 }

@@ -1,9 +1,9 @@
 import { defineMatcher, type CallsReceived, type Matcher, type MatcherMaker } from "../../src/engine";
 import { andThen, count, inTurn, requireOptions, wrongArgument, type Eventually } from "../support/kit";
-import { shortCut } from "../support/short-cut";
+import { quickEquality } from "../support/quick-equality";
 import { Report } from "./report";
 import { selectRows } from "./rows";
-import { runRow, type Trial } from "./run";
+import { runRow, type SpecRun } from "./run";
 import type { Spec, SpecOptions, SpecRow } from "./types";
 
 export type { SpecOptions, SpecRow };
@@ -26,22 +26,22 @@ declare module "../../src/matching/expect-types" {
  */
 export const followSpec = defineMatcher.default("toFollowSpec", (spec: Spec, options: SpecOptions = {}) => {
   const repeat = repeatOf(options);
-  const selection = selectRows(spec);
+  const { rows, skipped } = selectRows(spec);
   const report = new Report();
   return {
     validate: (received) => typeof received !== "function" && "received value must be a function",
-    match(subject: Trial["subject"], { equals, judge, diff }): Eventually<boolean> {
-      const trial = { subject, repeat, report, equals, judge, diff, isSurelyEqual: shortCut() };
+    match(subject: SpecRun["subject"], { equals, judge, diff }): Eventually<boolean> {
+      const run = { subject, repeat, report, equals, judge, diff, isSurelyEqual: quickEquality() };
       return andThen(
-        inTurn(selection.rows, (row) => runRow(row, trial)),
-        () => report.isClean,
+        inTurn(rows, (row) => runRow(row, run)),
+        () => report.wrong === 0,
       );
     },
     cannotBeNegated: () =>
       "one wrong row would pass it, whatever the others do. " +
       "Say what must not happen in a row, as in output: not(matcher), or mark the row $failing.",
-    description: () => `follow a spec of ${count(selection.rows.length + selection.skipped, "row")}`,
-    failureMessage: () => report.message(selection),
+    description: () => `follow a spec of ${count(rows.length + skipped, "row")}`,
+    failureMessage: () => report.message(rows, skipped),
   };
 }) as unknown as MatcherMaker<"toFollowSpec", [spec: Spec, options?: SpecOptions], Matcher<false> & CallsReceived>;
 

@@ -1,26 +1,24 @@
 import { classNamesOf, errorNamesOf, type MatchContext, type Verdict } from "../../src/engine";
-import { isList, isObject } from "../support/kinds";
-import { andThen, inTurn, isMatcher, listSome, print, type Eventually } from "../support/kit";
-import { compareDifference } from "../support/quantity";
-import { isClass, isNumber, isNumeric } from "./check-row";
+import { andThen, inTurn, isList, isMatcher, isObject, print, type Eventually } from "../support/kit";
+import { isWithin } from "../support/quantity";
+import { listReasons, ownReasonsOf } from "../support/reasons";
+import { isClass, isNumber, isNumeric } from "./rows";
 import type { Claims, Class } from "./types";
 
 /** What compares a call with its row. */
-export interface Judges extends Pick<MatchContext, "equals" | "judge" | "diff"> {
-  /** True only of data that is equal, and quick. */
+export interface Comparers extends Pick<MatchContext, "equals" | "judge" | "diff"> {
+  /** See `quickEquality`. */
   readonly isSurelyEqual: (a: unknown, b: unknown) => boolean;
 }
 
 export const PASS: Verdict = { pass: true, reason: () => "" };
-
-const REASONS_SHOWN = 10;
 
 export function failure(reason: () => string): Verdict {
   return { pass: false, reason };
 }
 
 /** Whether a call that gave `result` did what its row claims. */
-export function judgeResult(claims: Claims, result: unknown, judges: Judges): Eventually<Verdict> {
+export function judgeResult(claims: Claims, result: unknown, comparers: Comparers): Eventually<Verdict> {
   const { outputIn, outputType, outputRange, throws } = claims;
   if (throws !== undefined) return returned(result, () => `a throw of ${show(throws)}`);
   if (outputType !== undefined && !hasType(result, outputType)) {
@@ -29,23 +27,23 @@ export function judgeResult(claims: Claims, result: unknown, judges: Judges): Ev
   if (outputRange && !isInRange(result, outputRange)) {
     return returned(result, () => `a number from ${print(outputRange[0])} to ${print(outputRange[1])}`);
   }
-  if (!outputIn) return judgeAgainstOutput(claims, result, judges);
-  return andThen(judgeOptions(outputIn, result, judges), (verdict) =>
-    verdict.pass ? judgeAgainstOutput(claims, result, judges) : verdict,
+  if (!outputIn) return judgeAgainstOutput(claims, result, comparers);
+  return andThen(judgeOptions(outputIn, result, comparers), (verdict) =>
+    verdict.pass ? judgeAgainstOutput(claims, result, comparers) : verdict,
   );
 }
 
-function judgeAgainstOutput(claims: Claims, result: unknown, judges: Judges): Eventually<Verdict> {
+function judgeAgainstOutput(claims: Claims, result: unknown, comparers: Comparers): Eventually<Verdict> {
   const { output, maxDelta } = claims;
   if (maxDelta !== undefined) {
-    const isClose = isNear(result, output as number, maxDelta);
+    const isClose = isNumber(result) && isWithin(result, output as number, maxDelta);
     return isClose ? PASS : returned(result, () => `${print(output)}, give or take ${maxDelta}`);
   }
-  return "output" in claims ? judgeOutput(output, result, judges) : PASS;
+  return "output" in claims ? judgeOutput(output, result, comparers) : PASS;
 }
 
 /** Whether a call that threw or rejected did what its row claims. */
-export function judgeError(claims: Claims, error: unknown, { judge }: Judges): Eventually<Verdict> {
+export function judgeError(claims: Claims, error: unknown, { judge }: Comparers): Eventually<Verdict> {
   const { throws } = claims;
   const threw = (): string => `Threw: ${isErrorLike(error) ? `${error.name}: ${textOf(error)}` : print(error)}`;
   if (throws === undefined) {
@@ -55,22 +53,19 @@ export function judgeError(claims: Claims, error: unknown, { judge }: Judges): E
   return isNamedBy(error, throws) ? PASS : failure(() => `Expected: a throw of ${show(throws)}\n${threw()}`);
 }
 
-function judgeOutput(output: unknown, result: unknown, { isSurelyEqual, judge, diff }: Judges): Eventually<Verdict> {
+function judgeOutput(output: unknown, result: unknown, { isSurelyEqual, judge, diff }: Comparers): Eventually<Verdict> {
   if (isMatcher(output)) return judge(result, output);
   if (isSurelyEqual(result, output)) return PASS;
   return andThen(judge(result, output), (verdict) => {
     if (verdict.pass) return PASS;
     if (!isObject(output) || !isObject(result)) return returned(result, () => print(output));
     // The reasons come first, since a long diff is cut.
-    return failure(() => [ownReasons(verdict), diff(output, result)].filter(Boolean).join("\n"));
+    return failure(() => [listReasons(ownReasonsOf(verdict)), diff(output, result)].filter(Boolean).join("\n"));
   });
 }
 
-function judgeOptions(
-  options: readonly unknown[],
-  result: unknown,
-  { isSurelyEqual, judge }: Judges,
-): Eventually<Verdict> {
+function judgeOptions(options: readonly unknown[], result: unknown, comparers: Comparers): Eventually<Verdict> {
+  const { isSurelyEqual, judge } = comparers;
   if (options.some((option) => isSurelyEqual(result, option))) return PASS;
   let isFound = false;
   const tried = inTurn(options, (option) =>
@@ -79,14 +74,8 @@ function judgeOptions(
   return andThen(tried, (verdicts) => {
     if (isFound) return PASS;
     const missed = returned(result, () => `one of ${print(options)}`);
-    return failure(() => [missed.reason(), ...verdicts.map(ownReasons)].filter(Boolean).join("\n"));
+    return failure(() => [missed.reason(), ...verdicts.map(ownReasonsOf).map(listReasons)].filter(Boolean).join("\n"));
   });
-}
-
-/** What the matchers in a claim have against a result. A diff shows that one failed, and not why. */
-function ownReasons(verdict: Verdict): string {
-  const explained = verdict.differences?.filter(({ hasOwnReason }) => hasOwnReason) ?? [verdict];
-  return listSome<Pick<Verdict, "reason">>(explained, REASONS_SHOWN, (each) => each.reason());
 }
 
 function isErrorLike(error: unknown): error is Error {
@@ -109,14 +98,6 @@ function hasType(value: unknown, type: string | Class): boolean {
 
 function isInRange(value: unknown, [lowest = 0, highest = 0]: readonly (number | bigint)[]): boolean {
   return isNumeric(value) && value >= lowest && value <= highest;
-}
-
-function isNear(value: unknown, centre: number, delta: number): boolean {
-  if (value === centre) return true;
-  return (
-    isNumber(value) &&
-    (value < centre ? compareDifference(value, centre, delta) : compareDifference(centre, value, delta)) <= 0
-  );
 }
 
 function isNamedBy(error: unknown, wanted: Class | string | RegExp): boolean {

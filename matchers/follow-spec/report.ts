@@ -1,24 +1,19 @@
 import { headingOf, type Row, type Verdict } from "../../src/engine";
 import { clip, count, indent, isHandle, print, printNumber } from "../support/kit";
-import type { Selection } from "./rows";
 
 const ROWS_IN_FULL = 20;
 
 /** The wrong rows of one evaluation. */
 export class Report {
-  private wrong = 0;
+  wrong = 0;
   private readonly shown: { row: Row; details: string }[] = [];
-
-  get isClean(): boolean {
-    return this.wrong === 0;
-  }
 
   /** The verdict is put in words at once, since a later call may change the values that it shows. */
   add(row: Row, verdict: Verdict): void {
     if (++this.wrong <= ROWS_IN_FULL) this.shown.push({ row, details: clip(`${showInput(row)}\n${verdict.reason()}`) });
   }
 
-  message({ rows, skipped }: Selection): string {
+  message(rows: readonly Row[], skipped: number): string {
     const tally = `${printNumber(this.wrong)} of ${count(rows.length, "row")} ${this.wrong === 1 ? "is" : "are"} wrong`;
     const hidden = this.wrong - this.shown.length;
     return [

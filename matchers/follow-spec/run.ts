@@ -1,13 +1,12 @@
 import { cellsOf, copyData, type Row, type Verdict } from "../../src/engine";
-import { isObject, kindOf } from "../support/kinds";
-import { andThen, inTurn, isHandle, settle, type Eventually } from "../support/kit";
-import { checkRow } from "./check-row";
-import { failure, judgeError, judgeResult, PASS, type Judges } from "./judge";
+import { andThen, inTurn, isHandle, isObject, settle, typeTagOf, type Eventually } from "../support/kit";
+import { checkRow } from "./rows";
+import { failure, judgeError, judgeResult, PASS, type Comparers } from "./judge";
 import type { Report } from "./report";
 import type { Claims } from "./types";
 
 /** What the rows of one evaluation have in common. */
-export interface Trial extends Judges {
+export interface SpecRun extends Comparers {
   readonly subject: (...args: unknown[]) => unknown;
   readonly repeat: number;
   readonly report: Report;
@@ -16,40 +15,38 @@ export interface Trial extends Judges {
 const UNEXPECTED_PASS = failure(() => "It is marked $failing, but it passed. Remove the mark.");
 
 /** Calls the subject as the row says, and adds the row to the report if it is wrong. */
-export function runRow(row: Row, trial: Trial): Eventually<void> {
+export function runRow(row: Row, run: SpecRun): Eventually<void> {
   const claims = claimsOf(row);
-  const verdict = trial.repeat === 1 ? call(claims, claims.input, trial) : callRepeatedly(claims, trial);
+  const verdict = run.repeat === 1 ? call(claims, claims.input, run) : callRepeatedly(claims, run);
   if (verdict === PASS && !row.failing) return;
   return andThen(verdict, (outcome) => {
-    const isExpectedFailure = row.failing && !outcome.refused;
-    if (outcome.pass ? row.failing : !isExpectedFailure)
-      trial.report.add(row, outcome.pass ? UNEXPECTED_PASS : outcome);
+    if (outcome.pass && row.failing) run.report.add(row, UNEXPECTED_PASS);
+    else if (!outcome.pass && (!row.failing || outcome.refused)) run.report.add(row, outcome);
   });
 }
 
-function call(claims: Claims, input: readonly unknown[], trial: Trial): Eventually<Verdict> {
-  const { subject } = trial;
+function call(claims: Claims, input: readonly unknown[], run: SpecRun): Eventually<Verdict> {
+  const { subject } = run;
   return settle(
     () => subject(...input),
-    (result) => judgeResult(claims, result, trial),
-    (error) => judgeError(claims, error, trial),
+    (result) => judgeResult(claims, result, run),
+    (error) => judgeError(claims, error, run),
   );
 }
 
 /** Stops at the first wrong call. Once a call has changed the input, the others get copies of it as it was. */
-function callRepeatedly(claims: Claims, trial: Trial): Eventually<Verdict> {
+function callRepeatedly(claims: Claims, run: SpecRun): Eventually<Verdict> {
   const written = claims.input.some(isObject) ? copyData(claims.input) : undefined;
   const nextInput = (): readonly unknown[] =>
-    !written || trial.isSurelyEqual(claims.input, written) || trial.equals(claims.input, written)
+    !written || run.isSurelyEqual(claims.input, written) || run.equals(claims.input, written)
       ? claims.input
       : copyData(written);
   let outcome = PASS;
   const callNumber = (number: number): Eventually<void> =>
-    andThen(call(claims, number === 1 ? claims.input : nextInput(), trial), (verdict) => {
-      if (!verdict.pass)
-        outcome = { ...verdict, reason: () => `Call ${number} of ${trial.repeat}\n${verdict.reason()}` };
+    andThen(call(claims, number === 1 ? claims.input : nextInput(), run), (verdict) => {
+      if (!verdict.pass) outcome = { ...verdict, reason: () => `Call ${number} of ${run.repeat}\n${verdict.reason()}` };
     });
-  const turns = Array.from({ length: trial.repeat });
+  const turns = Array.from({ length: run.repeat });
   return andThen(
     inTurn(turns, (_, index) => (outcome.pass ? callNumber(index + 1) : undefined)),
     () => outcome,
@@ -71,7 +68,7 @@ function objectsIn(root: object): Set<object> {
   const found = new Set([root]);
   for (const holder of found) {
     if (ArrayBuffer.isView(holder)) continue;
-    const parts: Iterable<unknown> = /^(Map|Set)$/.test(kindOf(holder))
+    const parts: Iterable<unknown> = /^(Map|Set)$/.test(typeTagOf(holder))
       ? (holder as Set<unknown>)
       : Object.values(holder);
     for (const part of parts) if (isObject(part)) found.add(part);

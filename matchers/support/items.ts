@@ -1,4 +1,4 @@
-import { isList } from "./kinds";
+import { isList } from "./kit";
 
 export const NOT_A_COLLECTION = "received value must be an array or another iterable, and not a string";
 

@@ -1,4 +1,4 @@
-import { kindOf } from "./kinds";
+import { typeTagOf } from "./kit";
 
 /** A value that has a distance from others of its kind. That of dates is in milliseconds. */
 export type Quantity = number | bigint | Date;
@@ -6,7 +6,7 @@ export type Quantity = number | bigint | Date;
 /** Nothing for other values, `NaN` and invalid dates among them. */
 export function quantityKind(value: unknown): "number" | "bigint" | "date" | undefined {
   if (typeof value === "bigint") return "bigint";
-  const kind = typeof value === "number" ? "number" : kindOf(value) === "Date" ? "date" : undefined;
+  const kind = typeof value === "number" ? "number" : typeTagOf(value) === "Date" ? "date" : undefined;
   return kind && !Number.isNaN(Number(value)) ? kind : undefined;
 }
 
@@ -28,4 +28,12 @@ export function compareDifference(from: Quantity, to: Quantity, amount: number |
     if (Number.isFinite(gap) && gap <= Math.min(rounding, Math.abs(Number(amount)) * 1e-6)) return 0;
   }
   return actual < amount ? -1 : actual > amount ? 1 : 0;
+}
+
+export function distance(one: Quantity, other: Quantity): number | bigint {
+  return one < other ? difference(one, other) : difference(other, one);
+}
+
+export function isWithin(one: Quantity, other: Quantity, reach: number | bigint): boolean {
+  return (one < other ? compareDifference(one, other, reach) : compareDifference(other, one, reach)) <= 0;
 }

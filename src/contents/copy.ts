@@ -31,26 +31,17 @@ function copy(value: unknown, originals: unknown[], copies: unknown[]): unknown 
   return result;
 }
 
-/** Shared memory is there to be shared. */
+/** A `SharedArrayBuffer` is not copied, since its purpose is to be shared. */
 function isCopied(value: Fields, kind: ValueKind): boolean {
   return isPlainData(value, kind) && (kind !== "bytes" || typeTagOf(value.buffer ?? value) !== "SharedArrayBuffer");
 }
 
 function emptyLike(value: object, kind: ValueKind): object {
-  switch (kind) {
-    case "list":
-      return [];
-    case "map":
-      return new NativeMap();
-    case "set":
-      return new NativeSet();
-    case "date":
-      return new Date(atomOf(value, kind) as number);
-    case "bytes":
-      return copyBytes(value);
-    default:
-      return {};
-  }
+  if (kind === "list") return [];
+  if (kind === "map") return new NativeMap();
+  if (kind === "set") return new NativeSet();
+  if (kind === "date") return new Date(atomOf(value, kind) as number);
+  return kind === "bytes" ? copyBytes(value) : {};
 }
 
 /** The keys of a map stay the same objects, so that they still find their values. */

@@ -1,7 +1,7 @@
 import { misuse, requireOptions, wrongArgument } from "../base/errors/misuse";
-import { compare, describeFinding, type Difference } from "./compare";
-import { record } from "./recording";
-import { replicaOf } from "./replica";
+import { compare, describeFinding, type Difference } from "./recordings/compare";
+import { record } from "./recordings/recording";
+import { replicaOf } from "./recordings/replica";
 
 /** What a value recording at one moment. */
 export interface Contents {
@@ -42,12 +42,8 @@ class Recorded implements Contents {
 
   private static recordingOf(contents: Contents, method: string): unknown {
     if (contents instanceof Recorded) return contents.recording;
-    throw wrongArgument(
-      `contentsOf(...).${method}`,
-      "the contents of another value",
-      contents,
-      "Wrap it in contentsOf.",
-    );
+    const advice = "Wrap it in contentsOf.";
+    throw wrongArgument(`contentsOf(...).${method}`, "the contents of another value", contents, advice);
   }
 }
 

@@ -1,3 +1,5 @@
+// Tells what kind of object a value is. Jest runs each test file in a realm of its own, where `instanceof` fails for
+// what Node's modules make, so this goes by internal slots wherever it can.
 import { load } from "../base/modules/load";
 import { isCollection, isIterator, isList, typeTagOf } from "../base/objects/type-checks";
 import { iterator, keys, toStringTag } from "./built-ins";
@@ -24,7 +26,6 @@ export type ValueKind =
 const DEFERRED = /^(Promise|Blob|File|Response|(Readable|Writable|Transform)Stream|(Async)?Generator|.* ?Iterator)$/;
 const COPIED_KINDS: readonly ValueKind[] = ["list", "map", "set", "bytes", "date"];
 
-/** Goes by internal slots where it can, so that neither a realm nor a `Symbol.toStringTag` misleads it. */
 export function kindOf(value: object): ValueKind {
   if (isList(value)) return "list";
   if (isPlain(value) && !(iterator in value) && !(toStringTag in value)) return "record";

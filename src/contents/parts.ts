@@ -1,3 +1,4 @@
+// Reads the parts of one object: its fields, its members, its bytes, or the one primitive that it wraps.
 import { load } from "../base/modules/load";
 import { typeTagOf } from "../base/objects/type-checks";
 import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
@@ -13,13 +14,13 @@ const LONGEST_VIEW_LISTED = 1000;
 export function ownKeysOf(value: object): (string | symbol)[] {
   const symbols = getOwnPropertySymbols(value);
   if (symbols.length === 0) return keys(value);
-  // jsdom keeps there what its getters have returned.
+  // Under this symbol, jsdom caches what its getters have returned.
   const isField = (key: symbol): boolean =>
     objectPrototype.propertyIsEnumerable.call(value, key) && key.description !== "SameObject caches";
   return [...keys(value), ...symbols.filter(isField)];
 }
 
-/** The same, less those that only spell out its items, or that are the workings of its kind. */
+/** The same, without the indexes of its items and the internal fields of its kind. */
 export function fieldKeysOf(value: object, kind: ValueKind): (string | symbol)[] {
   if (kind === "record") return ownKeysOf(value);
   if (hasOnlyInternalFields(value, kind)) return [];
@@ -77,28 +78,16 @@ export function haveSameBytes(one: object, other: object): boolean {
 
 /** What a value of a kind without members holds, as one primitive. */
 export function atomOf(value: object, kind: ValueKind): unknown {
-  switch (kind) {
-    case "date":
-      return Date.prototype.getTime.call(value);
-    case "pattern":
-      return RegExp.prototype.toString.call(value);
-    case "boxed":
-      return value.valueOf();
-    case "node":
-      return outlineOf(value as DomNode);
-    default:
-      return undefined;
-  }
-}
-
-export function hasMembers(kind: ValueKind): boolean {
-  return kind === "list" || kind === "map" || kind === "set" || kind === "iterable";
+  if (kind === "date") return Date.prototype.getTime.call(value);
+  if (kind === "pattern") return RegExp.prototype.toString.call(value);
+  if (kind === "boxed") return value.valueOf();
+  return kind === "node" ? outlineOf(value as DomNode) : undefined;
 }
 
 /** A map's members are its entries. A list keeps its holes. */
 export function membersOf(value: object, kind: ValueKind): readonly unknown[] {
   if (kind === "list") return value as unknown[];
-  return hasMembers(kind) ? [...(value as Iterable<unknown>)] : [];
+  return kind === "map" || kind === "set" || kind === "iterable" ? [...(value as Iterable<unknown>)] : [];
 }
 
 export function hasToJson(value: object): value is { toJSON(): unknown } {

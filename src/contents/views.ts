@@ -1,3 +1,5 @@
+// An instance may keep its state in `#private` fields, which no reflection reaches. A view is the public way to see
+// that state: the user's snapshot serializer, `toJSON`, or the getters.
 import type { Plugin } from "pretty-format";
 import { ignoreRejection } from "../base/async/eventually";
 import { messageOf } from "../base/errors/amend";
@@ -9,7 +11,7 @@ import { ancestorsOf, classOf, hasPrivateState, isPlain, privateSubclassesOf } f
 import { fieldKeysOf, hasToJson, membersOf, ownKeysOf, type Fields } from "./parts";
 import { kindOf, type ValueKind } from "./kinds";
 
-/** How an instance with no own fields shows what it holds. One that is `sealed` holds something, and has no way. */
+/** How an instance with no own fields shows what it holds. `nothing` is for one with private state and no way to it. */
 export type View =
   | { readonly through: "serializer"; readonly serializer: Plugin }
   | { readonly through: "toJSON" }
@@ -35,7 +37,7 @@ export class Viewer {
     return hasPrivateState(value) ? { through: "nothing" } : undefined;
   }
 
-  /** The fields of a value. In a subclass of a built-in that has only private ones, its getters stand in. */
+  /** The fields of a value. In a subclass of a built-in that has only private ones, its getters serve as fields. */
   fieldsOf(value: object, kind: ValueKind): [key: string | symbol, field: unknown][] {
     const keys = fieldKeysOf(value, kind);
     if (keys.length > 0 || !SUBCLASSED.includes(kind)) return keys.map((key) => [key, (value as Fields)[key]]);
@@ -71,7 +73,7 @@ export function leavingNoFields<Result>(value: object, work: () => Result): Resu
   }
 }
 
-/** What a getter or `toJSON` gives. That it throws is a state like any other. */
+/** What a getter or `toJSON` gives. If it throws, the message counts as its result. */
 export function outcomeOf(work: () => unknown): unknown {
   try {
     return work();
@@ -88,7 +90,7 @@ function accepts(serializer: Plugin, value: object): boolean {
   try {
     return serializer.test(value);
   } catch {
-    // It was written for the values in the user's snapshots.
+    // A serializer's test may throw for values that its author did not expect.
     return false;
   }
 }

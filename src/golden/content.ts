@@ -4,10 +4,10 @@ import { load } from "../base/modules/load";
 import { isObject, typeTagOf } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { bytesOf } from "../contents/parts";
-import { printWhole, type Printing } from "../contents/print";
+import { printWhole, type Printing } from "../contents/printing/print";
 import { kindOf } from "../contents/kinds";
-import { earlierPrintings } from "./earlier";
-import { OWNER, type GoldenOptions } from "./options";
+import { earlierPrintings } from "./earlier-formats";
+import { NAME, type GoldenOptions } from "./options";
 
 /** A received value in the form that a golden file holds. */
 export interface Content {
@@ -20,8 +20,8 @@ export interface Content {
   readonly earlier?: () => Iterable<Buffer>;
 }
 
-/** Refuses values that no release has stored: their printed form says nothing of them, and so would always match. */
-export function whyUnfit(received: unknown, { scrub }: GoldenOptions): string | undefined {
+/** The printed form of these values says nothing of them, so it would match whatever they hold. */
+export function whyNotStorable(received: unknown, { scrub }: GoldenOptions): string | undefined {
   if (isThenable(received)) return "received value must not be a promise; await it, or use .resolves";
   if (typeof received === "function") return "received value must not be a function; call it";
   if (/^(Blob|File|Response|(Async)?Generator|.* Iterator)$/.test(typeTagOf(received))) {
@@ -60,7 +60,7 @@ function isBytes(value: unknown): value is object {
 
 function encoded(text: string): Buffer {
   if (!/\p{Cs}/u.test(text)) return load("node:buffer").Buffer.from(text);
-  throw misuse(`${OWNER} got text with half of a surrogate pair, which UTF-8 cannot hold. Pass JSON.stringify(text).`);
+  throw misuse(`${NAME} got text with half of a surrogate pair, which UTF-8 cannot hold. Pass JSON.stringify(text).`);
 }
 
 function scrubbed(text: string, scrub: GoldenOptions["scrub"] = []): string {
@@ -72,6 +72,6 @@ function scrubbed(text: string, scrub: GoldenOptions["scrub"] = []): string {
   if (typeof result === "string") return result;
   if (isThenable(result)) ignoreRejection(result);
   throw misuse(
-    `The \`scrub\` of ${OWNER} returned ${isThenable(result) ? "a promise" : print(result)}. Return the text.`,
+    `The \`scrub\` of ${NAME} returned ${isThenable(result) ? "a promise" : print(result)}. Return the text.`,
   );
 }

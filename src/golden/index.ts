@@ -1,6 +1,6 @@
 import { print } from "../base/text/print";
-import { claim } from "./claims";
-import { contentOf, whyUnfit } from "./content";
+import { requireOneValue } from "./one-value-per-file";
+import { contentOf, whyNotStorable } from "./content";
 import { readArguments } from "./options";
 import { goldenPath } from "./paths";
 import { review } from "./review";
@@ -12,7 +12,7 @@ export type { GoldenArguments, GoldenOptions } from "./options";
 export interface GoldenFile {
   /** Words that follow "match". */
   readonly name: string;
-  whyUnfit(received: unknown): string | undefined;
+  whyNotStorable(received: unknown): string | undefined;
   /** Compares, and writes what Jest's flags allow. A mismatch gives a function that words it. */
   compare(received: unknown, mayApprove: boolean): (() => string) | undefined;
 }
@@ -21,12 +21,12 @@ export function goldenFile(args: readonly unknown[]): GoldenFile {
   const { path, options } = readArguments(args);
   return {
     name: path === undefined ? "its golden file" : `the golden file ${print(path)}`,
-    whyUnfit: (received) => whyUnfit(received, options),
+    whyNotStorable: (received) => whyNotStorable(received, options),
     compare(received, mayApprove) {
       reportUnusedGoldenFiles();
       const content = contentOf(received, options);
       const file = goldenPath(path, content);
-      claim(file, content);
+      requireOneValue(file, content);
       return review(file, content, mayApprove);
     },
   };

@@ -11,18 +11,18 @@ export interface GoldenOptions {
 export type GoldenArguments =
   [path: string, options?: GoldenOptions] | [options?: GoldenOptions] | [path: undefined, options: GoldenOptions];
 
-export const OWNER = "toMatchGoldenFile";
+export const NAME = "toMatchGoldenFile";
 
 export function readArguments(args: readonly unknown[]): { path: string | undefined; options: GoldenOptions } {
   const [path, options = {}, ...extra] = isRecord(args[0]) ? [undefined, ...args] : args;
   if (extra.length > 0)
-    throw misuse(`${OWNER} takes a path and then one object of options. Remove the other arguments.`);
-  if (path !== undefined) requireText(OWNER, "the path of a file", path);
-  requireOptions(OWNER, options, ["scrub", "exact"]);
+    throw misuse(`${NAME} takes a path and then one object of options. Remove the other arguments.`);
+  if (path !== undefined) requireText(NAME, "the path of a file", path);
+  requireOptions(NAME, options, ["scrub", "exact"]);
   const { scrub, exact = false } = options as Record<string, unknown>;
-  if (typeof exact !== "boolean") throw wrongArgument(OWNER, "true or false as `exact`", exact);
+  if (typeof exact !== "boolean") throw wrongArgument(NAME, "true or false as `exact`", exact);
   if (scrub !== undefined && typeof scrub !== "function" && !(isList(scrub) && [...scrub].every(isReplacement))) {
-    throw wrongArgument(OWNER, "a function or a list of [RegExp, text] as `scrub`", scrub, 'Write [[/\\d+/g, "<n>"]].');
+    throw wrongArgument(NAME, "a function or a list of [RegExp, text] as `scrub`", scrub, 'Write [[/\\d+/g, "<n>"]].');
   }
   return { path, options: options as GoldenOptions };
 }

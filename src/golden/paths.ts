@@ -7,7 +7,7 @@ import { testFile, titlesOf } from "../jest/circus";
 import { currentAttempt, type Attempt } from "../jest/lifecycle";
 import type { Content } from "./content";
 import { generatedFolderOf } from "./folder";
-import { OWNER } from "./options";
+import { NAME } from "./options";
 
 // Users commit the files, so the rule for their names never changes.
 const LONGEST_WORDS = 50;
@@ -22,10 +22,10 @@ export function goldenPath(given: string | undefined, { kind }: Content): string
     return path.join(generatedFolderOf(testFile()), `${nextName()}.${kind === "bytes" ? "bin" : "txt"}`);
   if (isReceivedFile(path.basename(given))) {
     throw misuse(
-      `${OWNER} cannot use ${print(given)}, a name for output that awaits review. Take ".received" out of it.`,
+      `${NAME} cannot use ${print(given)}, a name for output that awaits review. Take ".received" out of it.`,
     );
   }
-  if (/[\\/]$/.test(given)) throw misuse(`${OWNER} needs the path of a file, but ${print(given)} is that of a folder.`);
+  if (/[\\/]$/.test(given)) throw misuse(`${NAME} needs the path of a file, but ${print(given)} is that of a folder.`);
   return path.resolve(path.dirname(testFile()), given);
 }
 
@@ -36,7 +36,7 @@ export function isGeneratedName(name: string): boolean {
 
 function nextName(): string {
   const attempt = currentAttempt();
-  if (!attempt) throw misuse(`${OWNER} was called outside a test, so no title can name its file. Give it a path.`);
+  if (!attempt) throw misuse(`${NAME} was called outside a test, so no title can name its file. Give it a path.`);
   const number = (namesGiven.get(attempt) ?? 0) + 1;
   namesGiven.set(attempt, number);
   const titles = titlesOf(attempt.test);

@@ -1,3 +1,5 @@
+// Compares a value with its golden file, and follows Jest's flags: `-u` writes the golden file, a plain run
+// leaves a received file for review, and `--ci` writes nothing.
 import { messageOf } from "../base/errors/amend";
 import { misuse } from "../base/errors/misuse";
 import { load } from "../base/modules/load";
@@ -10,20 +12,20 @@ import { printNotice } from "../failures/notice";
 import { snapshotUpdateMode } from "../jest/snapshots";
 import { comparable, type Content } from "./content";
 import { describeDifference, describeNew } from "./difference";
-import { OWNER } from "./options";
+import { NAME } from "./options";
 
 const reported = sharedState("incomplete golden files", () => new Set<string>());
 
-/** Compares, and writes what Jest's flags allow. A mismatch gives a function that words it. */
+/** Gives nothing for a match, and for a mismatch a function that words it. */
 export function review(file: string, content: Content, mayApprove: boolean): (() => string) | undefined {
   const allowed = snapshotUpdateMode();
   const mode = allowed === "all" && !mayApprove ? "new" : allowed;
-  const stored = readIfPresent(OWNER, file);
+  const stored = readIfPresent(NAME, file);
   const [golden, received] = [stored && comparable(stored, content), comparable(content.bytes, content)];
   const { unseen } = content;
   const isSame = !unseen && golden?.equals(received) === true;
   const isEarlier = !isSame && golden !== undefined && holdsEarlierForm(golden, content);
-  if (unseen && !isEarlier) throw misuse(`${OWNER} cannot store the value: value${unseen.path} is ${unseen.reason}`);
+  if (unseen && !isEarlier) throw misuse(`${NAME} cannot store the value: value${unseen.path} is ${unseen.reason}`);
   if (isSame || isEarlier || mode === "all") {
     if (!isSame && !unseen && mode === "all") approve(file, content);
     else if (isEarlier) reportIncomplete(file, content);
@@ -58,7 +60,7 @@ function approve(file: string, { bytes }: Content): void {
   try {
     writeAtomically(file, bytes);
   } catch (error) {
-    throw misuse(`${OWNER} cannot write ${shortPath(file)} (${messageOf(error)}). Check that its folder is writable.`);
+    throw misuse(`${NAME} cannot write ${shortPath(file)} (${messageOf(error)}). Check that its folder is writable.`);
   }
 }
 
@@ -66,7 +68,7 @@ function leaveForReview(golden: string, { bytes }: Content): string {
   const file = receivedFileFor(golden);
   try {
     // Writing the same bytes again would start watch mode again, for ever.
-    if (!readIfPresent(OWNER, file)?.equals(bytes)) writeAtomically(file, bytes);
+    if (!readIfPresent(NAME, file)?.equals(bytes)) writeAtomically(file, bytes);
     return `Review ${shortPath(file)}. If it is right, approve it with \`jest -u\`.`;
   } catch (error) {
     return `The value could not be saved for review: ${messageOf(error)}`;

@@ -5,7 +5,7 @@ import { count, indent, listSome, oneLine } from "../base/text/print";
 import { printNotice } from "../failures/notice";
 import { testFile } from "../jest/circus";
 import { afterEveryTestPassed } from "../jest/lifecycle";
-import { isClaimed } from "./claims";
+import { wasCompared } from "./one-value-per-file";
 import { generatedFolderOf } from "./folder";
 import { isGeneratedName } from "./paths";
 import { removalCommand } from "./removal";
@@ -19,7 +19,7 @@ export function reportUnusedGoldenFiles(): void {
   if (state.isAsked) return;
   state.isAsked = true;
   afterEveryTestPassed(() => {
-    const unused = generatedFilesIn(generatedFolderOf(testFile())).filter((file) => !isClaimed(file));
+    const unused = generatedFilesIn(generatedFolderOf(testFile())).filter((file) => !wasCompared(file));
     if (unused.length > 0) printNotice(describe(unused.map(shortPath)));
   });
 }

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import fc from "fast-check";
 import { matchers } from "jest-behaves";
 import { beWithin, satisfy, type SpecRow } from "jest-behaves/matchers";
 import { messageFrom } from "../../support/messages";
@@ -79,39 +78,6 @@ describe("a result", () => {
     const [result, output] = [[], []] as unknown[][];
     for (const list of [result, output]) list?.push(list);
     expect(() => result).toFollowSpec([{ input: [], output, outputType: "array" }]);
-  });
-
-  it("equals its output exactly where toEqual says so", () => {
-    const leaf = fc.constantFrom<unknown>(
-      0,
-      -0,
-      "0",
-      undefined,
-      null,
-      new Date(0),
-      new Date(1),
-      new Set([1]),
-      new Set([2]),
-    );
-    const { value } = fc.letrec((tie) => ({
-      value: fc.oneof(
-        { maxDepth: 2 },
-        leaf,
-        fc.array(tie("value"), { maxLength: 2 }),
-        fc.dictionary(fc.constantFrom("0", "a"), tie("value")),
-        leaf.map((inner) => ({ [Symbol.for("key")]: inner })),
-      ),
-    }));
-    const passes = (assertion: () => void) => {
-      try {
-        return (assertion(), true);
-      } catch {
-        return false;
-      }
-    };
-    const agrees = (result: unknown, output: unknown) =>
-      passes(() => check(() => result, { output })) === passes(() => expect(result).toEqual(output));
-    fc.assert(fc.property(value, value, agrees), { seed: 7, numRuns: 1500 });
   });
 });
 

@@ -1,20 +1,20 @@
 import type { Config, Plugin } from "pretty-format";
 import { sharedState } from "../../base/modules/state";
-import { isJestReady, jestExpect } from "../circus/globals";
+import { isJestReady, jestExpect } from "../circus";
 import { unsupportedJest } from "../unsupported";
+import { currentSnapshotState } from "./update-mode";
 
 interface SnapshotState {
   match(call: { testName: string; received: unknown; isInline: boolean }): unknown;
 }
 
-interface WithSnapshots {
+interface WithSerializers {
   addSnapshotSerializer(plugin: Plugin): void;
-  getState(): { snapshotState?: SnapshotState };
 }
 
 const probe = sharedState("serializer probe", () => ({
   value: {},
-  /** Of our own, so that the user's snapshot counters stay as they are. */
+  /** A snapshot state of our own, so that the user's snapshot counters stay as they are. */
   snapshots: undefined as SnapshotState | undefined,
   caught: undefined as readonly Plugin[] | undefined,
 }));
@@ -25,14 +25,16 @@ const probe = sharedState("serializer probe", () => ({
  */
 export function snapshotSerializers(): readonly Plugin[] {
   if (!isJestReady()) return [];
-  const expect = jestExpect() as unknown as WithSnapshots;
   const known = probe.snapshots && printProbe();
   if (known) return known;
   try {
-    const State = expect.getState().snapshotState?.constructor as new (path: string, options: object) => SnapshotState;
+    const State = currentSnapshotState()?.constructor as new (path: string, options: object) => SnapshotState;
     probe.snapshots ??= new State("", { updateSnapshot: "none" });
-    // Again, if one that the user added since accepts every value.
-    expect.addSnapshotSerializer({ test: (value) => value === probe.value, serialize: catchList });
+    // Ours is added anew if a later serializer of the user's accepts every value, and so hides it.
+    (jestExpect() as unknown as WithSerializers).addSnapshotSerializer({
+      test: (value) => value === probe.value,
+      serialize: catchList,
+    });
   } catch {
     // Reported below.
   }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { containExactly } from "jest-behaves/matchers";
-import { reasonFrom } from "../matching/reason";
+import { reasonFrom } from "../../matching/reason";
 
 const user = (id: number, city = "Ely") => ({ id, name: `user ${id}`, address: { zip: "1000", city } });
 const nearMisses = (received: unknown[], expected: unknown[], deep = false) =>

@@ -1,13 +1,15 @@
+// Prints a value for a golden file. pretty-format does the work, but it prints some values as `Name {}` whatever they
+// hold, and a golden file of those would always match. A plugin of ours fills in what it leaves out.
 import type { Config, NewPlugin, Plugin, Printer } from "pretty-format";
-import { load } from "../base/modules/load";
-import { isCollection, isIterator, isObject, typeTagOf, setField } from "../base/objects/type-checks";
-import { ancestorsOf, classOf, hasPrivateState } from "./classes";
-import { childrenOf, detailsOf, type DomNode } from "./nodes";
-import { atomOf, bytesOf, hasToJson, type Fields } from "./parts";
-import { describeUnseen, pathAlong } from "./paths";
+import { load } from "../../base/modules/load";
+import { isCollection, isIterator, isObject, typeTagOf } from "../../base/objects/type-checks";
+import { ancestorsOf, classOf, hasPrivateState } from "../classes";
+import { childrenOf, detailsOf, type DomNode } from "../nodes";
+import { atomOf, bytesOf, hasToJson, type Fields } from "../parts";
+import { describeUnseen, pathAlong } from "../paths";
 import { REACT_19_ELEMENT } from "./react";
-import { kindOf, type ValueKind } from "./kinds";
-import { Viewer, type View } from "./views";
+import { kindOf, type ValueKind } from "../kinds";
+import { Viewer, type View } from "../views";
 
 /** A value's text, and the first part of it that the text does not show. */
 export interface Printing {
@@ -15,6 +17,7 @@ export interface Printing {
   readonly unseen: { readonly path: string; readonly reason: string } | undefined;
 }
 
+/** What pretty-format hands to a plugin after the value. `refs` holds the objects on the way down. */
 type Place = [config: Config, indentation: string, depth: number, refs: unknown[], printer: Printer];
 type Print = (place: Place) => string;
 
@@ -23,10 +26,10 @@ const PRINTED_AS_LIST = /^(Float(32|64)|(Int|Uint)(8|16|32)|Uint8Clamped)?Array$
 
 /** Users commit what this prints. It is pretty-format's text, added to only where that leaves something out. */
 export function printWhole(value: unknown): Printing {
-  const completion = new Completion();
-  const text = load("pretty-format").format(value, { plugins: [REACT_19_ELEMENT, ...standardPlugins(), completion] });
+  const missingParts = new MissingPartsPlugin();
+  const text = load("pretty-format").format(value, { plugins: [REACT_19_ELEMENT, ...standardPlugins(), missingParts] });
   const isWeak = isObject(value) && kindOf(value) === "weak";
-  return { text, unseen: isWeak ? { path: "", reason: describeUnseen(value) } : completion.unseen };
+  return { text, unseen: isWeak ? { path: "", reason: describeUnseen(value) } : missingParts.unseen };
 }
 
 export function standardPlugins(): Plugin[] {
@@ -50,13 +53,16 @@ function printItems(owner: object, items: Iterable<unknown>, place: Place): stri
 
 /** Prints an array or a plain object in the place of `owner`, under another heading. */
 export function printInPlaceOf(owner: object, substitute: object, place: Place, heading: string): string {
-  const [config, indentation, depth, refs, printer] = place;
-  if (refs.includes(owner)) return "[Circular]";
-  return printer(substitute, config, indentation, depth, [...refs, owner]).replace(/^(Array|Object) /, () => heading);
+  if (place[3].includes(owner)) return "[Circular]";
+  return printAt(substitute, place, owner).replace(/^(Array|Object) /, () => heading);
+}
+
+function printAt(value: unknown, [config, indentation, depth, refs, printer]: Place, owner?: object): string {
+  return printer(value, config, indentation, depth, owner ? [...refs, owner] : refs);
 }
 
 /** The plugin that prints what pretty-format overlooks, and notes what nothing can print. */
-class Completion implements NewPlugin {
+class MissingPartsPlugin implements NewPlugin {
   unseen: Printing["unseen"];
   private readonly viewer = new Viewer();
   /** What `test` chose, for the call of `serialize` that follows it. */
@@ -76,37 +82,34 @@ class Completion implements NewPlugin {
 
   private choose(value: object, kind: ValueKind): Print | undefined {
     const view = this.viewer.viewOf(value, kind);
-    if (view) return this.through(value, view);
+    if (view) return this.printerOfView(value, view);
     if (HIDDEN_ITEMS.test(value)) return (place) => HIDDEN_ITEMS.serialize(value, ...place);
     if (hasToJson(value) && !hasBuiltInToJson(value, kind)) return undefined;
-    if (kind === "deferred") return this.refuse(value);
+    if (kind === "deferred") return this.noteUnseen(value);
     const core = coreOf(value, kind);
     const entries = core ? this.viewer.fieldsOf(value, kind) : [];
     if (!core || (core === "as usual" && entries.length === 0)) return undefined;
     return (place) => {
       if (place[3].includes(value)) return "[Circular]";
       const text = core === "as usual" ? this.asUsual(value, place) : core(place);
-      const fields: Fields = {};
-      for (const [key, field] of entries) setField(fields, key as string, field);
-      return entries.length === 0 ? text : printInPlaceOf(value, fields, place, `${text} `);
+      return entries.length === 0 ? text : printInPlaceOf(value, Object.fromEntries(entries), place, `${text} `);
     };
   }
 
-  private through(value: object, view: View): Print | undefined {
+  private printerOfView(value: object, view: View): Print | undefined {
     if (view.through === "toJSON") return undefined;
-    if (view.through === "nothing") return this.refuse(value);
+    if (view.through === "nothing") return this.noteUnseen(value);
     if (view.through === "getters") return (place) => printInPlaceOf(value, view.fields, place, `${classOf(value)} `);
     const forValue = Object.create(view.serializer, { test: { value: (met: unknown) => met === value } }) as Plugin;
-    return ([config, indentation, depth, refs, printer]) =>
-      printer(value, { ...config, plugins: [forValue, ...config.plugins] }, indentation, depth, refs);
+    return ([config, ...rest]) => printAt(value, [{ ...config, plugins: [forValue, ...config.plugins] }, ...rest]);
   }
 
-  private asUsual(value: object, [config, indentation, depth, refs, printer]: Place): string {
+  private asUsual(value: object, place: Place): string {
     this.exempt = value;
-    return printer(value, config, indentation, depth, refs);
+    return printAt(value, place);
   }
 
-  private refuse(value: object): Print {
+  private noteUnseen(value: object): Print {
     return ([, , , refs]) => {
       this.unseen ??= { path: pathAlong([...(refs as object[]), value]), reason: describeUnseen(value) };
       return `${classOf(value)} {}`;
@@ -141,8 +144,7 @@ function coreOf(value: object, kind: ValueKind): Print | "as usual" | undefined 
       return () => String(atomOf(value, kind));
     case "boxed":
       if ("length" in value) return undefined;
-      return ([config, indentation, depth, refs, printer]) =>
-        `[${classOf(value)}: ${printer(atomOf(value, kind), config, indentation, depth, refs)}]`;
+      return (place) => `[${classOf(value)}: ${printAt(atomOf(value, kind), place)}]`;
     case "error":
       return showsItsMessage(value) ? undefined : () => `[${Error.prototype.toString.call(value)}]`;
     case "node":

@@ -6,18 +6,19 @@ import { titlesOf } from "../jest/circus";
 import { currentAttempt, type Attempt } from "../jest/lifecycle";
 import { comparable, type Content } from "./content";
 
-interface Claim {
+interface Comparison {
   readonly content: Content;
   readonly attempt: Attempt | undefined;
 }
 
-const claims = sharedState("golden claims", () => new Map<string, Claim[]>());
+const comparisons = sharedState("golden comparisons", () => new Map<string, Comparison[]>());
 
-/** Refuses a second value for a file. Under `jest -u` each would replace the other, and both would pass. */
-export function claim(file: string, content: Content): void {
+/** Throws if the file was compared with another value. Under `jest -u` each would replace the other, and both would pass. */
+export function requireOneValue(file: string, content: Content): void {
   const attempt = currentAttempt();
-  const isFromFailedTry = (other: Claim): boolean => other.attempt !== attempt && other.attempt?.test === attempt?.test;
-  const earlier = getOrCreate(claims, file, () => []).filter((other) => !isFromFailedTry(other));
+  const isFromFailedTry = (other: Comparison): boolean =>
+    other.attempt !== attempt && other.attempt?.test === attempt?.test;
+  const earlier = getOrCreate(comparisons, file, () => []).filter((other) => !isFromFailedTry(other));
   const rival = earlier.find((other) => !agree(other.content, content));
   if (rival) {
     const first = rival.attempt ? `the test ${print(titlesOf(rival.attempt.test).join(" "))}` : "a hook";
@@ -26,8 +27,8 @@ export function claim(file: string, content: Content): void {
         "Give each value its own path, or each test its own title.",
     );
   }
-  const isNews = earlier.every((other) => content.isExact && !other.content.isExact);
-  claims.set(file, isNews ? [...earlier, { content, attempt }] : earlier);
+  const addsToThem = earlier.every((other) => content.isExact && !other.content.isExact);
+  comparisons.set(file, addsToThem ? [...earlier, { content, attempt }] : earlier);
 }
 
 function agree(one: Content, other: Content): boolean {
@@ -36,6 +37,6 @@ function agree(one: Content, other: Content): boolean {
 }
 
 /** Whether anything in this test file has been compared with `file`. */
-export function isClaimed(file: string): boolean {
-  return claims.has(file);
+export function wasCompared(file: string): boolean {
+  return comparisons.has(file);
 }

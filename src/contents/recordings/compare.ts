@@ -1,15 +1,15 @@
 // Compares two recordings, for `contentsOf(...).equals` and `.differences`.
-import { load } from "../base/modules/load";
-import { isPrimitive } from "../base/objects/type-checks";
-import { print } from "../base/text/print";
-import { standaloneContext } from "../jest/expect";
-import { is, NativeMap } from "./built-ins";
-import { Pair, PairWalk } from "./pair-walk";
-import { haveSameBytes } from "./parts";
-import { describeUnseen, type Step } from "./paths";
+import { load } from "../../base/modules/load";
+import { isPrimitive } from "../../base/objects/type-checks";
+import { print } from "../../base/text/print";
+import { standaloneContext } from "../../jest/expect";
+import { is, NativeMap } from "../built-ins";
+import { Pair, PairWalk } from "../pair-walk";
+import { haveSameBytes } from "../parts";
+import { describeUnseen, type Step } from "../paths";
 import { Recording } from "./recording";
 import { replicaOf } from "./replica";
-import { askTesters } from "./testers";
+import { askTesters } from "../testers";
 
 /** A place where two values are not the same, or where that cannot be told. `path` is empty for the whole. */
 export type Difference =

@@ -1,6 +1,6 @@
 import type { NewPlugin } from "pretty-format";
-import { load } from "../base/modules/load";
-import { isObject } from "../base/objects/type-checks";
+import { load } from "../../base/modules/load";
+import { isObject } from "../../base/objects/type-checks";
 
 const CONTEXT_NAMES: Record<symbol, string> = {
   [Symbol.for("react.context")]: "Context.Provider",

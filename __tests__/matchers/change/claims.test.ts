@@ -1,6 +1,6 @@
 import { given, matchers, not } from "jest-behaves";
 import { beWithin, change, followSpec, satisfy } from "jest-behaves/matchers";
-import { messageFrom, rejectionFrom } from "../support/messages";
+import { messageFrom, rejectionFrom } from "../../support/messages";
 
 let total = 0;
 beforeEach(() => (total = 0));

@@ -1,8 +1,8 @@
 import type { NewPlugin, Plugin } from "pretty-format";
 import { load } from "../base/modules/load";
 import { typeTagOf } from "../base/objects/type-checks";
-import { HIDDEN_ITEMS, printInPlaceOf, standardPlugins } from "../contents/print";
-import { isReact19Element, REACT_19_ELEMENT } from "../contents/react";
+import { HIDDEN_ITEMS, printInPlaceOf, standardPlugins } from "../contents/printing/print";
+import { isReact19Element, REACT_19_ELEMENT } from "../contents/printing/react";
 
 const PROMISE_AS_OBJECT: NewPlugin = {
   test: (value) => typeTagOf(value) === "Promise",

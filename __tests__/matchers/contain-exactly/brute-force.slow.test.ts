@@ -2,8 +2,8 @@ import vm from "node:vm";
 import fc from "fast-check";
 import { matchers } from "jest-behaves";
 import { containExactly } from "jest-behaves/matchers";
-import { Fingerprinter, isLoose } from "../../matchers/contain-exactly/fingerprint";
-import { pairUp } from "../../matchers/contain-exactly/maximum-matching";
+import { Fingerprinter, isLoose } from "../../../matchers/contain-exactly/fingerprint";
+import { Matching } from "../../../matchers/contain-exactly/maximum-matching";
 
 const options = { seed: 20_240_607, numRuns: 1500 };
 
@@ -121,9 +121,20 @@ it("leaves as few unpaired as brute force does, on any graph", () => {
   const property = fc.property(graphs, (rows) => {
     const columns = [...(rows[0] ?? []).keys()];
     const candidates = rows.map((_, at) => ({ likely: columns.slice(at), possible: [columns] }));
-    const { items, values } = pairUp(candidates, columns.length, (item, value) => rows[item]?.[value] === true);
+    const { items, values } = new Matching(
+      candidates,
+      columns.length,
+      (item, value) => rows[item]?.[value] === true,
+    ).solve();
     const pairs = mostPairs(rows);
     return items.length === rows.length - pairs && values.length === columns.length - pairs;
   });
   fc.assert(property, options);
+});
+
+it("follows a chain of swaps as long as the list", () => {
+  const size = 1500;
+  const items = Array.from({ length: size }, (_, at) => ({ asymmetricMatch: (n: number) => n === at || n === at + 1 }));
+  const first = { asymmetricMatch: (n: number) => n === 0 };
+  expect(Array.from({ length: size + 1 }, (_, at) => at)).toContainExactly([...items, first]);
 });

@@ -1,24 +1,27 @@
-import { isObject } from "../base/objects/type-checks";
-import { hasOwn, NativeMap } from "./built-ins";
-import { classOf, hasPrivateState } from "./classes";
-import { copyBytes } from "./copy";
-import type { DomNode } from "./nodes";
-import { atomOf, errorKeysOf, hasToJson, membersOf, type Fields } from "./parts";
-import { printWhole } from "./print";
-import { isPlainData, isUnordered, kindOf, type ValueKind } from "./kinds";
-import { leavingNoFields, outcomeOf, Viewer } from "./views";
+// Records what a value holds at one moment, so that a later change in place can be found by comparing.
+import { isObject } from "../../base/objects/type-checks";
+import { hasOwn, NativeMap } from "../built-ins";
+import { classOf, hasPrivateState } from "../classes";
+import { copyBytes } from "../copy";
+import type { DomNode } from "../nodes";
+import { atomOf, errorKeysOf, hasToJson, membersOf, type Fields } from "../parts";
+import { printWhole } from "../printing/print";
+import { isPlainData, isUnordered, kindOf, type ValueKind } from "../kinds";
+import { leavingNoFields, outcomeOf, Viewer } from "../views";
 
-/** What one object recording. Each of its parts is another `Recording`, or stands for itself. */
+/** What one object recording. Each of its parts is another `Recording`, or is kept as it is. */
 export class Recording {
   readonly className: string;
   readonly fields = new NativeMap<string | symbol, unknown>();
   members: unknown[] = [];
   isUnordered = false;
+  /** The primitive that it wraps, such as the time of a date. */
   atom: unknown;
   /** A copy of its bytes, or of its DOM tree. */
   copy: unknown;
   /** What its serializer, `toJSON` or getters showed. */
   view: { readonly shown: unknown } | undefined;
+  /** It has private state, and no view of it. */
   isOpaque = false;
 
   constructor(
@@ -42,7 +45,7 @@ export function record(root: unknown, plainOnly: boolean): unknown {
     if (plainOnly && !isPlainData(value, kind)) return value;
     const recording = new Recording(value, kind);
     known.set(value, recording);
-    if (!plainOnly) look(recording);
+    if (!plainOnly) recordView(recording);
     recording.atom = atomOf(value, kind);
     recording.copy = kind === "bytes" ? copyBytes(value) : kind === "node" ? cloneOf(value) : undefined;
     recording.isUnordered = !plainOnly && isUnordered(value, kind);
@@ -57,7 +60,7 @@ export function record(root: unknown, plainOnly: boolean): unknown {
     return recording;
   }
 
-  function look(recording: Recording): void {
+  function recordView(recording: Recording): void {
     const { original, kind } = recording;
     const view = viewer.viewOf(original, kind);
     if (view?.through === "nothing") recording.isOpaque = true;

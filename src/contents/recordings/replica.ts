@@ -1,5 +1,5 @@
-import { setField } from "../base/objects/type-checks";
-import type { Fields } from "./parts";
+import { setField } from "../../base/objects/type-checks";
+import type { Fields } from "../parts";
 import { Recording } from "./recording";
 
 /** Builds data from what was recorded, such that a printer shows every part of it. */
@@ -13,7 +13,7 @@ export function replicaOf(recording: unknown, made = new Map<Recording, unknown>
     return made.set(recording, partOf(recording.view.shown)).get(recording);
   }
   const core = emptyCoreOf(recording);
-  // Printers pass over the fields of a built-in. A date stays one, to be reckoned with.
+  // Printers pass over the fields of a built-in. A date stays a date, since `change(...).by` subtracts it.
   const isBare = core !== undefined && (fields.length === 0 || recording.kind === "date");
   const replica = (isBare ? core : core === undefined ? {} : { "[[contents]]": core }) as Fields;
   made.set(recording, replica);
@@ -27,26 +27,13 @@ export function replicaOf(recording: unknown, made = new Map<Recording, unknown>
   return replica;
 }
 
+/** The built-in that holds an object's members or its atom, still without the members. Nothing if it has only fields. */
 function emptyCoreOf({ kind, atom, copy, members, original, isOpaque }: Recording): unknown {
-  switch (kind) {
-    case "list":
-    case "iterable":
-      return new Array<unknown>(members.length);
-    case "map":
-      return new Map();
-    case "set":
-      return new Set();
-    case "date":
-      return new Date(atom as number);
-    case "boxed":
-      return atom;
-    case "bytes":
-    case "node":
-      return copy;
-    case "record":
-    case "error":
-      return isOpaque ? original : undefined;
-    default:
-      return original;
-  }
+  if (kind === "list" || kind === "iterable") return new Array<unknown>(members.length);
+  if (kind === "map") return new Map();
+  if (kind === "set") return new Set();
+  if (kind === "date") return new Date(atom as number);
+  if (kind === "boxed") return atom;
+  if (kind === "bytes" || kind === "node") return copy;
+  return (kind === "record" || kind === "error") && !isOpaque ? undefined : original;
 }

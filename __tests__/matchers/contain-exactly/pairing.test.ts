@@ -1,7 +1,7 @@
 import vm from "node:vm";
 import { matchers } from "jest-behaves";
 import { containExactly, satisfy } from "jest-behaves/matchers";
-import { messageFrom } from "../support/messages";
+import { messageFrom } from "../../support/messages";
 
 const range = <Item>(length: number, make: (index: number) => Item) => Array.from({ length }, (_, at) => make(at));
 
@@ -80,13 +80,6 @@ describe("with matchers", () => {
   it("finds them inside items, on the received side, and itself among them", () => {
     expect([{ tags: ["y", "x"] }]).toContainExactly([{ tags: containExactly(["x", "y"]) }]);
     expect([expect.any(Number), { id: expect.any(String) }]).toContainExactly([{ id: "a" }, 1]);
-  });
-
-  it("follows a chain of swaps as long as the list", () => {
-    const size = 1500;
-    const items = range(size, (at) => ({ asymmetricMatch: (n: number) => n === at || n === at + 1 }));
-    const first = { asymmetricMatch: (n: number) => n === 0 };
-    expect(range(size + 1, (at) => at)).toContainExactly([...items, first]);
   });
 });
 

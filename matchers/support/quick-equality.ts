@@ -1,15 +1,15 @@
-import { isList, isObject, isPlainObject } from "./kinds";
-import { hasEqualityTesters } from "./kit";
+import { hasEqualityTesters, isList, isObject } from "./kit";
 
 export type Equals = (a: unknown, b: unknown) => boolean;
 
-const { is, keys, getOwnPropertySymbols, getPrototypeOf } = Object;
+// Inside a test file, reading a global costs more than comparing two values does.
+const { is, keys, getOwnPropertySymbols, getPrototypeOf, prototype: objectPrototype } = Object;
 
 /** Deeper data, which may be a cycle, is left to Jest. So are longer lists, where their order is ignored. */
 const MOST = { depth: 16, unorderedDepth: 8, unorderedItems: 8 };
 
-/** A quick test that is true only of plain data that is equal. Where it is false, ask Jest. */
-export function shortCut(ignoresOrder = false): Equals {
+/** A test of equality that is much quicker than Jest's. True means equal. False means that Jest must be asked. */
+export function quickEquality(ignoresOrder = false): Equals {
   if (hasEqualityTesters()) return () => false;
   return (a, b) => isSameData(a, b, ignoresOrder ? MOST.unorderedDepth : MOST.depth, ignoresOrder);
 }
@@ -18,7 +18,7 @@ function isSameData(a: unknown, b: unknown, depth: number, ignoresOrder: boolean
   if (!isObject(a) || !isObject(b)) return is(a, b);
   if (depth === 0 || getPrototypeOf(a) !== getPrototypeOf(b)) return false;
   if (getOwnPropertySymbols(a).length > 0 || getOwnPropertySymbols(b).length > 0) return false;
-  if (isList(a) ? !isList(b) || a.length !== b.length : !isPlainObject(a)) return false;
+  if (isList(a) ? !isList(b) || a.length !== b.length : getPrototypeOf(a) !== objectPrototype) return false;
   if (ignoresOrder && isList(a) && isList(b)) return haveSameItems(a, b, depth - 1);
   const [ours, theirs] = [keys(a), keys(b)];
   return (
