@@ -2,7 +2,7 @@ import { misuse } from "../base/errors/misuse";
 import { getOrCreate, sharedState } from "../base/modules/state";
 import { shortPath } from "../base/paths/display";
 import { print } from "../base/text/print";
-import { titlesOf } from "../jest/circus";
+import { fullNameOf } from "../jest/circus";
 import { currentAttempt, type Attempt } from "../jest/lifecycle";
 import { comparable, type Content } from "./content";
 
@@ -21,7 +21,7 @@ export function requireOneValue(file: string, content: Content): void {
   const earlier = getOrCreate(comparisons, file, () => []).filter((other) => !isFromFailedTry(other));
   const rival = earlier.find((other) => !agree(other.content, content));
   if (rival) {
-    const first = rival.attempt ? `the test ${print(titlesOf(rival.attempt.test).join(" "))}` : "a hook";
+    const first = rival.attempt ? `the test ${print(fullNameOf(rival.attempt.test))}` : "a hook";
     throw misuse(
       `The golden file ${shortPath(file)} got a different value in ${first}, and it can hold only one. ` +
         "Give each value its own path, or each test its own title.",
