@@ -1,3 +1,6 @@
+// Records what made each test: a row, an inclusion of a shared group, a word of a vocabulary. Jest keeps
+// no such data, so the links are stored beside its tree of tests. trail.ts reads them when a test fails.
+
 import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { amend, isErrorLike } from "../base/errors/amend";
 import type { CallSite } from "../base/errors/call-site";
@@ -18,7 +21,7 @@ export interface Origin {
   codeFrame?(): Position | undefined;
   /** Where it is written, if that is not the call: a row, in code or in a file of its own. */
   written?(): Position | undefined;
-  /** For a case of a data file or a folder: whether this line of `file` chooses it. Without a line, the file does. */
+  /** For a case of a data file or a folder: whether `file:line`, or the whole `file`, selects it. */
   isChosenBy?(file: string, line?: number): boolean | undefined;
 }
 

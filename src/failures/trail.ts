@@ -1,3 +1,6 @@
+// Adds the trail to a failure: a line for each origin of the test, and how to rerun it. Jest draws its
+// code frame from the first stack frame in the user's code, so the line to show is put first in the stack.
+
 import { amend, type Amendment } from "../base/errors/amend";
 import type { CallSite } from "../base/errors/call-site";
 import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../base/errors/frames";
@@ -16,7 +19,7 @@ export function enableTrails(): void {
   });
 }
 
-/** A stand-in for `thrown` whose code frame is `site`, whatever test it ends up failing. */
+/** A copy of `thrown` whose code frame is `site`, whatever test it ends up failing. */
 export function blame(thrown: unknown, site: CallSite): Error {
   return Object.defineProperty(amend(thrown), CODE_FRAME, { value: site.userPosition });
 }
@@ -36,7 +39,7 @@ function chosenCodeFrame(origins: Origin[]): Position | undefined {
   return origins.map((origin) => origin.codeFrame?.()).find((position) => position !== undefined);
 }
 
-/** A group from a package fails on no line of the user's, so the inclusion stands in. */
+/** A group from a package fails on no line of the user's, so the line of the inclusion is shown. */
 function fallback(frames: string[], origins: Origin[]): Position | undefined {
   return frames.some(isUserFrame) ? undefined : origins[0]?.site.userPosition;
 }

@@ -1,4 +1,4 @@
 export type { FolderEntry, FolderFile } from "./files/options/types";
 export { pinCases, type PinOptions } from "./files/pin/pin-cases";
-export type { Marks, Table } from "./table/types";
-export { where } from "./api/where";
+export type { Marks, Table } from "./table-types";
+export { where } from "./where";

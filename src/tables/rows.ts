@@ -1,5 +1,2 @@
-// For the other users of rows: specs and scenarios.
-export { badRow, cellsOf, groupsOf, type Row, type RowSource } from "./row/row";
-export { rowsOf, tableOf } from "./api/table";
-export { showName } from "./table/title";
-export { codeSource, inList } from "./inline/source";
+export { inlineSource as codeSource, inList } from "./inline/row-lines";
+export { badRow, cellsOf, type Row, type RowSource } from "./row";

@@ -1,3 +1,6 @@
+// Turns rows into Jest's tests and `describe`s. Each is declared inside `withOrigin`, which links it to
+// its `DeclaredRow`: that is how failures/trail.ts later finds the row of a failed test.
+
 import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireFunction, requireText, wrongArgument } from "../../base/errors/misuse";
 import { oneLine } from "../../base/text/print";
@@ -15,9 +18,9 @@ import {
   type TestOptions,
 } from "../../jest/circus";
 import { addColumns } from "../../values/definitions";
-import { cellsOf, columnsOf, groupsOf, type Cells, type Row } from "../row/row";
-import { labelOf, showName, titlerFor, type Titler } from "../table/title";
-import { RowInUse } from "./row-in-use";
+import { cellsOf, columnsOf, groupsOf, type Cells, type Row, type RowGroup } from "../row";
+import { DeclaredRow } from "./declared-row";
+import { compileTitle, labelOf, showName, type TitleOf } from "./titles";
 
 type Body = (row: Cells, allRows?: readonly Cells[]) => unknown;
 
@@ -32,20 +35,20 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
       "The function of table.it gets one argument, the row, and no `done`. Take ({ a, b }), and return a promise if it is async.",
     );
   }
-  forEachRow(rows, (row, inUse) => {
+  forEachRow(rows, (row, declared) => {
     const options = { mode: modeOf(row, mode), concurrent, failing: row.failing ?? false, timeout };
     const title = titleOf(row);
-    const tests = declaredAt(inUse.site, () => addTest(title, () => body(inUse.values()), options));
-    for (const test of tests) addColumns(test, inUse);
+    const tests = declaredAt(declared.site, () => addTest(title, () => body(declared.values()), options));
+    for (const test of tests) addColumns(test, declared);
   });
 }
 
 /** A `describe` for each row. */
 export function declareDescribes(rows: readonly Row[], allRows: readonly Cells[], args: unknown[], mode: Mode): void {
   const { titleOf, body } = readArguments("table.describe", rows, args);
-  describeRows(rows, titleOf, mode, (cells) => {
-    runDeclaringBody("The function of table.describe", body, cells, allRows);
-  });
+  describeRows(rows, titleOf, mode, (cells) =>
+    runDeclaringBody("The function of table.describe", body, cells, allRows),
+  );
 }
 
 /** A `describe` for each row, in which a shared group runs with that row. */
@@ -57,29 +60,31 @@ export function declareInclusions(rows: readonly Row[], [group, ...rest]: unknow
     );
   }
   const request = toInclusionRequest("table.itBehavesLike", group, rest, new CallSite());
-  const titleOf: Titler = (row) =>
+  const titleOf: TitleOf = (row) =>
     oneLine([`behaves like ${request.group.name} (${labelOf(row)})`, request.custom?.label].filter(Boolean).join(" "));
-  describeRows(rows, titleOf, mode, (cells) => {
-    include({ ...request, args: [cells] }, false);
-  });
+  describeRows(rows, titleOf, mode, (cells) => include({ ...request, args: [cells] }, false));
 }
 
 function readArguments(
   call: string,
   rows: readonly Row[],
   args: unknown[],
-): { titleOf: Titler; body: Body; rest: unknown[] } {
+): { titleOf: TitleOf; body: Body; rest: unknown[] } {
   const [title, body, ...rest] = typeof args[0] === "function" ? [undefined, ...args] : args;
   if (typeof args[0] !== "function") requireText(call, "a title or a function as its first argument", title);
   requireFunction(call, "a function that takes the row", body);
   requireCollecting(call);
-  return { titleOf: typeof title === "string" ? titlerFor(title, columnsOf(rows)) : labelOf, body: body as Body, rest };
+  return {
+    titleOf: typeof title === "string" ? compileTitle(title, columnsOf(rows)) : labelOf,
+    body: body as Body,
+    rest,
+  };
 }
 
-function describeRows(rows: readonly Row[], titleOf: Titler, mode: Mode, fill: (cells: Cells) => void): void {
-  forEachRow(rows, (row, inUse) => {
+function describeRows(rows: readonly Row[], titleOf: TitleOf, mode: Mode, fill: (cells: Cells) => void): void {
+  forEachRow(rows, (row, declared) => {
     const body = (): void => {
-      addColumns(currentScope(), inUse);
+      addColumns(currentScope(), declared);
       fill(cellsOf(row));
       if (row.failing) expectToFail(currentScope());
     };
@@ -92,22 +97,23 @@ function modeOf(row: Row, ofTable: Mode): Mode {
 }
 
 /** Calls `declare` for each row, inside a `describe` for each of its groups. */
-function forEachRow(rows: readonly Row[], declare: (row: Row, inUse: RowInUse) => void): void {
+function forEachRow(rows: readonly Row[], declare: (row: Row, declared: DeclaredRow) => void): void {
   const site = new CallSite();
   let next = 0;
-  const declareLevel = (depth: number, parent?: unknown): void => {
-    for (let row; (row = rows[next]);) {
+  const declareGroup = (depth: number, group?: RowGroup): void => {
+    while (next < rows.length) {
+      const row = rows[next] as Row;
       const groups = groupsOf(row);
-      const [current, inner] = [row, groups[depth]];
-      if (groups[depth - 1] !== parent) return;
+      if (groups[depth - 1] !== group) return;
+      const inner = groups[depth];
       if (inner) {
-        addDescribe(showName(inner.name), () => declareLevel(depth + 1, inner));
+        addDescribe(showName(inner.name), () => declareGroup(depth + 1, inner));
       } else {
         next++;
-        const inUse = new RowInUse(current, site);
-        withOrigin(inUse, () => declare(current, inUse));
+        const declared = new DeclaredRow(row, site);
+        withOrigin(declared, () => declare(row, declared));
       }
     }
   };
-  declareLevel(0);
+  declareGroup(0);
 }

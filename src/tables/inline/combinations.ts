@@ -2,10 +2,10 @@ import { CallSite } from "../../base/errors/call-site";
 import { misuse, requireAtMost, wrongArgument } from "../../base/errors/misuse";
 import { isCollection, isList, isRecord } from "../../base/objects/type-checks";
 import { print } from "../../base/text/print";
-import { MOST_ROWS, requireRowCount, type Row } from "../row/row";
-import { coverPairs } from "./pairs";
-import { codeSource } from "./source";
-import { refusePromise, rowsUnder } from "./written";
+import { MAX_ROWS, requireRowCount, type Row } from "../row";
+import { requireNonPromise, rowsUnderColumns } from "./literals";
+import { coverPairs } from "./pairwise";
+import { inlineSource } from "./row-lines";
 
 export function productRows(args: unknown[]): Row[] {
   return combine("where.product", args, (sizes) => {
@@ -30,22 +30,21 @@ export function pairwiseRows(args: unknown[]): Row[] {
 function combine(call: string, args: unknown[], choose: (sizes: number[]) => number[][]): Row[] {
   requireAtMost(call, 1, args, "Put all the columns in one object.");
   const [columns] = args;
-  refusePromise(columns);
+  requireNonPromise(columns);
   if (!isRecord(columns) || Object.keys(columns).length === 0) {
     throw wrongArgument(call, "an object with a list of values for each column", columns);
   }
   const names = Object.keys(columns);
   const values = names.map((name) => valuesOf(call, name, columns[name]));
-  const lists = choose(values.map(({ length }) => length)).map((row) =>
-    row.map((index, column) => values[column]?.[index]),
-  );
-  return rowsUnder(names, lists, codeSource(new CallSite()));
+  const indexes = choose(values.map(({ length }) => length));
+  const lists = indexes.map((row) => row.map((index, column) => values[column]?.[index]));
+  return rowsUnderColumns(names, lists, inlineSource(new CallSite()));
 }
 
 function valuesOf(call: string, column: string, choices: unknown): readonly unknown[] {
-  refusePromise(choices);
+  requireNonPromise(choices);
   if (!isCollection(choices)) throw wrongArgument(call, `a list of values for the column ${print(column)}`, choices);
-  const values = isList(choices) ? choices : firstOf(choices, MOST_ROWS + 1);
+  const values = isList(choices) ? choices : firstOf(choices, MAX_ROWS + 1);
   if (values.length > 0) return values;
   throw misuse(
     `The column ${print(column)} of ${call} is empty, so the table has no rows. Give it a value, or remove it.`,

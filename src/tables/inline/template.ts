@@ -1,9 +1,9 @@
 import type { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
 import { print } from "../../base/text/print";
-import type { Row } from "../row/row";
-import { codeSource, inTemplate } from "./source";
-import { rowsUnder } from "./written";
+import type { Row } from "../row";
+import { rowsUnderColumns } from "./literals";
+import { inlineSource, inTemplate } from "./row-lines";
 
 /** Reads `` where`a | b \n ${1} | ${2}` ``. Unlike `test.each`, it takes a line for a row, so a short row is noticed. */
 export function rowsFromTemplate(texts: readonly string[], cells: readonly unknown[], site: CallSite): Row[] {
@@ -17,7 +17,7 @@ export function rowsFromTemplate(texts: readonly string[], cells: readonly unkno
     .map((column) => column.trim());
   const afterCells = texts.length > 1 ? (texts.at(-1) ?? "") : "";
   const gaps = [belowHeader.join("\n"), ...texts.slice(1, -1).map(withoutComments), withoutComments(`${afterCells}\n`)];
-  gaps.forEach(refuseStrayText);
+  gaps.forEach(requireNoStrayText);
   const lists: unknown[][] = [];
   const starts: number[] = [];
   cells.forEach((cell, index) => {
@@ -26,21 +26,21 @@ export function rowsFromTemplate(texts: readonly string[], cells: readonly unkno
     lists.push([cell]);
     starts.push(index);
   });
-  return rowsUnder(columns, lists, codeSource(site, inTemplate(starts)));
+  return rowsUnderColumns(columns, lists, inlineSource(site, inTemplate(starts)));
 }
 
-/** A comment with no line break after it runs on into a cell, so it stays, as stray text. */
+/** A comment on the last line has a cell inside it. It is kept, so that it is reported as stray text. */
 function withoutComments(text: string): string {
   const lines = text.split("\n");
   return lines.map((line, index) => (index < lines.length - 1 ? line.split("//", 1)[0] : line)).join("\n");
 }
 
-/** One `|` at a line break carries an unfinished row on to the next line. */
+/** A line break ends a row, unless the row is unfinished and one `|` continues it. */
 function endsRow(gap: string, isFull: boolean): boolean {
   return gap.includes("\n") && (isFull || gap.split("|").length !== 2);
 }
 
-function refuseStrayText(gap: string): void {
+function requireNoStrayText(gap: string): void {
   const isRule = (line: string): boolean => line.includes("---") && /^[\s|:-]*$/.test(line);
   const stray = gap
     .split("\n")

@@ -3,7 +3,7 @@ import { isList, isRecord } from "../../../base/objects/type-checks";
 import { print } from "../../../base/text/print";
 import { didYouMean, nearest } from "../../../base/text/suggest";
 import { quoteAll } from "../../../base/text/words";
-import { MARKS } from "../../row/marks";
+import { MARKS } from "../../marks";
 import type { NamedConversion } from "./types";
 
 export type Conversion = NamedConversion | ((cell: unknown) => unknown);
@@ -29,8 +29,8 @@ export function wantedFields(owner: string, fields: unknown, optional: unknown):
   return wanted;
 }
 
-/** The optional field that `key` may misspell. Nothing else would notice, since such a field can be absent. */
-export function optionalLike(key: string, wanted: ReadonlyMap<string, Field>): string | undefined {
+/** The optional field that `key` seems to misspell. Such a field may be absent, so no other check would notice. */
+export function misspeltOptional(key: string, wanted: ReadonlyMap<string, Field>): string | undefined {
   const names = [...wanted.values()].filter(({ isOptional }) => isOptional).map(({ name }) => name);
   // Names such as arg1 and arg2, or min and max, are alike on purpose.
   const candidates = names.filter((name) => name.length > 3 && name.replace(/\d/g, "") !== key.replace(/\d/g, ""));
@@ -59,11 +59,11 @@ function fieldsFrom(owner: string, option: "fields" | "optional", fields: unknow
 }
 
 function conversionFrom(owner: string, field: string, conversion: unknown): Conversion {
-  const refusal = (advice: string): Error =>
+  const errorFor = (advice: string): Error =>
     misuse(`${owner} cannot convert the field ${print(field)} with ${print(conversion)}.${advice}`);
-  if (conversion === Boolean) throw refusal(' It takes the text "false" for true. Use "boolean".');
+  if (conversion === Boolean) throw errorFor(' It takes the text "false" for true. Use "boolean".');
   if (typeof conversion === "function" || CONVERSIONS.some((name) => name === conversion))
     return conversion as Conversion;
   const guess = typeof conversion === "string" && didYouMean(conversion, CONVERSIONS);
-  throw refusal(guess || ` Use ${quoteAll(CONVERSIONS)} or a function.`);
+  throw errorFor(guess || ` Use ${quoteAll(CONVERSIONS)} or a function.`);
 }

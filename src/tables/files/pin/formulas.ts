@@ -1,16 +1,16 @@
 import { placeOf } from "../../../base/errors/frames";
 import { indent, listSome, print } from "../../../base/text/print";
-import type { Grid } from "../shape/grid";
+import type { CsvRecords } from "../csv/records";
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
 /** A warning about the cells that a spreadsheet would run, if there are any. */
-export function warningOnFormulas({ header, records, source }: Grid, path: string): string | undefined {
+export function warningOnFormulas({ header, records, source }: CsvRecords, path: string): string | undefined {
   const found = [header.cells, ...records].flatMap((cells, row) =>
     cells.flatMap((cell, at) => (isFormula(cell) ? [{ cell, row, at }] : [])),
   );
   if (found.length === 0) return undefined;
-  const list = listSome(found, MOST_SHOWN, ({ cell, row, at }) =>
+  const list = listSome(found, MAX_SHOWN, ({ cell, row, at }) =>
     row === 0
       ? `The header has ${print(cell, 80)}`
       : `${placeOf(source.locate(row))} has ${print(cell, 80)} under ${print(header.cells[at], 80)}`,

@@ -9,14 +9,14 @@ import { resolveFromCaller } from "../../../base/paths/resolve";
 import { readBytes, requireAllowedSize } from "../../../base/paths/user-files";
 import { count, indent, print, printNumber } from "../../../base/text/print";
 import { testFile } from "../../../jest/circus";
-import { withMarksRead } from "../../row/marks";
-import { columnsOf } from "../../row/row";
+import { applyMarks } from "../../marks";
+import { columnsOf } from "../../row";
 import { formatOf } from "../options/formats";
-import { FILE_OPTIONS, settingsFrom } from "../options/settings";
+import { FILE_OPTIONS, readOptionsFrom } from "../options/read-options";
 import type { FileOptions } from "../options/types";
 import { casesIn, type FileCases } from "../where-file";
 import { warningOnFormulas } from "./formulas";
-import { bytesToPin } from "./pinned-form";
+import { bytesToPin } from "./serialize";
 
 type Loaded = string | Uint8Array | ArrayBuffer | readonly object[];
 type Load = (request: { signal: AbortSignal }) => Loaded | PromiseLike<Loaded>;
@@ -29,7 +29,7 @@ export interface PinOptions extends FileOptions {
   timeout?: number;
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 /**
  * Saves cases that live elsewhere to a file, for `where.file` to read. Call it in `globalSetup`, so
@@ -46,12 +46,12 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   if (typeof maxAge !== "number" || !(maxAge >= 0)) throw wrongArgument("pinCases", "milliseconds as `maxAge`", maxAge);
   if (typeof timeout !== "number" || !(timeout > 0))
     throw wrongArgument("pinCases", "milliseconds as `timeout`", timeout);
-  const settings = settingsFrom("pinCases", options);
+  const readOptions = readOptionsFrom("pinCases", options);
   const file = resolveFromCaller(site, path, testFile);
-  const format = settings.parseLine ? undefined : formatOf(file, settings.format, site);
+  const format = readOptions.parseLine ? undefined : formatOf(file, readOptions.format, site);
   const read = (bytes: Buffer): FileCases => {
-    const { rows, grid } = casesIn(file, bytes, settings, site);
-    return { rows: rows.map(withMarksRead), grid };
+    const { rows, csv } = casesIn(file, bytes, readOptions, site);
+    return { rows: rows.map(applyMarks), csv };
   };
 
   const old = usableCopy(file, read, site);
@@ -59,31 +59,29 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   // A file's time can be a little ahead of the clock, but one from next year says nothing of its age.
   if (Math.abs(age) < maxAge) return;
   try {
-    const loaded = await within(timeout, loadCases);
-    const bytes = bytesToPin(loaded, format, settings);
+    const loaded = await loadWithin(timeout, loadCases);
+    const bytes = bytesToPin(loaded, format, readOptions);
     requireAllowedSize(file, bytes.length, site);
-    const { rows, grid } = read(bytes);
-    if (Array.isArray(loaded) && !settings.rowKeys && !settings.ignore && rows.length < loaded.length)
+    const { rows, csv } = read(bytes);
+    if (Array.isArray(loaded) && !readOptions.groupKeys && !options.ignore && rows.length < loaded.length)
       throw new Error(`${count(loaded.length - rows.length, "row")} would be lost for being blank. Give each a $name.`);
-    if (old && !Array.isArray(loaded)) refuseProse(columnsOf(rows), old.columns);
+    if (old && !Array.isArray(loaded)) requireSimilarColumns(columnsOf(rows), old.columns);
     // Writing the same cases again would start watch mode again, for ever.
     if (!old?.bytes.equals(bytes)) {
       writeAtomically(file, bytes);
-      const warning = grid && warningOnFormulas(grid, shortPath(file));
+      const warning = csv && warningOnFormulas(csv, shortPath(file));
       if (warning) console.warn(warning);
     } else if (maxAge > 0) load("node:fs").utimesSync(file, new Date(), new Date());
   } catch (error) {
     const [start, reason] = [`pinCases could not update ${shortPath(file)}`, indent(reasonOf(error))];
-    if (!old)
-      throw Object.assign(misuse(`${start}, and has no usable copy to fall back on.\n${reason}`, site), {
-        cause: error,
-      });
+    const problem = `${start}, and has no usable copy to fall back on.\n${reason}`;
+    if (!old) throw Object.assign(misuse(problem, site), { cause: error });
     console.warn(`${start}, so the tests use the copy of ${old.saved.toISOString()}.\n${reason}`);
   }
 }
 
-/** Any lines of text, such as a server's apology, read as a table of one column. */
-function refuseProse([only, ...others]: string[], oldColumns: string[]): void {
+/** Any text, such as a server's error page, reads as a table of one column. It must not replace a real table. */
+function requireSimilarColumns([only, ...others]: string[], oldColumns: string[]): void {
   if (others.length > 0 || oldColumns.length < 2 || oldColumns.includes(only ?? "")) return;
   throw new Error(
     `The result has one column, ${print(only)}, and none of the old ones. If that is meant, delete the old copy.`,
@@ -103,7 +101,7 @@ function usableCopy(
   }
 }
 
-async function within(timeout: number, loadCases: Load): Promise<unknown> {
+async function loadWithin(timeout: number, loadCases: Load): Promise<unknown> {
   const { setTimeout, clearTimeout } = load("node:timers");
   const request = new AbortController();
   let timer: NodeJS.Timeout | undefined;
@@ -112,7 +110,7 @@ async function within(timeout: number, loadCases: Load): Promise<unknown> {
       reject(new Error(`The load took more than ${printNumber(timeout)} ms. If it needs longer, raise \`timeout\`.`));
       request.abort();
     };
-    timer = setTimeout(giveUp, Math.min(timeout, LONGEST_TIMER));
+    timer = setTimeout(giveUp, Math.min(timeout, MAX_TIMER_DELAY));
   });
   try {
     return await Promise.race([limit, loadCases({ signal: request.signal })]);

@@ -1,0 +1,58 @@
+import type { RowSource } from "../../row";
+import { overlap, type DataFile, type Range } from "../text/data-file";
+import type { Address, Outline, Tree } from "./tree";
+
+/** Finds the lines of a tree's values. The first call parses the file again. */
+export class Locator {
+  private outline?: Outline;
+
+  constructor(
+    readonly file: DataFile,
+    private readonly makeOutline: Tree["outline"],
+  ) {}
+
+  errorAt(address: Address, problem: string): Error {
+    return this.file.errorAt(this.find(address).offset, problem);
+  }
+
+  /** The source of the rows whose addresses are `cases`. Both lists may still grow. */
+  source(cases: readonly Address[], groups: readonly Address[]): RowSource {
+    return this.file.asSource({
+      offsetOf: (index) => this.find(cases[index]).offset,
+      chosenBy: (line) => {
+        const chosen = this.innermostAt(line, [...groups, ...cases]);
+        const isChosen = (address: Address): boolean => chosen.has(address) || (!!address && isChosen(address.parent));
+        return (index) => isChosen(cases[index]);
+      },
+    });
+  }
+
+  /** A source for errors about one address. */
+  sourceAt(address: Address): RowSource {
+    return this.file.asSource({ offsetOf: () => this.find(address).offset });
+  }
+
+  /** A mapping's keys in the file's order. An object lists those that are whole numbers first. */
+  keysOf(mapping: object, address: Address): string[] {
+    const keys = Object.keys(mapping);
+    if (keys.length < 2 || !/^\d+$/.test(keys[0] as string)) return keys;
+    const { members } = this.find(address);
+    const offsetOf = (key: string): number => (members?.get(key) ?? members?.get("<<"))?.offset ?? 0;
+    return keys.sort((a, b) => offsetOf(a) - offsetOf(b));
+  }
+
+  private innermostAt(line: Range, candidates: Address[]): Set<Address> {
+    const enclosing = candidates.filter((address) => overlap(this.find(address), line));
+    const innermost = new Set(enclosing);
+    for (let address of enclosing) while (address) innermost.delete((address = address.parent));
+    return innermost;
+  }
+
+  /** A merged or inherited value is not written at its address, so it gets the line of its parent. */
+  private find(address: Address): Outline {
+    if (!address) return (this.outline ??= this.makeOutline());
+    const { members, offset, start, end } = this.find(address.parent);
+    const merge = members?.get("<<") ?? { start, end };
+    return members?.get(address.key) ?? { offset, start: merge.start, end: merge.end };
+  }
+}
