@@ -25,47 +25,32 @@ export interface Origin {
   isChosenBy?(file: string, line?: number): boolean | undefined;
 }
 
-interface Link {
-  origin: Origin;
-  outer: Link | undefined;
-}
-
-const state = sharedState("origins", () => ({
-  current: undefined as Link | undefined,
-  links: new WeakMap<Scope, Link>(),
-}));
+/** Each list has the innermost origin first. */
+const state = sharedState("origins", () => ({ current: [] as Origin[], byScope: new WeakMap<Scope, Origin[]>() }));
 
 /** Runs `declare`, and records `origin` for the tests and `describe`s that it declares. */
 export function withOrigin(origin: Origin, declare: () => void): void {
   const children = childrenOf(currentScope());
   const first = children.length;
-  const link = (state.current = { origin, outer: state.current });
+  const outer = state.current;
+  const origins = (state.current = [origin, ...outer]);
   try {
     declare();
   } finally {
-    state.current = link.outer;
+    state.current = outer;
   }
-  for (let index = first; index < children.length; index++) {
-    const child = children[index] as Scope;
-    if (!state.links.has(child)) state.links.set(child, link);
-  }
+  for (const child of children.slice(first)) if (!state.byScope.has(child)) state.byScope.set(child, origins);
 }
 
 /** The origins that are being declared right now, innermost first. */
 export function currentOrigins(): Origin[] {
-  return unroll(state.current);
+  return [...state.current];
 }
 
 /** Innermost first. */
 export function originsOf(test: Scope): Origin[] {
-  const marked = enclosingScopes(test).find((scope) => state.links.has(scope));
-  return unroll(marked && state.links.get(marked));
-}
-
-function unroll(innermost: Link | undefined): Origin[] {
-  const origins: Origin[] = [];
-  for (let link = innermost; link; link = link.outer) origins.push(link.origin);
-  return origins;
+  const nearest = enclosingScopes(test).find((scope) => state.byScope.has(scope));
+  return [...((nearest && state.byScope.get(nearest)) ?? [])];
 }
 
 /** Runs a user's function that declares tests. */

@@ -4,12 +4,13 @@
 import { amend, type Amendment } from "../base/errors/amend";
 import type { CallSite } from "../base/errors/call-site";
 import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from "../base/errors/frames";
+import { sharedKey } from "../base/modules/state";
 import { declarationSiteOf, reportsLocations, setLocation, testFile, testsIn, type Scope } from "../jest/circus";
 import { afterCollection, amendFailures } from "../jest/lifecycle";
 import { originsOf, type Origin } from "./origin";
 import { rerunLines } from "./rerun";
 
-const CODE_FRAME = Symbol.for("jest-behaves.codeFrame");
+const CODE_FRAME = Symbol.for(sharedKey("codeFrame"));
 
 /** Starts adding the trail to failures, and correcting the locations of generated tests. */
 export function enableTrails(): void {
@@ -29,14 +30,11 @@ function trailOf(test: Scope, error: Error | undefined): Amendment | undefined {
   const blamed = (error as { [CODE_FRAME]?: Position } | undefined)?.[CODE_FRAME];
   if (origins.length === 0 && !blamed) return isLibraryFrame(String(error?.stack)) ? {} : undefined;
   const lines = origins.flatMap((origin) => origin.explain?.() ?? []);
+  const chosen = blamed ?? origins.map((origin) => origin.codeFrame?.()).find(Boolean);
   return {
     ...(lines.length > 0 && { note: [...lines, ...rerunLines(test)].join("\n") }),
-    frames: (frames) => startingAt(blamed ?? chosenCodeFrame(origins) ?? fallback(frames, origins), frames),
+    frames: (frames) => startingAt(chosen ?? fallback(frames, origins), frames),
   };
-}
-
-function chosenCodeFrame(origins: Origin[]): Position | undefined {
-  return origins.map((origin) => origin.codeFrame?.()).find((position) => position !== undefined);
 }
 
 /** A group from a package fails on no line of the user's, so the line of the inclusion is shown. */

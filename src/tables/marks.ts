@@ -27,7 +27,7 @@ function withoutMarkCells(row: Row): Row {
 
 /** Throws for a key such as `$skp`. Other keys that start with a dollar, such as `$ref`, are data. */
 export function checkMarkSpelling(row: Pick<Row, "source" | "number">, key: string): void {
-  if (!key.startsWith("$")) return;
+  if (!key.startsWith("$") || MARKS.includes(key)) return;
   const meant =
     nearest(key, MARKS, key.length > 6 ? 2 : 1) ?? MARKS.slice(1).find((mark) => key.startsWith(mark.slice(0, 5)));
   if (meant) throw badRow(row, `has the field ${print(key)}, which is no mark. Did you mean ${print(meant)}?`);

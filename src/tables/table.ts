@@ -1,4 +1,5 @@
 import { misuse, requireFunction } from "../base/errors/misuse";
+import { sharedKey } from "../base/modules/state";
 import { isObject, isRecord } from "../base/objects/type-checks";
 import { count, print } from "../base/text/print";
 import { withModes, type Mode } from "../jest/circus";
@@ -11,7 +12,7 @@ import type { Table } from "./table-types";
 
 type RowFunction = (row: Cells, index: number) => unknown;
 
-const ROWS = Symbol.for("jest-behaves.rows");
+const ROWS = Symbol.for(sharedKey("rows"));
 
 /** Builds the table that users get. The rows' cells may still hold marks. */
 export function tableOf<Data = Cells>(rows: readonly Row[]): Table<Data> {

@@ -27,7 +27,7 @@ type Zipped<Columns extends readonly string[], Rows extends Lists> = number exte
         : Rows[number][number];
     };
 
-/** Where the compiler knows the lengths, it refuses a row with too few or too many cells. */
+/** Where the compiler knows the lengths, it rejects a row with too few or too many cells. */
 type OneCellEach<Columns extends readonly string[], Rows extends Lists> = number extends Rows[number]["length"]
   ? unknown
   : readonly { length: Columns["length"] }[];

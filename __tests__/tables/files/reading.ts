@@ -6,5 +6,5 @@ type Content = string | Uint8Array;
 export const rowsIn = (name: string, content: Content, options?: object) =>
   where.file(fileWith(name, content), options).rows;
 
-export const refusalOf = (name: string, content: Content, options?: object) =>
+export const errorFrom = (name: string, content: Content, options?: object) =>
   withoutFolders(messageFrom(() => rowsIn(name, content, options)));

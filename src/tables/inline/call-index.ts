@@ -1,15 +1,20 @@
 import type { CallExpression, TaggedTemplateExpression } from "@babel/types";
 import { getOrCreate, sharedState } from "../../base/modules/state";
 import { parseFile } from "../../base/syntax/parse";
-import { spanOf, walk, type Span } from "../../base/syntax/walk";
+import { spanOf, walk, type Node, type Span } from "../../base/syntax/walk";
 
 export type Call = CallExpression | TaggedTemplateExpression;
+
+/** A variable, with the range in which it is visible. Only a constant has a value. */
+interface Variable {
+  readonly scope: Span;
+  readonly value: Node | undefined;
+}
 
 export interface CallIndex {
   /** Calls and tagged templates, under each line that a stack frame could give for them. */
   readonly calls: Map<number, Call[]>;
-  /** Variables by name, with the range in which each is visible. Only a constant has a value. */
-  readonly variables: Map<string, { scope: Span; value: Node | undefined }[]>;
+  readonly variables: Map<string, Variable[]>;
 }
 
 const indexes = sharedState("call indexes", () => new Map<string, CallIndex>());
@@ -58,7 +63,9 @@ export function literalArgument(call: Call, argument: number, { variables }: Cal
     else if (node.type !== "Identifier") break;
     else {
       const { start, end } = spanOf(node);
-      const visible = variables.get(node.name)?.filter(({ scope }) => scope.start <= start && end <= scope.end);
+      const visible: Variable[] | undefined = variables
+        .get(node.name)
+        ?.filter(({ scope }) => scope.start <= start && end <= scope.end);
       node = visible?.sort((a, b) => b.scope.start - a.scope.start)[0]?.value;
     }
   }

@@ -23,9 +23,9 @@ function addColumn(rows: Draft[], earlierSizes: number[], size: number): void {
   const met = earlierSizes.map((earlier) => new Uint8Array(earlier * size));
   for (const row of rows) {
     const value = bestValue(row, met, size);
-    row.forEach(
-      (earlier, column) => earlier !== FREE && met[column]?.fill(1, earlier * size + value, earlier * size + value + 1),
-    );
+    met.forEach((pairs, column) => {
+      if (row[column] !== FREE) pairs[(row[column] as number) * size + value] = 1;
+    });
     row.push(value);
   }
   const withRoom = rows.filter((row) => row.includes(FREE));

@@ -3,6 +3,7 @@
 
 import type { CallSite } from "../../base/errors/call-site";
 import type { Position } from "../../base/errors/frames";
+import type { Node } from "../../base/syntax/walk";
 import type { RowSource } from "../row";
 import { calleeOf, callIndexOf, literalArgument, type Call, type CallIndex } from "./call-index";
 

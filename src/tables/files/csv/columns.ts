@@ -1,7 +1,7 @@
 import { print } from "../../../base/text/print";
 import { didYouMean } from "../../../base/text/suggest";
 import { checkMarkSpelling, MARKS } from "../../marks";
-import { misspeltOptional, type Field } from "../options/fields";
+import { lostOptional, misspeltOptional, type Field } from "../options/fields";
 import type { ReadOptions } from "../options/read-options";
 import type { DataFile } from "../text/data-file";
 import { normalizeName, type Header } from "./header";
@@ -28,9 +28,7 @@ export function readColumns(header: Header, { fields, wanted, nameField }: ReadO
     errorFor(`The header has the column ${print(name)} twice. Rename one, or remove it.`);
   const trimmed = header.cells.map((cell) => MARKS.find((mark) => mark === normalizeName(cell)) ?? cell.trim());
   const names = trimmed.slice(0, trimmed.findLastIndex(Boolean) + 1);
-  const all = names.flatMap((name, at): Column[] =>
-    name ? [{ name, at, conversion: undefined, isOptional: false }] : [],
-  );
+  const all = names.flatMap((name, at): Column[] => (name ? [{ name, at, isOptional: false }] : []));
   const seen = new Set<string>();
   for (const { name } of all) {
     if (seen.has(name)) throw repeated(name);
@@ -59,10 +57,8 @@ export function readColumns(header: Header, { fields, wanted, nameField }: ReadO
   const others = all.filter(({ name, at }) => !foundAt.has(at) && at !== nameAt && !MARKS.includes(name));
   for (const { name } of others) {
     const meant = misspeltOptional(name, wanted);
-    if (meant !== undefined && !found.some((column) => column.name === meant))
-      throw errorFor(
-        `The column ${print(name)} would be left out. Correct it to ${print(meant)}, or list it in \`optional\`.`,
-      );
+    if (meant === undefined || found.some((column) => column.name === meant)) continue;
+    throw errorFor(`The column ${print(name)} ${lostOptional(meant)}`);
   }
   return { kept: [...found, ...all.filter(({ name }) => MARKS.includes(name))], others, nameAt, names };
 }

@@ -67,10 +67,8 @@ function headerWith(fields: readonly string[], { wanted }: ReadOptions, splits: 
   // Where every field is optional, one of them is enough.
   if (field === undefined || (wanted.get(field)?.isOptional && best.missing.length < fields.length)) return best;
   const names = best.cells.map((cell) => cell.trim()).filter(Boolean);
-  const typo = nearest(
-    field,
-    names.filter((name) => !fields.some((each) => normalizeName(each) === normalizeName(name))),
-  );
+  const others = names.filter((name) => !fields.some((each) => normalizeName(each) === normalizeName(name)));
+  const typo = nearest(field, others);
   const advice = typo === undefined ? `It has ${quoteAll(names.slice(0, 20))}.` : `Is ${print(typo)} meant to be it?`;
   throw sheet.file.errorAt(best.start, `The header lacks the column ${print(field)}. ${advice}`);
 }

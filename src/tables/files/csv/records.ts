@@ -113,7 +113,7 @@ function layoutChecker(
   records: Records,
   { fields }: ReadOptions,
 ): CsvRecords["problemOf"] {
-  const [firstWidth = 0] = records.slice(0, 1).map(({ length }) => length);
+  const firstWidth = records[0]?.length ?? 0;
   const isEven = records.every(({ length }) => length === firstWidth);
   const widest = Math.max(header.cells.length, isEven ? firstWidth : 0);
   const unnamed = fields ? [] : [...names.keys()].filter((at) => names[at] === "");

@@ -27,7 +27,7 @@ interface Entry {
 
 /** The samples in a folder, sorted by name, without dot files and received files. */
 export function samplesIn(root: string, isRecursive: boolean, endings: Endings | undefined, site: CallSite): Sample[] {
-  const [fs, paths] = [load("node:fs"), load("node:path")];
+  const [fs, { basename, parse }] = [load("node:fs"), load("node:path")];
   if (!withReadErrors(root, site, () => fs.statSync(root)).isDirectory())
     throw misuse(`${shortPath(root)} is a file, not a folder. For the cases in it, use where.file.`, site);
   const samples: Sample[] = [];
@@ -42,19 +42,18 @@ export function samplesIn(root: string, isRecursive: boolean, endings: Endings |
     const entries = entriesOf(folder, site);
     const files = entries.filter(({ isFolder }) => !isFolder);
     const subfolders = entries.filter(({ isFolder }) => isFolder && (isRecursive || !endings));
-    const found = [
+    const found: (Omit<Sample, "group"> & { isGroup?: boolean })[] = [
       ...(endings
         ? setsOf(files, endings, site)
-        : files.map(({ path }) => ({ name: paths.parse(path).name, paths: [path] }))),
+        : files.map(({ path }) => ({ name: parse(path).name, paths: [path] }))),
       ...subfolders.map(({ fullName, path }) => ({ name: fullName, paths: [path], isGroup: isRecursive })),
     ];
-    for (const each of found.sort((a, b) => compare(a.name, b.name) || compare(a.paths[0], b.paths[0]))) {
-      const { name } = each;
-      if ("isGroup" in each && each.isGroup)
-        addFolder(each.paths[0] as string, { name, parent: group }, [...around, real]);
+    found.sort((a, b) => compare(a.name, b.name) || compare(a.paths[0], b.paths[0]));
+    for (const { name, paths, isGroup } of found) {
+      if (isGroup) addFolder(paths[0] as string, { name, parent: group }, [...around, real]);
       // Files whose whole names are the endings, such as input.txt, go by the name of their folder.
-      else if (name === "") samples.push({ name: paths.basename(folder), paths: each.paths, group: group?.parent });
-      else samples.push({ name, paths: each.paths, group });
+      else if (name === "") samples.push({ name: basename(folder), paths, group: group?.parent });
+      else samples.push({ name, paths, group });
       requireRowLimit(root, samples.length);
     }
   };

@@ -20,14 +20,14 @@ export function outlineOfJson(text: string, errorAt: ErrorAt, { onNumber, onDupl
   const open = [top];
   let key: { name: string; offset: number } | undefined;
 
-  const add = <Node extends Outline>(offset: number, make: (start: number) => Node): Node => {
-    const [{ members }, node] = [open.at(-1) as Open, make(key?.offset ?? offset)];
-    members.set(key?.name ?? members.size, node);
+  const add = (offset: number, end: number, members?: Open["members"]): Outline => {
+    const [parent, start] = [open.at(-1) as Open, key?.offset ?? offset];
+    const node = { offset: start, start, end, members };
+    parent.members.set(key?.name ?? parent.members.size, node);
     key = undefined;
     return node;
   };
-  const begin = (offset: number): void =>
-    void open.push(add(offset, (start): Open => ({ offset: start, start, end: start, members: new Map() })));
+  const begin = (offset: number): void => void open.push(add(offset, offset, new Map()) as Open);
   const end = (offset: number): void => void ((open.pop() as Open).end = offset + 1);
 
   const visitor: Parameters<typeof visit>[1] = {
@@ -44,17 +44,15 @@ export function outlineOfJson(text: string, errorAt: ErrorAt, { onNumber, onDupl
       key = { name, offset };
     },
     onLiteralValue(value, offset, length, _line, _column, pathOf) {
-      add(offset, (start) => ({ offset: start, start, end: offset + length }));
+      add(offset, offset + length);
       if (typeof value === "number") onNumber?.(text.slice(offset, offset + length), pathOf);
     },
     onError(code, offset, length) {
       const fault = printParseErrorCode(code);
       const found = length === 0 ? "the end" : print(text.slice(offset, offset + length), 30);
       const advice = adviceOn(fault, text.slice(0, offset).trimEnd().endsWith(",") && /^"[\]}]/.test(found));
-      throw errorAt(
-        Math.min(offset, text.trimEnd().length),
-        `This is not valid JSON: ${inWords(fault)} at ${found}.${advice}`,
-      );
+      const problem = `This is not valid JSON: ${inWords(fault)} at ${found}.${advice}`;
+      throw errorAt(Math.min(offset, text.trimEnd().length), problem);
     },
   };
   visit(text, visitor, { disallowComments: true });

@@ -11,7 +11,7 @@ export type Conversion = NamedConversion | ((cell: unknown) => unknown);
 export interface Field {
   readonly name: string;
   /** Without one, the cell stays as the file has it. */
-  readonly conversion: Conversion | undefined;
+  readonly conversion?: Conversion | undefined;
   readonly isOptional: boolean;
 }
 
@@ -37,6 +37,11 @@ export function misspeltOptional(key: string, wanted: ReadonlyMap<string, Field>
   return nearest(key, candidates, 1);
 }
 
+/** The end of the message about a key that misspells the optional field `meant`. */
+export function lostOptional(meant: string): string {
+  return `would be left out. Correct it to ${print(meant)}, or list it in \`optional\`.`;
+}
+
 export function areNames(names: unknown): names is readonly string[] {
   if (!isList(names) || new Set(names).size < names.length) return false;
   return [...names].every((name) => typeof name === "string" && name.trim() !== "");
@@ -51,11 +56,9 @@ function fieldsFrom(owner: string, option: "fields" | "optional", fields: unknow
     throw wrongArgument(owner, `a list of different names, or an object of conversions, as \`${option}\``, fields);
   const mark = names.find((name) => MARKS.includes(name));
   if (mark) throw misuse(`${owner} reads the mark ${print(mark)} by itself. Take it out of \`${option}\`.`);
-  return names.map((name) => ({
-    name,
-    conversion: conversions && conversionFrom(owner, name, conversions[name]),
-    isOptional,
-  }));
+  const conversionOf = (name: string): Field["conversion"] =>
+    conversions && conversionFrom(owner, name, conversions[name]);
+  return names.map((name) => ({ name, conversion: conversionOf(name), isOptional }));
 }
 
 function conversionFrom(owner: string, field: string, conversion: unknown): Conversion {

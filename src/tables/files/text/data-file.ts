@@ -57,8 +57,8 @@ export class DataFile {
   asSource(finder: RowFinder): RowSource {
     const spellings = pathAliasesOf(this.path);
     const choices = new Map<number, ((index: number) => boolean) | undefined>();
-    const choiceAt = (line: number): ((index: number) => boolean) | undefined =>
-      getOrCreate(choices, line, () => finder.chosenBy?.(this.rangeOf(line)));
+    const isChosenAt = (line: number, index: number): boolean =>
+      getOrCreate(choices, line, () => finder.chosenBy?.(this.rangeOf(line)))?.(index) ?? false;
     return {
       kind: "file",
       site: this.site,
@@ -66,7 +66,7 @@ export class DataFile {
       excerpt: (number) => this.excerptAt(finder.offsetOf(number - 1)),
       hint: (number) => finder.hintOn?.(number - 1),
       isChosenBy: (number, file, line) =>
-        spellings().includes(file) && (line === undefined || (choiceAt(line)?.(number - 1) ?? false)),
+        spellings().includes(file) && (line === undefined || isChosenAt(line, number - 1)),
     };
   }
 

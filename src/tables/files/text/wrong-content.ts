@@ -1,6 +1,8 @@
 import type { ReadOptions } from "../options/read-options";
 import type { DataFile, Range } from "./data-file";
 
+const WEB_PAGE = /^\s*<(!doctype|!--|\?xml|html|head|body|meta|script|title)(?![\w-])/i;
+
 /** Throws for what a failed download or checkout leaves in a file. It could pass for a table of one column. */
 export function requireDataContent(file: DataFile, { parseLine }: ReadOptions): void {
   const { text } = file;
@@ -8,7 +10,7 @@ export function requireDataContent(file: DataFile, { parseLine }: ReadOptions): 
     throw file.errorAt(0, "This is a Git LFS pointer, not cases. Run `git lfs pull`.");
   // The lines of a format of the user's own may hold anything.
   if (parseLine) return;
-  if (/^\s*<(!doctype|!--|\?xml|html|head|body|meta|script|title)(?![\w-])/i.test(text))
+  if (WEB_PAGE.test(text))
     throw file.errorAt(
       0,
       "This is a web page, not cases. A server that wants a sign-in sends one; get the export itself.",

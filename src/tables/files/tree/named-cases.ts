@@ -8,6 +8,7 @@ import { NO_GROUP, type CaseCollector, type GroupContext } from "./collector";
 import type { Address } from "./tree";
 
 const ASK_FOR_FIELDS = 'Name the fields of a case: { fields: ["input", "output"] }.';
+const ONLY_MAPPINGS = `Each entry holds only mappings, so it may be a case or a group. ${ASK_FOR_FIELDS}`;
 
 /** A mapping from names to cases, to lists of cases, and to groups of the same kind. */
 export function addNamedCases(cases: CaseCollector, root: Cells, rootAddress: Address): void {
@@ -15,15 +16,12 @@ export function addNamedCases(cases: CaseCollector, root: Cells, rootAddress: Ad
   const namesIn = (group: Cells, parent: Address): string[] =>
     locator.keysOf(group, parent).filter((key) => isData(key) && !cases.ignores(group[key], { parent, key }));
   const topLevel = namesIn(root, rootAddress);
-  const stray = topLevel.find((key) => !isGroupOrCase(root[key]) && !key.startsWith("$"));
+  const stray = topLevel.find((key) => !isRecord(root[key]) && !isList(root[key]) && !key.startsWith("$"));
   if (stray !== undefined)
     cases.requireMapping(root[stray], { parent: rootAddress, key: stray }, adviceOnStray(root, !options.fields));
   const fields = new Set(options.fields ?? fieldsShownBy(topLevel.map((key) => root[key])));
   if (fields.size === 0 && topLevel.some((key) => isRecord(root[key])))
-    throw locator.errorAt(
-      rootAddress,
-      `Each entry holds only mappings, so it may be a case or a group. ${ASK_FOR_FIELDS}`,
-    );
+    throw locator.errorAt(rootAddress, ONLY_MAPPINGS);
 
   const hasField = (entry: unknown): boolean => {
     if (isRecord(entry)) for (const key in entry) if (fields.has(key)) return true;
@@ -79,10 +77,6 @@ export function containsCase(value: unknown, fields: readonly string[], { inList
 
 function isData(key: string): boolean {
   return !MARKS.includes(key);
-}
-
-function isGroupOrCase(value: unknown): boolean {
-  return isRecord(value) || isList(value);
 }
 
 /** Advice on a plain value at the top of the file. It may be a field of a suite, or of the file's one case. */

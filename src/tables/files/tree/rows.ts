@@ -7,7 +7,7 @@ import { checkMarkSpelling, MARKS } from "../../marks";
 import type { Cells, Row } from "../../row";
 import { conversionProblem, fromValue, type Converter } from "../conversions";
 import { InexactNumber } from "../numbers";
-import { misspeltOptional, type Field } from "../options/fields";
+import { lostOptional, misspeltOptional, type Field } from "../options/fields";
 import type { ReadOptions } from "../options/read-options";
 import type { DataFile } from "../text/data-file";
 import { findCases } from "./find-cases";
@@ -72,10 +72,8 @@ class FieldPicker {
       // A misspelt mark or optional field is an error, since it would otherwise be left out in silence.
       checkMarkSpelling(row, key);
       const meant = getOrCreate(this.misspeltOptionals, key, () => misspeltOptional(key, wanted));
-      if (meant !== undefined && !hasOwn(cells, meant)) {
-        const advice = `Correct it to ${print(meant)}, or list it in \`optional\`.`;
-        throw this.locator.errorAt({ parent: address, key }, `The key ${print(key)} would be left out. ${advice}`);
-      }
+      if (meant !== undefined && !hasOwn(cells, meant))
+        throw this.locator.errorAt({ parent: address, key }, `The key ${print(key)} ${lostOptional(meant)}`);
       (leftOut ??= []).push(key);
     }
     return leftOut;

@@ -53,10 +53,8 @@ export function prepareEvents(file: DataFile, events: readonly Event[]): number[
       throw errorFor(`The alias *${anchorOf(event)} is inside its own anchor, so the data has no end. Remove it.`);
     if (open.length + target.levels > MAX_DEPTH) throw errorFor(TOO_DEEP);
     if ((aliased += target.values) > MAX_ALIASED_VALUES) {
-      const limit = printNumber(MAX_ALIASED_VALUES);
-      throw errorFor(
-        `The aliases stand for more than ${limit} values, which is the limit. Use fewer, or split the file.`,
-      );
+      const limit = `${printNumber(MAX_ALIASED_VALUES)} values, which is the limit`;
+      throw errorFor(`The aliases stand for more than ${limit}. Use fewer, or split the file.`);
     }
     add(target);
   };

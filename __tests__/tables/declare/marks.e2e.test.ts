@@ -1,5 +1,5 @@
-import { Project } from "../support/project";
-import type { Run } from "../support/report";
+import { Project } from "../../support/project";
+import type { Run } from "../../support/report";
 
 const prelude = `
   const pass = () => {};

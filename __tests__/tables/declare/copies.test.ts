@@ -1,4 +1,4 @@
-import { fileWith } from "../support/files";
+import { fileWith } from "../../support/files";
 
 class Money {}
 class Prices extends Map {}

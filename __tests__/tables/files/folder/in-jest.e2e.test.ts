@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { messageFrom } from "../../support/messages";
-import { Project } from "../../support/project";
+import { messageFrom } from "../../../support/messages";
+import { Project } from "../../../support/project";
 
 const folderWith = (...names: string[]) =>
   new Project(Object.fromEntries(names.map((name) => [`cases/${name}`, `text of ${name}`]))).path("cases");

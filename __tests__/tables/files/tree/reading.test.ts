@@ -1,4 +1,4 @@
-import { refusalOf, rowsIn } from "./reading";
+import { errorFrom, rowsIn } from "../reading";
 
 const suite = { rows: "tests", name: "description" };
 
@@ -87,5 +87,5 @@ where(["name", "content", "options", "message"], [
   ["a.yaml", "- n: 1", { name: "title" }, 'a.yaml:1: No case or group has the field "title".'],
   ["a.yaml", "- title: [1]", { name: "title" }, 'a.yaml:1: The field "title" holds [1], which is no name.'],
 ]).it("refuses: :message", ({ name, content, options, message }) => {
-  expect(refusalOf(name, content, options)).toContain(message);
+  expect(errorFrom(name, content, options)).toContain(message);
 });

@@ -1,5 +1,5 @@
-import { framedLines } from "../../support/messages";
-import { Project } from "../../support/project";
+import { framedLines } from "../../../support/messages";
+import { Project } from "../../../support/project";
 
 const minified = JSON.stringify(Array.from({ length: 5000 }, (_, n) => ({ n, text: "some padding" })));
 const project = new Project({

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Project } from "../../support/project";
+import { Project } from "../../../support/project";
 
 describe("from globalSetup, against a server", () => {
   const project = new Project(

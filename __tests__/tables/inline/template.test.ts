@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { where } from "jest-behaves";
-import { messageFrom } from "../support/messages";
+import { messageFrom } from "../../support/messages";
 
 it("notices a short row even when a long one makes up for it", () => {
   const build = () => where`
@@ -8,7 +9,7 @@ it("notices a short row even when a long one makes up for it", () => {
     ${2} | ${3} | ${4}
   `;
   expect(messageFrom(build)).toBe(
-    'Row 1 (__tests__/tables/template.test.ts:7) has 1 cell, but the table has 2 columns: "a", "b". Give it one cell for each.',
+    'Row 1 (__tests__/tables/inline/template.test.ts:8) has 1 cell, but the table has 2 columns: "a", "b". Give it one cell for each.',
   );
 });
 
@@ -43,4 +44,30 @@ it("reads marks, names with spaces, and a comment at the very end", () => {
     first name | $skip
     ${"Ada"}   | ${true} // for now`;
   expect(table.rows).toStrictEqual([{ "first name": "Ada" }]);
+});
+
+const seeded = { seed: 2026, numRuns: 300 };
+const textOf = (...pieces: string[]) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(""));
+
+it("reads any tagged template into rows that hold every cell, or refuses it clearly", () => {
+  fc.assert(
+    fc.property(
+      fc.array(textOf("a", "b", "|", "\n", " ", "//", "---"), { minLength: 1, maxLength: 5 }),
+      textOf("|", "\n", " "),
+      fc.boolean(),
+      (texts, gap, isTidy) => {
+        const raw = isTidy ? texts.map((text, index) => (index === 0 ? `${text}\n` : gap)) : texts;
+        const cells = raw.slice(1).map((_, index) => index);
+        let outcome: unknown;
+        try {
+          outcome = where(Object.assign([...raw], { raw }), ...cells).rows.flatMap((row) => Object.values(row));
+        } catch (error) {
+          outcome = /^(The table has|Row \d+ |where needs)/.test((error as Error).message) ? cells : error;
+        }
+        expect(outcome).toEqual(cells);
+      },
+    ),
+    { ...seeded, numRuns: 1000 },
+  );
 });

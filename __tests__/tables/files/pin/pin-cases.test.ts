@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { pinCases } from "jest-behaves";
-import { fileWith, withoutFolders } from "../../support/files";
-import { rejectionFrom } from "../../support/messages";
+import { fileWith, withoutFolders } from "../../../support/files";
+import { rejectionFrom } from "../../../support/messages";
 
 const warn = given.eager("warn", () => jest.spyOn(console, "warn").mockImplementation(), {
   teardown: (spy) => spy.mockRestore(),

@@ -1,6 +1,6 @@
 import { where } from "jest-behaves";
-import { runTests } from "../support/project";
-import type { Run } from "../support/report";
+import { runTests } from "../../support/project";
+import type { Run } from "../../support/report";
 
 // Titles key users' snapshots: a change to any of these breaks them.
 // prettier-ignore

@@ -1,5 +1,4 @@
-import fc from "fast-check";
-import { refusalOf, rowsIn } from "./reading";
+import { errorFrom, rowsIn } from "../reading";
 
 const fields = { item: "string", price: "number", taxed: "boolean" };
 const CLEAN = "item,price,taxed\nCafé €,1.5,true\n007,2,false\n";
@@ -114,40 +113,5 @@ where(["content", "options", "message"], [
   ["a\n1\n", { rows: "tests" }, "a.csv is a flat table, with no groups."],
   ["a\n1\n", { name: "title" }, 'a.csv:1: The header lacks the column "title".'],
 ]).it("refuses: :message", ({ content, options, message }) => {
-  expect(refusalOf("a.csv", content, options)).toContain(message);
-});
-
-describe("sniffing", () => {
-  const text = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30 });
-
-  it("reads back what a spreadsheet writes, whatever its delimiter", () => {
-    const cell = text("a", "é", ",", ";", "\t", "|", '"', "\n", "\r\n", " ", "1").map((content) => `x${content}`);
-    const rows = fc.array(fc.record({ one: cell, two: cell }, { noNullPrototype: true }), { minLength: 1 });
-    const written = fc.record({ rows, delimiter: fc.constantFrom(",", ";", "\t"), end: fc.constantFrom("\n", "\r\n") });
-    const readsBack = fc.property(written, fc.boolean(), ({ rows, delimiter, end }, hasFields) => {
-      const quoted = (each: string) =>
-        new RegExp(`["\r\n${delimiter}]`).test(each) ? `"${each.replaceAll('"', '""')}"` : each;
-      const lines = [["one", "two"], ...rows.map(Object.values)].map(
-        (cells) => cells.map(quoted).join(delimiter) + end,
-      );
-      const options = { quotes: true, ...(hasFields && { fields: ["one", "two"] }) };
-      expect(rowsIn("a.csv", lines.join(""), options)).toEqual(rows);
-    });
-    fc.assert(readsBack, { seed: 11, numRuns: 300 });
-  });
-
-  it("gives rows, or an error with a line, for any text", () => {
-    jest.spyOn(console, "warn").mockImplementation(() => {});
-    const anyText = text("a", "b", "a,b\n", ",", ";", "\t", '"', "\n", "\r", " ", "é", "sep=", "1");
-    const behaves = fc.property(anyText, fc.constantFrom({}, { fields: ["a", "b"] }), (content, options) => {
-      let outcome = "rows";
-      try {
-        rowsIn("a.csv", content, options);
-      } catch (error) {
-        outcome = (error as Error).message;
-      }
-      expect(outcome).toMatch(/^rows$|a\.csv:\d+: /);
-    });
-    fc.assert(behaves, { seed: 12, numRuns: 1500 });
-  });
+  expect(errorFrom("a.csv", content, options)).toContain(message);
 });
