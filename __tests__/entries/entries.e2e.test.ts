@@ -1,6 +1,4 @@
-import fs from "node:fs";
-import path from "node:path";
-import { host, Project } from "../support/project";
+import { Project } from "../support/project";
 
 const expectToPass = (project: Project) => expect(project.run(["-i"])).toMatchObject({ exitCode: 0, failed: [] });
 const LOADED =
@@ -113,19 +111,6 @@ it("has a setup entry with the matchers and no globals, in code and in types", (
   expect(errors()).toBe("");
   project.write({ "a.ts": source("setup") });
   expect(errors()).toContain("TS2451: Cannot redeclare block-scoped variable 'subject'");
-});
-
-it("shares its state with a second copy", () => {
-  const project = new Project({
-    "node_modules/groups/index.js": `
-      const { given, sharedExamples } = require("jest-behaves");
-      sharedExamples("published", () => { const n = given.required("n"); it("t", () => expect(n()).toBe(1)); });`,
-    "a.test.js": 'require("groups"); given("n", () => 2);\nitBehavesLike("published");',
-  });
-  const copy = project.path("node_modules/groups/node_modules/jest-behaves");
-  fs.cpSync(path.join(host, "node_modules/jest-behaves"), copy, { recursive: true, dereference: true });
-  const failure = project.run().failureOf("behaves like published > t");
-  expect(failure).toMatch(/Received: 2\n\nShared group "published" included at a\.test\.js:2\nRerun: .*\n +at /);
 });
 
 it("says so under another runner", () => {

@@ -1,4 +1,4 @@
-import { refusals } from "./refusals";
+import { misuses } from "./misuses";
 
 const GROUP = 'sharedExamples("a queue", () => { it("t", () => {}); });';
 const DEFINE_IT = "Define or import it above this line, in this describe or one around it, or pass its handle.";
@@ -6,7 +6,7 @@ const SYNCHRONOUS =
   "returned a promise, but Jest collects tests synchronously. " +
   "Remove `async`, and await inside a hook, a test or given.eager.";
 
-includeExamples(refusals, [
+includeExamples(misuses, [
   [
     "a second body through one helper",
     [

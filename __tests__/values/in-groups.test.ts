@@ -27,6 +27,16 @@ describe("given.default", () => {
     itBehavesLike(aPager, 5);
   });
 
+  describe("beside another group's definition", () => {
+    includeExamples(
+      sharedExamples("asks", () => {
+        const n = given.default("n", () => 1);
+        it("gives way", () => expect(n()).toBe(2));
+      }),
+    );
+    includeContext(sharedContext("gives", () => void given("n", () => 2)));
+  });
+
   describe("of two groups in one describe", () => {
     includeExamples(aPager, 1, 1);
     includeExamples(aPager, 2, 2);

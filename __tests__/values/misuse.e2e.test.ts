@@ -1,4 +1,4 @@
-import { refusals } from "../groups/refusals";
+import { misuses } from "../groups/misuses";
 
 const OWN_VALUES = "Each test builds its own, so read it in a test, a beforeEach, an afterEach or another lazy value.";
 const OUTSIDE = `The lazy value "a" was read outside a test: in beforeAll, in afterAll, or after its test had ended. ${OWN_VALUES} For one value that the hooks and tests of a describe share, use given.perDescribe.`;
@@ -7,7 +7,7 @@ const TEST = 'it("t", () => {});';
 const REQUIRES = 'sharedExamples("a pager", () => { given.required("source"); it("t", () => {}); });';
 const ADD_SOURCE = 'Add given("source", () => ...) around the inclusion or in its customize block.';
 
-includeExamples(refusals, [
+includeExamples(misuses, [
   [
     "a value in place of a factory",
     ['given("a", 3); //!'],

@@ -6,6 +6,7 @@ import { failFile, testFile } from "../jest/circus";
 import { afterCollection } from "../jest/lifecycle";
 import type { Customization } from "./types";
 
+/** What a `Customization` holds. */
 export interface CustomBlock {
   readonly label: string | undefined;
   readonly block: () => unknown;
@@ -29,12 +30,8 @@ export function customize(...args: [() => void] | [string, () => void]): Customi
   afterCollection(() => {
     // A module may export customisations for other test files.
     if (custom.isUsed || site.position?.file !== testFile()) return;
-    failFile(
-      misuse(
-        "This customize(...) was never used, so its block did not run. Pass it to an inclusion, as the last argument.",
-        site,
-      ),
-    );
+    const problem = "This customize(...) was never used, so its block did not run.";
+    failFile(misuse(`${problem} Pass it to an inclusion, as the last argument.`, site));
   });
   return { [CUSTOM_BLOCK]: custom } as unknown as Customization;
 }

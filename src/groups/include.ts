@@ -1,5 +1,13 @@
 import { CallSite } from "../base/errors/call-site";
-import { addDescribe, requireCollecting, withModes, type Mode } from "../jest/circus";
+import {
+  addDescribe,
+  childrenOf,
+  currentScope,
+  requireCollecting,
+  testsIn,
+  withModes,
+  type Mode,
+} from "../jest/circus";
 import { include, titleOf, toInclusionRequest, type InclusionRequest } from "./inclusion";
 import type { GroupReference, InclusionArguments } from "./types";
 
@@ -14,34 +22,25 @@ export type Include = <Reference extends GroupReference>(
  * @example
  * itBehavesLike("a stack", () => new ArrayStack(), customize("when warm", () => { given("cache", warm); }));
  */
-export const itBehavesLike: Include & { only: Include; skip: Include } = withModes(
-  (mode): Include =>
-    (group, ...args) => {
-      behaveLike(requested("itBehavesLike", group, args), mode);
-    },
+export const itBehavesLike: Include & { only: Include; skip: Include } = withModes((mode) =>
+  includer("itBehavesLike", (request) => behaveLike(request, mode)),
 );
 
 /** Runs a shared group's body in the current `describe`. */
-export const includeExamples: Include = (group, ...args) => {
-  include(requested("includeExamples", group, args), true);
-};
+export const includeExamples: Include = includer("includeExamples", (request) => include(request, true));
 
 /** Adds a shared context's hooks and lazy values to the current `describe`. */
-export const includeContext: Include = (group, ...args) => {
-  include(requested("includeContext", group, args), true);
-};
+export const includeContext: Include = includer("includeContext", (request) => include(request, true));
 
-export function behaveLike(request: InclusionRequest, mode?: Mode): void {
-  addDescribe(
-    `behaves like ${titleOf(request)}`,
-    () => {
-      include(request, false);
-    },
-    mode,
-  );
+/** Includes a group in a `describe` of its own, and tells whether that has any test. */
+export function behaveLike(request: InclusionRequest, mode?: Mode): boolean {
+  addDescribe(`behaves like ${titleOf(request)}`, () => include(request, false), mode);
+  return testsIn(childrenOf(currentScope()).at(-1)).length > 0;
 }
 
-function requested(call: string, group: unknown, args: readonly unknown[]): InclusionRequest {
-  requireCollecting(call);
-  return toInclusionRequest(call, group, args, new CallSite());
+function includer(call: string, run: (request: InclusionRequest) => void): Include {
+  return (group, ...args) => {
+    requireCollecting(call);
+    run(toInclusionRequest(call, group, args, new CallSite()));
+  };
 }

@@ -9,7 +9,7 @@ import { findGroup, type Group } from "./registry";
 
 const DEEPEST_NESTING = 50;
 
-/** A group with its arguments, as one line of the user's asked for it. */
+/** A group with its arguments, as one line of a test file asked for it. */
 export interface InclusionRequest {
   readonly group: Group;
   readonly args: readonly unknown[];
@@ -37,12 +37,8 @@ export function toInclusionRequest(
   const custom = customBlockOf(given.at(-1));
   for (const block of given.map(customBlockOf)) if (block) block.isUsed = true;
   const args = custom ? given.slice(0, -1) : given;
-  if (args.some(customBlockOf)) {
-    throw misuse(
-      `${call}(${print(group.name)}) got customize(...) before another argument. Pass one, and pass it last.`,
-    );
-  }
-  return { group, args, custom, site };
+  if (!args.some(customBlockOf)) return { group, args, custom, site };
+  throw misuse(`${call}(${print(group.name)}) got customize(...) before another argument. Pass one, and pass it last.`);
 }
 
 /** The name, the primitive arguments in brackets, and the customisation's label. */
@@ -54,7 +50,7 @@ export function titleOf({ group, args, custom }: InclusionRequest): string {
 
 /** Runs the group's body, then the customisation, then `more`, all in the current scope. */
 export function include({ group, args, custom, site }: InclusionRequest, isInPlace: boolean, more?: () => void): void {
-  refuseEndlessRecursion(group);
+  requireBoundedNesting(group);
   const scope = currentScope();
   const childrenBefore = childrenOf(scope).length;
   const name = print(group.name);
@@ -74,7 +70,7 @@ export function currentInclusions(): Inclusion[] {
   return currentOrigins().filter((origin): origin is Inclusion => "groupName" in origin);
 }
 
-function refuseEndlessRecursion(group: Group): void {
+function requireBoundedNesting(group: Group): void {
   const outer = currentInclusions();
   if (outer.length < DEEPEST_NESTING) return;
   const names = [...outer.map((inclusion) => inclusion.groupName).reverse(), group.name];

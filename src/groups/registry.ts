@@ -6,7 +6,7 @@ import { isObject } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
 import { currentScope, enclosingScopes, type Scope } from "../jest/circus";
-import type { SharedGroup } from "./types";
+import type { DefineGroup } from "./types";
 
 export interface Group {
   readonly name: string;
@@ -27,26 +27,12 @@ const registry = sharedState("groups", () => new WeakMap<Scope, Map<string, Grou
  *   it("starts empty", () => expect(make()).toEqual([]));
  * });
  */
-export function sharedExamples<Name extends string, Args extends unknown[]>(
-  name: Name,
-  body: (...args: Args) => void,
-): SharedGroup<Name, Args> {
-  return define("sharedExamples", name, body);
-}
+export const sharedExamples: DefineGroup = (name, body) => define("sharedExamples", name, body);
 
 /** Names a piece of set-up (hooks and lazy values), for `includeContext` and `scenarios`. */
-export function sharedContext<Name extends string, Args extends unknown[]>(
-  name: Name,
-  body: (...args: Args) => void,
-): SharedGroup<Name, Args> {
-  return define("sharedContext", name, body);
-}
+export const sharedContext: DefineGroup = (name, body) => define("sharedContext", name, body);
 
-function define<Name extends string, Args extends unknown[]>(
-  call: string,
-  name: Name,
-  body: (...args: Args) => void,
-): SharedGroup<Name, Args> {
+function define<Name extends string>(call: string, name: Name, body: unknown): { readonly name: Name } {
   requireText(call, "a name as its first argument", name);
   requireFunction(`${call}(${print(name)})`, "a function as its body", body);
   const group: Group = { name, body: body as Group["body"], site: new CallSite() };
@@ -68,12 +54,12 @@ function register(group: Group): void {
   groups.set(name, group);
 }
 
-/** Ours are defined as Jest loads them, with no caller in between. They leave their names to a user's groups. */
+/** Whether the group is one of ours, which gives way to a user's group of the same name. No user code is on its stack. */
 function isReadyMade({ site }: Group): boolean {
   return site.frames.length > 0 && !isCallerFrame(site.frames[0] ?? "");
 }
 
-/** A helper makes all its definitions on one line, so the bodies must read the same too. */
+/** Whether a module was reloaded. The line alone cannot tell, since a helper defines many groups on one line. */
 function isRunAgain(one: Group, other: Group): boolean {
   const [first, second] = [one, other].map(({ site, body }) => [site, site.position?.column, body].join("\n"));
   return first === second;

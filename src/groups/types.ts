@@ -7,6 +7,11 @@ export interface SharedGroup<Name extends string = string, Args extends unknown[
   readonly [argumentTypes]?: (...args: Args) => void;
 }
 
+export type DefineGroup = <Name extends string, Args extends unknown[]>(
+  name: Name,
+  body: (...args: Args) => void,
+) => SharedGroup<Name, Args>;
+
 /** What `customize` returns. */
 export interface Customization {
   readonly [customization]: true;
@@ -44,15 +49,16 @@ export type ArgumentsOf<Reference> =
       ? ArgumentsOf<SharedGroups[Reference]>
       : unknown[];
 
-/** The group's own arguments and then, if wanted, a customisation after any of the optional ones. */
-export type InclusionArguments<Reference> = ArgumentsOf<Reference> | Customized<ArgumentsOf<Reference>>;
+/** The group's own arguments and then, if wanted, a customisation. */
+export type InclusionArguments<Reference> = ArgumentsOf<Reference> | FollowedBy<ArgumentsOf<Reference>, Customization>;
 
-type Customized<Args extends unknown[]> = Args extends [infer First, ...infer Rest]
-  ? [First, ...Customized<Rest>]
+/** `Args` and then `Last`, which may come after any of the optional arguments. */
+export type FollowedBy<Args extends unknown[], Last> = Args extends [infer First, ...infer Rest]
+  ? [First, ...FollowedBy<Rest, Last>]
   : Args extends []
-    ? [Customization]
+    ? [Last]
     : number extends Args["length"]
-      ? [...Args, Customization]
+      ? [...Args, Last]
       : Args extends [(infer First)?, ...infer Rest]
-        ? [Customization] | [First | undefined, ...Customized<Rest>]
+        ? [Last] | [First | undefined, ...FollowedBy<Rest, Last>]
         : never;

@@ -1,3 +1,5 @@
+// Finds lazy values that depend on themselves. A synchronous cycle shows on the stack of running factories.
+// An async one would only hang, so factories are also followed across `await`, to learn what each one reads.
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { isThenable } from "../base/async/eventually";
 import { endsWithin } from "../base/async/time-limit";
@@ -8,16 +10,16 @@ import { typeTagOf } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { followsAsyncContexts } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
-import type { Store } from "./stores";
+import type { ValueStore } from "./stores";
 
 const state = sharedState("cycles", () => ({
-  /** The factory that the calling code descends from. */
-  factory: undefined as AsyncLocalStorage<() => Call> | undefined,
-  traced: new Set<Call>(),
+  /** The factory that the calling code is part of. On Node 20 it is stored in each promise, and a function prints small. */
+  factory: undefined as AsyncLocalStorage<() => FactoryCall> | undefined,
+  traced: new Set<FactoryCall>(),
 }));
 
-interface Call {
-  readonly store: Store;
+interface FactoryCall {
+  readonly store: ValueStore;
   readonly recipe: Recipe;
 }
 
@@ -28,7 +30,7 @@ export function cycleError(cycle: readonly Recipe[]): Error {
 }
 
 /** Runs a factory so that its reads can be told from others, also after an `await`. */
-export function runFactory(store: Store, recipe: Recipe, outer: () => unknown): unknown {
+export function runFactory(store: ValueStore, recipe: Recipe, outer: () => unknown): unknown {
   const { building } = store;
   if (building.includes(recipe)) throw cycleError([...building.slice(building.indexOf(recipe)), recipe]);
   building.push(recipe);
@@ -42,53 +44,53 @@ export function runFactory(store: Store, recipe: Recipe, outer: () => unknown): 
   }
 }
 
-function runTraced(call: Call, outer: () => unknown, isAsync: boolean): unknown {
+function runTraced(call: FactoryCall, outer: () => unknown, isAsync: boolean): unknown {
   const factory = (state.factory ??= new (load("node:async_hooks").AsyncLocalStorage)());
   let value: unknown;
   state.traced.add(call);
   try {
     value = factory.run(() => call, call.recipe.factory, outer);
   } finally {
-    if (isThenable(value)) call.store.attempt?.lastChecks.push(() => void release(call));
-    else release(call);
+    if (isThenable(value)) call.store.attempt?.lastChecks.push(() => void stopTracing(call));
+    else stopTracing(call);
   }
   // Any other promise is the user's own, and is handed on untouched.
-  return isAsync ? (value as Promise<unknown>).finally(() => release(call)) : value;
+  return isAsync ? (value as Promise<unknown>).finally(() => stopTracing(call)) : value;
 }
 
-function release(call: Call): void {
+function stopTracing(call: FactoryCall): void {
   state.traced.delete(call);
   if (state.traced.size === 0) state.factory?.disable();
 }
 
 /** Stops tracing the factories of `store`. */
-export function forget(store: Store): void {
-  for (const call of state.traced) if (call.store === store) release(call);
+export function stopTracingAll(store: ValueStore): void {
+  for (const call of state.traced) if (call.store === store) stopTracing(call);
 }
 
-/** If a factory is reading `recipe`, notes that and gives the factory's own recipe. */
-export function noteRead(store: Store, recipe: Recipe): Recipe | undefined {
+/** If the calling code is part of a factory, records that it reads `recipe`, and returns that factory's recipe. */
+export function noteRead(store: ValueStore, recipe: Recipe): Recipe | undefined {
   const reader = state.factory?.getStore()?.();
   if (reader?.store !== store) return undefined;
   getOrCreate(store.reads, reader.recipe, () => new Set()).add(recipe);
   return reader.recipe;
 }
 
-/** The way round, if the reads of `recipe` lead back to `reader` through values that have not settled. */
-export function cycleThrough(store: Store, reader: Recipe, recipe: Recipe): Recipe[] | undefined {
+/** The cycle, if what `recipe` reads leads back to `reader` through values that have not settled. */
+export function cycleThrough(store: ValueStore, reader: Recipe, recipe: Recipe): Recipe[] | undefined {
   const seen = new Set<Recipe>();
-  const wayFrom = (from: Recipe): Recipe[] | undefined => {
+  const pathFrom = (from: Recipe): Recipe[] | undefined => {
     if (seen.has(from)) return undefined;
     seen.add(from);
-    const onward = from === reader ? [] : Array.from(store.reads.get(from) ?? [], wayFrom).find(Boolean);
+    const onward = from === reader ? [] : Array.from(store.reads.get(from) ?? [], pathFrom).find(Boolean);
     return onward && isUnsettled(store, from) ? [from, ...onward] : undefined;
   };
-  const way = wayFrom(recipe);
-  return way && [...way, recipe];
+  const path = pathFrom(recipe);
+  return path && [...path, recipe];
 }
 
-/** Asking with `then` would mark a rejection as handled. */
-function isUnsettled({ built, building }: Store, recipe: Recipe): boolean {
+/** It looks at the promise with `inspect`, since `then` would mark a rejection as handled. */
+function isUnsettled({ built, building }: ValueStore, recipe: Recipe): boolean {
   if (building.includes(recipe)) return true;
   const { inspect, types } = load("node:util");
   const value = built.get(recipe)?.value;
@@ -99,7 +101,11 @@ function isUnsettled({ built, building }: Store, recipe: Recipe): boolean {
  * The promise for a read that closes a cycle. A factory may read a promise that it does not wait
  * for, so only a value that stays unsettled proves the cycle.
  */
-export async function unlessStuck({ attempt }: Store, value: PromiseLike<unknown>, cycle: Recipe[]): Promise<unknown> {
+export async function rejectIfDeadlocked(
+  { attempt }: ValueStore,
+  value: PromiseLike<unknown>,
+  cycle: Recipe[],
+): Promise<unknown> {
   const error = cycleError(cycle);
   let isWaiting = true;
   attempt?.lastChecks.push((hasFailed) => (isWaiting && hasFailed ? error : undefined));

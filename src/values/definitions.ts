@@ -1,3 +1,5 @@
+// Records the definitions of each `describe` while Jest collects tests. Nothing is resolved then: a
+// name is looked up from the running test outwards, so an outer value sees an inner override.
 import type { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { getOrCreate, sharedState } from "../base/modules/state";
@@ -7,19 +9,22 @@ import { currentInclusions, type Inclusion } from "../groups/inclusion";
 import { currentScope, enclosingScopes, type Scope } from "../jest/circus";
 import { isNamedHandle, readIfHandle } from "./handle";
 
-/** How to build one value. */
+export type Kind = "plain" | "eager" | "default" | "required" | "perDescribe";
+
+/** How to build one value. It comes from a definition, a table's cell or a call of `lazy`. */
 export interface Recipe {
   readonly name: string;
   readonly factory: (outer: () => unknown) => unknown;
   readonly teardown?: ((value: unknown) => unknown) | undefined;
-  readonly kind: "plain" | "eager" | "default" | "required" | "perDescribe";
+  readonly kind: Kind;
   readonly site?: CallSite;
   /** For a per-describe value, the `describe` that builds it. */
-  readonly home?: Scope;
+  readonly home?: Scope | undefined;
   /** For a named subject, the recipe that points `subject` at it. */
   asSubject?: Recipe;
 }
 
+/** One call of `given` or `subject`. */
 export interface Definition extends Recipe {
   readonly site: CallSite;
   /** The inclusions that were running when it was made, innermost first. */
@@ -35,7 +40,7 @@ export interface Columns {
 const state = sharedState("definitions", () => ({
   byScope: new WeakMap<Scope, Map<string, Definition[]>>(),
   columns: new WeakMap<Scope, Columns>(),
-  kinds: new Map<string, Set<Recipe["kind"]>>(),
+  kinds: new Map<string, Set<Kind>>(),
 }));
 
 export function addDefinition(recipe: Recipe, site: CallSite): Definition {
@@ -43,7 +48,7 @@ export function addDefinition(recipe: Recipe, site: CallSite): Definition {
   const definition: Definition = { ...recipe, site, inclusions: currentInclusions() };
   const names = getOrCreate(state.byScope, scope, () => new Map<string, Definition[]>());
   const earlier = getOrCreate(names, recipe.name, () => []);
-  for (const other of earlier) refuseClash(other, definition, scope);
+  for (const other of earlier) requireNoClash(other, definition, scope);
   earlier.unshift(definition);
   getOrCreate(state.kinds, recipe.name, () => new Set()).add(recipe.kind);
   return definition;
@@ -56,8 +61,8 @@ export function addColumns(scope: Scope, columns: Columns): void {
 
 const provides = ({ kind }: Recipe): boolean => kind !== "default" && kind !== "required";
 
-/** The tests of an earlier in-place inclusion would silently run with the later one's value. */
-function refuseClash(earlier: Definition, later: Definition, scope: Scope): void {
+/** Throws if two groups that share a `describe` define one name. The first group's tests would get the second's value. */
+function requireNoClash(earlier: Definition, later: Definition, scope: Scope): void {
   if (!provides(earlier) || !provides(later)) return;
   const onlyOf = (one: Definition, other: Definition): Inclusion[] =>
     one.inclusions.filter((each) => each.isInPlace && each.scope === scope && !other.inclusions.includes(each));
@@ -72,18 +77,20 @@ function refuseClash(earlier: Definition, later: Definition, scope: Scope): void
   );
 }
 
-function definitionsIn(scope: Scope, name: string): Definition[] {
-  return state.byScope.get(scope)?.get(name) ?? [];
+/** The latest first. Without `kind`, those that provide a value. */
+function definitionsIn(scope: Scope, name: string, kind?: Kind): Definition[] {
+  const all = state.byScope.get(scope)?.get(name) ?? [];
+  return all.filter((each) => (kind ? each.kind === kind : provides(each)));
 }
 
 /** The recipes for `name` that `test` sees: the winner first, then what each `outer()` gives. */
 export function recipesFor(test: Scope, name: string): Recipe[] {
   const scopes = enclosingScopes(test);
-  const provided = scopes.flatMap((scope) => [...definitionsIn(scope, name).filter(provides), ...column(scope, name)]);
+  const provided = scopes.flatMap((scope) => [...definitionsIn(scope, name), ...column(scope, name)]);
   const defaults = scopes.reverse().flatMap((scope) => {
-    const found = definitionsIn(scope, name).filter(({ kind }) => kind === "default");
+    const found = definitionsIn(scope, name, "default");
     // Groups that share a describe each keep their own default.
-    return found.length > 1 ? [...found.filter((each) => isFor(each, test)), ...found] : found;
+    return found.length > 1 ? [...found.filter((each) => appliesTo(each, test)), ...found] : found;
   });
   return [...provided, ...new Set(defaults)];
 }
@@ -96,20 +103,18 @@ function column(scope: Scope, name: string): Recipe[] {
 }
 
 /** Whether `test` belongs to the group that made `definition`. A group without tests serves all. */
-export function isFor(definition: Definition, test: Scope): boolean {
+export function appliesTo(definition: Definition, test: Scope): boolean {
   const group = definition.inclusions.find((inclusion) => inclusion.addedTests);
   return !group || originsOf(test).includes(group);
 }
 
 export function requirementFor(test: Scope, name: string): Definition | undefined {
-  const required = enclosingScopes(test)
-    .flatMap((scope) => definitionsIn(scope, name))
-    .filter(({ kind }) => kind === "required");
-  return required.find((each) => isFor(each, test)) ?? required[0];
+  const required = enclosingScopes(test).flatMap((scope) => definitionsIn(scope, name, "required"));
+  return required.find((each) => appliesTo(each, test)) ?? required[0];
 }
 
-/** In what ways the file defines `name`, in any scope; nothing if it does not. */
-export function kindsOf(name: string): ReadonlySet<Recipe["kind"]> | undefined {
+/** The kinds of definition that `name` has anywhere in the file; `undefined` if it has none. */
+export function kindsOf(name: string): ReadonlySet<Kind> | undefined {
   return state.kinds.get(name);
 }
 

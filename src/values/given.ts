@@ -3,14 +3,12 @@ import { requireFunction, requireOptions, requireText, requireTimeout } from "..
 import { print } from "../base/text/print";
 import { currentScope, requireCollecting } from "../jest/circus";
 import { beforeEveryTest, currentAttempt, enableTeardowns } from "../jest/lifecycle";
-import { addDefinition, isFor, recipesFor, type Definition, type Recipe } from "./definitions";
-import { refuseFieldReads } from "./field-reads";
+import { addDefinition, appliesTo, recipesFor, type Definition, type Kind, type Recipe } from "./definitions";
+import { watchEagerPrefix, guardAgainstFieldAccess } from "./given2-habits";
 import { asHandle, isNamedHandle, type Given } from "./handle";
-import { readOutsideTest, undefinedValue } from "./missing";
+import { undefinedValue } from "./errors";
 import { buildForDescribe } from "./per-describe";
-import { mindingPrefix } from "./prefixes";
-import { buildEagerly, readRecipe, readValue, recipesOf } from "./read";
-import { currentStore } from "./stores";
+import { buildEagerly, readRecipe, readValue, requireStore } from "./read";
 
 export interface GivenOptions<Value> {
   /** Runs after the test's `afterEach` hooks, if this definition was built. */
@@ -27,48 +25,34 @@ export interface Define {
   <Value>(name: string, factory: (outer: () => Value) => Value, options?: GivenOptions<Value>): Given<Value>;
 }
 
-export interface DefineEager {
+/** The same for a value whose promise is awaited, so that its handle gives the resolved value. */
+export interface DefineAwaited<MoreOptions = unknown> {
   <Value>(
     handle: Given<Value>,
     factory: (outer: () => Value) => NoInfer<Value | PromiseLike<Value>>,
-    options?: GivenOptions<NoInfer<Value>>,
+    options?: GivenOptions<NoInfer<Value>> & MoreOptions,
   ): Given<Value>;
   <Value>(
     name: string,
     factory: (outer: () => Value) => Value | PromiseLike<Value>,
-    options?: GivenOptions<Value>,
+    options?: GivenOptions<Value> & MoreOptions,
   ): Given<Value>;
 }
 
-export interface PerDescribeOptions<Value> {
-  /** Runs after the `afterAll` hooks of the `describe`. */
-  teardown?: (value: Awaited<Value>) => unknown;
+export interface PerDescribeOptions<Value> extends GivenOptions<Value> {
   /** How many milliseconds the factory may take; by default, as long as a hook. */
   timeout?: number;
 }
 
-export interface DefinePerDescribe {
-  <Value>(
-    handle: Given<Value>,
-    factory: (outer: () => Value) => NoInfer<Value | PromiseLike<Value>>,
-    options?: PerDescribeOptions<NoInfer<Value>>,
-  ): Given<Value>;
-  <Value>(
-    name: string,
-    factory: (outer: () => Value) => Value | PromiseLike<Value>,
-    options?: PerDescribeOptions<Value>,
-  ): Given<Value>;
-}
-
 export interface GivenFunction extends Define {
   /** Also builds and awaits the value in a `beforeEach` at this place. The handle gives the resolved value. */
-  eager: DefineEager;
+  eager: DefineAwaited;
   /** Applies only where no enclosing scope and no customisation defines the name. */
   default: Define;
   /** Declares a value that the host of a shared group must define. */
   required<Value = unknown>(name: string | Given<Value>): Given<Value>;
   /** Builds and awaits the value once for the `describe`, in a `beforeAll` at this place. */
-  perDescribe: DefinePerDescribe;
+  perDescribe: DefineAwaited<Pick<PerDescribeOptions<unknown>, "timeout">>;
   /** Reads a value by its name, where no handle is at hand. */
   get<Value = unknown>(name: string): Value;
 }
@@ -81,7 +65,7 @@ export interface GivenFunction extends Define {
  * const name = given("name", () => "Tracy");
  * given(name, (outer) => outer().slice(0, 1));
  */
-export const given = refuseFieldReads(
+export const given = guardAgainstFieldAccess(
   Object.assign(definer("given", "plain"), {
     eager: definer("given.eager", "eager"),
     default: definer("given.default", "default"),
@@ -98,15 +82,11 @@ export function lazy<Value>(factory: () => Value): Given<Value> {
   return asHandle("lazy", () => readRecipe(recipe) as Value, "anonymous");
 }
 
-function definer(call: string, kind: Recipe["kind"]): (...args: unknown[]) => Given<unknown> {
+function definer(call: string, kind: Kind): (...args: unknown[]) => Given<unknown> {
   return (...args) => handleFor(define(call, kind, args).name);
 }
 
-export function define(
-  call: string,
-  kind: Recipe["kind"],
-  [nameOrHandle, factory, options = {}]: unknown[],
-): Definition {
+export function define(call: string, kind: Kind, [nameOrHandle, factory, options = {}]: unknown[]): Definition {
   if (factory === undefined) requireCollecting(call, " To read a value, call its handle, or given.get(name).");
   const name = nameOf(call, nameOrHandle);
   const owner = name === call ? call : `${call}(${print(name)})`;
@@ -117,18 +97,12 @@ export function define(
   requireTimeout(owner, timeout);
   const home = kind === "perDescribe" ? currentScope() : undefined;
   const site = new CallSite();
-  const build = mindingPrefix(name, factory as Recipe["factory"], site);
-  const definition = addDefinition({ name, kind, factory: build, teardown, ...(home && { home }) }, site);
+  const build = watchEagerPrefix(name, factory as Recipe["factory"], site);
+  const definition = addDefinition({ name, kind, factory: build, teardown, home }, site);
   if (home) buildForDescribe(home, name, timeout);
   else if (teardown) enableTeardowns();
-  if (kind === "eager") beforeEveryTest(() => buildNow(name));
+  if (kind === "eager") beforeEveryTest(() => buildEagerly(requireStore(name), name));
   return definition;
-}
-
-function buildNow(name: string): Promise<void> {
-  const store = currentStore(name);
-  if (!store) throw readOutsideTest(name);
-  return buildEagerly(store, recipesOf(store, name));
 }
 
 function get(name: unknown): unknown {
@@ -141,7 +115,7 @@ function required(nameOrHandle: unknown): Given<unknown> {
   const definition = addDefinition({ name, kind: "required", factory: () => undefined }, new CallSite());
   beforeEveryTest(() => {
     const test = currentAttempt()?.test;
-    if (test && isFor(definition, test) && recipesFor(test, name).length === 0) throw undefinedValue(test, name);
+    if (test && appliesTo(definition, test) && recipesFor(test, name).length === 0) throw undefinedValue(test, name);
   });
   return handleFor(name);
 }

@@ -17,15 +17,15 @@ export type OrHandles<Args> = { [Index in keyof Args]: Args[Index] | Given<Args[
 
 const HANDLE = Symbol.for(sharedKey("handle"));
 
-/** The `subject` function is a handle too, and exists before any value is defined. */
+/** The first handle named "subject" is the `subject` function itself. It exists in every file, and so proves no use of values. */
 let hasSubject = false;
 
-/** Marks `read` as the handle of the value `name`. An anonymous handle stands for no name. */
+/** Marks `read` as the handle of the value `name`. An anonymous one comes from `lazy`, and cannot be overridden. */
 export function asHandle<Value>(name: string, read: () => Value, kind: "named" | "anonymous" = "named"): Given<Value> {
   watchEqualities();
   readHandlesInEqualities(isHandle, name !== "subject" || hasSubject);
   hasSubject ||= name === "subject";
-  // With a function's length, `expect(items).toHaveLength(0)` would pass where `items()` was meant.
+  // A function's length is 0, so `expect(items).toHaveLength(0)` would pass where `items()` was meant.
   const length = { value: undefined };
   return Object.defineProperties(read, { name: { value: name }, length, [HANDLE]: { value: kind } }) as Given<Value>;
 }

@@ -1,12 +1,13 @@
+// Reading a lazy value: find the store of the running test, look up the name's recipes, and build the first once.
 import { ignoreRejection, isThenable } from "../base/async/eventually";
 import { getOrCreate } from "../base/modules/state";
-import { cycleError, cycleThrough, noteRead, runFactory, unlessStuck } from "./cycles";
+import { cycleError, cycleThrough, noteRead, runFactory, rejectIfDeadlocked } from "./cycles";
 import { recipesFor, type Recipe } from "./definitions";
-import { noOuterValue, perTestRead, readBeforeBuilt, readOutsideTest, readTooEarly, undefinedValue } from "./missing";
-import { currentStore, describeStores, type Built, type Store } from "./stores";
+import { noOuterValue, perTestRead, readBeforeBuilt, readOutsideTest, readTooEarly, undefinedValue } from "./errors";
+import { currentStore, describeStores, type BuiltValue, type ValueStore } from "./stores";
 import { scheduleTeardown } from "./teardown";
 
-export function recipesOf(store: Store, name: string): Recipe[] {
+function recipesOf(store: ValueStore, name: string): Recipe[] {
   const recipes = getOrCreate(store.recipes, name, () => recipesFor(store.scope, name));
   if (recipes.length > 0) return recipes;
   throw store.attempt ? undefinedValue(store.scope, name) : perTestRead(store.reader, name);
@@ -15,41 +16,49 @@ export function recipesOf(store: Store, name: string): Recipe[] {
 /** The value of `name` in the running test or, in `beforeAll` and `afterAll`, in the innermost `describe` that has it. */
 export function readValue(name: string): unknown {
   const store = currentStore(name);
-  if (store) return resolved(store, recipesOf(store, name), 0);
-  const home = describeStores.findLast(({ built }) => [...built.keys()].some((recipe) => recipe.name === name));
+  if (store) return valueAt(store, recipesOf(store, name), 0);
+  const home = [...describeStores.values()].findLast(({ built }) =>
+    [...built.keys()].some((recipe) => recipe.name === name),
+  );
   const recipe = home && recipesOf(home, name).find((each) => each.home);
   if (recipe) return builtForDescribe(recipe);
   throw readOutsideTest(name);
 }
 
-/** The value of a recipe that no name leads to. */
+/** The value of a recipe that has no name to look up, as `lazy` makes. */
 export function readRecipe(recipe: Recipe): unknown {
-  const store = currentStore(recipe.name);
-  if (!store) throw readOutsideTest(recipe.name);
-  return resolved(store, [recipe], 0);
+  return valueAt(requireStore(recipe.name), [recipe], 0);
 }
 
-/** Builds one of a name's recipes and awaits it. */
-export async function buildEagerly(store: Store, recipes: Recipe[], depth = 0): Promise<void> {
+export function requireStore(name: string): ValueStore {
+  const store = currentStore(name);
+  if (store) return store;
+  throw readOutsideTest(name);
+}
+
+/** Builds a value and awaits it. In the store of a `describe`, that is the `describe`'s own definition, whichever wins. */
+export async function buildEagerly(store: ValueStore, name: string): Promise<void> {
+  const recipes = recipesOf(store, name);
+  const depth = store.attempt ? 0 : recipes.findIndex(({ home }) => home === store.scope);
   if (isBuiltElsewhere(store, recipes[depth] as Recipe)) return;
   for (let outer: Promise<void> | undefined; ;) {
     try {
       if (outer) await outer;
       return await build(store, recipes, depth).pending;
     } catch (error) {
-      // An override asked for an outer value that was still a promise. Only a call shows that the
-      // outer value is wanted, so the override runs again once it is there.
-      outer = store.tooEarly.get(error);
+      // An override called `outer()`, whose value was still a promise. We could not know beforehand
+      // that it would, so we wait for that value now, and run the override again.
+      outer = store.pendingOuters.get(error);
       if (!outer) throw error;
     }
   }
 }
 
-function isBuiltElsewhere(store: Store, { home }: Recipe): boolean {
-  return home !== undefined && home !== store.scope;
-}
+/** Whether it is a per-describe value, and `store` is not that of its `describe`. */
+const isBuiltElsewhere = (store: ValueStore, { home }: Recipe): boolean => home !== undefined && home !== store.scope;
 
-function resolved(store: Store, recipes: Recipe[], depth: number): unknown {
+/** The value of `recipes[depth]`. Depth 0 is what the handle gives, and each `outer()` goes one deeper. */
+function valueAt(store: ValueStore, recipes: Recipe[], depth: number): unknown {
   const recipe = recipes[depth] as Recipe;
   if (isBuiltElsewhere(store, recipe)) return builtForDescribe(recipe);
   if (!recipe.home && !store.attempt) throw perTestRead(store.reader, recipe.name);
@@ -57,32 +66,32 @@ function resolved(store: Store, recipes: Recipe[], depth: number): unknown {
   const reader = noteRead(store, recipe);
   const { value, pending } = build(store, recipes, depth);
   const cycle = reader && isThenable(value) ? cycleThrough(store, reader, recipe) : undefined;
-  if (!pending) return cycle ? unlessStuck(store, value as PromiseLike<unknown>, cycle) : value;
+  if (!pending) return cycle ? rejectIfDeadlocked(store, value as PromiseLike<unknown>, cycle) : value;
   if (cycle) throw cycleError(cycle);
   const error = recipe.home ? readBeforeBuilt(recipe) : readTooEarly(recipe, "hook");
-  if (depth > 0) store.tooEarly.set(error, pending);
+  if (depth > 0) store.pendingOuters.set(error, pending);
   throw error;
 }
 
 function builtForDescribe(recipe: Recipe): unknown {
-  const built = describeStores.find(({ scope }) => scope === recipe.home)?.built.get(recipe);
+  const built = describeStores.get(recipe.home)?.built.get(recipe);
   if (!built || built.pending) throw readBeforeBuilt(recipe);
   return built.value;
 }
 
 const isEager = ({ kind }: Recipe): boolean => kind === "eager";
 
-function build(store: Store, recipes: Recipe[], depth: number): Built {
+function build(store: ValueStore, recipes: Recipe[], depth: number): BuiltValue {
   const recipe = recipes[depth] as Recipe;
   return getOrCreate(store.built, recipe, () => {
     const value = runFactory(store, recipe, () => outerValue(store, recipes, depth));
     if (recipe.teardown && store.lifetime) scheduleTeardown(store.lifetime, recipe, value);
-    const built: Built = { value };
+    const built: BuiltValue = { value };
     if (isThenable(value) && (recipe.home || recipes.some(isEager))) {
       built.pending = Promise.resolve(value).then(
         (result) => void Object.assign(built, { value: result, pending: undefined }),
         (error: unknown) => {
-          if (store.tooEarly.has(error)) store.built.delete(recipe);
+          if (store.pendingOuters.has(error)) store.built.delete(recipe);
           throw error;
         },
       );
@@ -92,11 +101,11 @@ function build(store: Store, recipes: Recipe[], depth: number): Built {
   });
 }
 
-function outerValue(store: Store, recipes: Recipe[], depth: number): unknown {
-  if (depth + 1 < recipes.length) return resolved(store, recipes, depth + 1);
+function outerValue(store: ValueStore, recipes: Recipe[], depth: number): unknown {
+  if (depth + 1 < recipes.length) return valueAt(store, recipes, depth + 1);
   const { name, asSubject } = recipes[depth] as Recipe;
   const subjects = asSubject ? recipesOf(store, "subject") : [];
   const outerSubject = asSubject ? subjects.indexOf(asSubject) + 1 : 0;
-  if (outerSubject > 0 && outerSubject < subjects.length) return resolved(store, subjects, outerSubject);
+  if (outerSubject > 0 && outerSubject < subjects.length) return valueAt(store, subjects, outerSubject);
   throw noOuterValue(name);
 }

@@ -5,7 +5,7 @@ import { print } from "../base/text/print";
 import { runTeardowns, type Lifetime } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
 
-/** Clean-ups run last in, first out, and a promised value counts as built when it resolves. */
+/** Teardowns run in reverse order of building. A promised value counts as built when it resolves. */
 export function scheduleTeardown(lifetime: Lifetime, { name, site, teardown }: Recipe, value: unknown): void {
   const { depth } = lifetime;
   const overdue = (limit: number): Error =>

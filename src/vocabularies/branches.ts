@@ -4,14 +4,14 @@ import { isList } from "../base/objects/type-checks";
 import { toInclusionRequest, type InclusionRequest } from "../groups/inclusion";
 import { badLine, type Line } from "./lines";
 
-/** An item, and the lines that have it in the same place after the same beginning. */
+/** Lines that begin alike share their `describe`s. A branch is one such `describe`, and the lines that pass through it. */
 export interface Branch {
   readonly request: InclusionRequest;
   readonly lines: [Line, ...Line[]];
   readonly isLast: boolean;
 }
 
-/** A map takes 0 and -0 for one key. */
+/** A `Map` treats 0 and -0 as one key. */
 const NEGATIVE_ZERO = Symbol("-0");
 
 /**
@@ -29,8 +29,11 @@ export function branchesAt(depth: number, lines: readonly Line[]): Branch[] {
     const key = [isLast, request.group, request.custom, ...request.args].map(idOf).join();
     const branch = branches.get(key);
     if (!branch) branches.set(key, { request, lines: [line], isLast });
-    else if (isLast) throw repeated(line, branch.lines[0]);
-    else branch.lines.push(line);
+    else if (!isLast) branch.lines.push(line);
+    else {
+      const [{ number, site }] = branch.lines;
+      throw badLine(line, `repeats scenario ${number} (${String(site)}). Change it, or remove it.`);
+    }
   }
   return [...branches.values()];
 }
@@ -43,8 +46,4 @@ function requestAt(depth: number, { items, site }: Line): InclusionRequest {
   } catch (error) {
     throw amend(error, { frames: () => site.frames });
   }
-}
-
-function repeated(line: Line, first: Line): Error {
-  return badLine(line, `repeats scenario ${first.number} (${String(first.site)}). Change it, or remove it.`);
 }

@@ -3,7 +3,7 @@ import { frameAt } from "../base/errors/frames";
 import { misuse, wrongArgument } from "../base/errors/misuse";
 import { isList } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
-import { codeSource, inList, type RowSource } from "../tables/rows";
+import { codeSource, inList } from "../tables/rows";
 
 /** One line of `scenarios`. */
 export interface Line {
@@ -13,29 +13,17 @@ export interface Line {
   readonly site: CallSite;
 }
 
-const NO_STACK = {} as Error;
-
-/** The place of one line in the list. Reading it parses the source, so only a failure does. */
-class LineSite extends CallSite {
-  constructor(
-    private readonly list: RowSource,
-    private readonly number: number,
-  ) {
-    super(NO_STACK);
-  }
-
-  override get frames(): string[] {
-    const position = this.list.locate(this.number);
-    return [...(position ? [frameAt(position)] : []), ...this.list.site.frames];
-  }
-}
-
 export function readLines(lines: unknown, call: CallSite): Line[] {
   if (!isList(lines)) throw wrongArgument("scenarios", "a list of lines", lines);
   if (lines.length === 0) throw misuse("scenarios has no lines, so nothing would be tested. Add one, or remove it.");
   const list = codeSource(call, inList(0, lines.length));
   return Array.from(lines, (items, index) => {
-    const place = { number: index + 1, site: new LineSite(list, index + 1) };
+    // Finding the line means parsing the test file, so that waits until a message needs it.
+    const frames = (position = list.locate(index + 1)): string[] => [
+      ...(position ? [frameAt(position)] : []),
+      ...call.frames,
+    ];
+    const place = { number: index + 1, site: new CallSite(frames) };
     if (isList(items) && items.length > 0) return { ...place, items };
     const problem = isList(items) ? "is empty" : `is ${print(items)}, which is no list`;
     throw badLine(place, `${problem}. Write each line as ["a context", "another context", "the examples"].`);

@@ -4,15 +4,7 @@ import { print } from "../base/text/print";
 import { withOrigin } from "../failures/origin";
 import { behaveLike } from "../groups/include";
 import { include, titleOf } from "../groups/inclusion";
-import {
-  addDescribe,
-  childrenOf,
-  currentScope,
-  requireCollecting,
-  testsIn,
-  withModes,
-  type Mode,
-} from "../jest/circus";
+import { addDescribe, requireCollecting, withModes, type Mode } from "../jest/circus";
 import { branchesAt, type Branch } from "./branches";
 import { badLine, readLines, type Line } from "./lines";
 import type { DeclareScenarios } from "./types";
@@ -29,13 +21,13 @@ import type { DeclareScenarios } from "./types";
  */
 export const scenarios: DeclareScenarios & Record<"only" | "skip", DeclareScenarios> = withModes(
   (mode) =>
-    (lines: unknown, ...rest: unknown[]): void => {
+    (...args: unknown[]) => {
       requireCollecting("scenarios");
-      if (rest.length > 0) {
-        throw misuse(`scenarios takes one list of lines, but got ${rest.length + 1} arguments. Put them in one list.`);
+      if (args.length > 1) {
+        throw misuse(`scenarios takes one list of lines, but got ${args.length} arguments. Put them in one list.`);
       }
       const call = new CallSite();
-      declareFrom(0, readLines(lines, call), call, mode);
+      declareFrom(0, readLines(args[0], call), call, mode);
     },
 );
 
@@ -46,7 +38,7 @@ function declareFrom(depth: number, lines: readonly Line[], call: CallSite, mode
       declareEnding(branch, mode);
       continue;
     }
-    // A beginning that lines share belongs to none of them.
+    // A context that several lines share is reported at the call, not at one of those lines.
     const request = branch.lines.length > 1 ? { ...branch.request, site: call } : branch.request;
     const declareRest = (): void => declareFrom(depth + 1, branch.lines, call);
     addDescribe(titleOf(request), () => include(request, false, declareRest), mode);
@@ -55,10 +47,8 @@ function declareFrom(depth: number, lines: readonly Line[], call: CallSite, mode
 
 function declareEnding({ request, lines: [line] }: Branch, mode: Mode): void {
   const explain = (): string => `Scenario ${line.number} of ${String(line.site)}`;
-  withOrigin({ site: line.site, explain }, () => behaveLike(request, mode));
-  if (testsIn(childrenOf(currentScope()).at(-1)).length > 0) return;
-  throw badLine(
-    line,
-    `ends with ${print(request.group.name)}, which adds no test, so it checks nothing. End it with shared examples.`,
-  );
+  const problem = `ends with ${print(request.group.name)}, which adds no test, so it checks nothing.`;
+  withOrigin({ site: line.site, explain }, () => {
+    if (!behaveLike(request, mode)) throw badLine(line, `${problem} End it with shared examples.`);
+  });
 }

@@ -3,7 +3,7 @@ import { misuse, requireNonGenerator, requireFunction, requireOptions, wrongArgu
 import { isList, isObject } from "../base/objects/type-checks";
 import { requireCollecting, withModes } from "../jest/circus";
 import type { Vocabulary, Word, WordBodies } from "./types";
-import { declareContext, declareExpectation, type Use } from "./words";
+import { declareContext, declareExpectation, type WordCall } from "./words";
 
 /**
  * Turns functions into the words of a spec. A context word opens a `describe` and runs before each
@@ -24,28 +24,24 @@ export function specDsl<
   const contexts = wordsOf("contexts", words.contexts, declareContext);
   const expectations = wordsOf("expectations", words.expectations, declareExpectation);
   const inBoth = Object.keys(contexts).find((name) => Object.hasOwn(expectations, name));
-  if (inBoth !== undefined) {
-    throw misuse(`specDsl has the word ${inBoth} in both contexts and expectations. Rename one of them.`);
-  }
+  if (inBoth) throw misuse(`specDsl has the word ${inBoth} in both contexts and expectations. Rename one of them.`);
   const vocabulary = { ...contexts, ...expectations };
-  if (Object.keys(vocabulary).length === 0) {
-    throw misuse("specDsl has no words. Give it functions by name: { contexts: { ... }, expectations: { ... } }.");
-  }
-  return Object.freeze(vocabulary) as Vocabulary<Contexts, Expectations>;
+  if (Object.keys(vocabulary).length > 0) return Object.freeze(vocabulary) as Vocabulary<Contexts, Expectations>;
+  throw misuse("specDsl has no words. Give it functions by name: { contexts: { ... }, expectations: { ... } }.");
 }
 
-function wordsOf(section: string, bodies: unknown, declare: (use: Use) => void): object {
+function wordsOf(section: string, bodies: unknown, declare: (call: WordCall) => void): object {
   if (bodies === undefined) return {};
   if (!isObject(bodies) || isList(bodies))
     throw wrongArgument("specDsl", `an object of functions as its ${section}`, bodies);
   return Object.fromEntries(Object.entries(bodies).map(([name, body]) => [name, wordOf(name, body, declare)]));
 }
 
-function wordOf(name: string, body: unknown, declare: (use: Use) => void): Word<unknown[]> {
+function wordOf(name: string, body: unknown, declare: (call: WordCall) => void): Word<unknown[]> {
   requireFunction("specDsl", `a function as the word ${name}`, body);
   requireNonGenerator(`The word ${name}`, body);
   return withModes((mode) => (...args: unknown[]): void => {
     requireCollecting(name);
-    declare({ name, body: body as Use["body"], args, site: new CallSite(), mode });
+    declare({ name, body: body as WordCall["body"], args, site: new CallSite(), mode });
   });
 }

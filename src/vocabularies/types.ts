@@ -1,4 +1,4 @@
-import type { ArgumentsOf, GroupReference, InclusionArguments } from "../groups/types";
+import type { ArgumentsOf, FollowedBy, GroupReference, InclusionArguments } from "../groups/types";
 import type { OrHandles } from "../values/handle";
 
 /** A shared group, or a list of one and its arguments. */
@@ -16,20 +16,10 @@ export type DeclareScenarios = <const Lines extends readonly (readonly Item[])[]
   lines: Lines & NoInfer<{ readonly [Index in keyof Lines]: CheckedLine<Lines[Index]> }>,
 ) => void;
 
-/** With a call signature here, a parameter such as `times = 1` would take its type from it. */
+/** It has no call signature, since a parameter such as `times = 1` would take its type from that, not from its default. */
 export type WordBodies = Record<string, CallableFunction>;
 
 type ArgumentsOfWord<Body> = Body extends (...args: infer Args) => unknown ? OrHandles<Args> : never;
-
-/** The block may follow any of the optional arguments. */
-type WithBlock<Args extends unknown[]> =
-  Args extends Required<Args>
-    ? [...Args, block: () => void]
-    : Args extends [infer First, ...infer Rest]
-      ? [First, ...WithBlock<Rest>]
-      : Args extends [(infer First)?, ...infer Rest]
-        ? [block: () => void] | [First | undefined, ...WithBlock<Rest>]
-        : never;
 
 /** A word of a vocabulary. Calling it declares a `describe` or a test. */
 export interface Word<Args extends unknown[]> {
@@ -40,7 +30,7 @@ export interface Word<Args extends unknown[]> {
 
 /** What `specDsl` returns: its words, by name. */
 export type Vocabulary<Contexts, Expectations> = {
-  readonly [Name in keyof Contexts]: Word<WithBlock<ArgumentsOfWord<Contexts[Name]>>>;
+  readonly [Name in keyof Contexts]: Word<FollowedBy<ArgumentsOfWord<Contexts[Name]>, () => void>>;
 } & {
   readonly [Name in keyof Expectations]: Word<ArgumentsOfWord<Expectations[Name]>>;
 };

@@ -10,7 +10,7 @@ import { beforeEveryTest } from "../jest/lifecycle";
 import { isHandle, showInTitle } from "../values/handle";
 
 /** One call of a word. */
-export interface Use {
+export interface WordCall {
   readonly name: string;
   readonly body: (...args: unknown[]) => unknown;
   readonly args: readonly unknown[];
@@ -19,63 +19,61 @@ export interface Use {
 }
 
 /** A `describe` around the block, in which the word's body runs before each test. */
-export function declareContext(call: Use): void {
-  const { name, site, mode } = call;
-  const block = call.args.at(-1);
+export function declareContext(withBlock: WordCall): void {
+  const { name, site, mode } = withBlock;
+  const block = withBlock.args.at(-1);
   if (typeof block !== "function" || isHandle(block)) {
     throw misuse(
       `The context word ${name} got no block, so it applies to no test. ` +
         `Pass a function that holds its tests as the last argument: ${name}(..., () => { ... }).`,
     );
   }
-  const use = { ...call, args: call.args.slice(0, -1) };
+  const call = { ...withBlock, args: withBlock.args.slice(0, -1) };
   const fill = (): void => {
-    beforeEveryTest(() => prepare(use));
+    beforeEveryTest(() => prepare(call));
     runDeclaringBody(`The block of ${name}`, block as () => unknown);
     if (testsIn(currentScope()).length > 0) return;
     throw misuse(`The block of ${name} declares no test, so it checks nothing. Use an expectation word in it.`, site);
   };
-  withOrigin({ site, explain: () => explain(use) }, () => addDescribe(titleOf(use), fill, mode));
+  withOrigin({ site, explain: () => explain(call) }, () => addDescribe(titleOf(call), fill, mode));
 }
 
 /** A test that runs the word's body. */
-export function declareExpectation(use: Use): void {
-  const { site, mode } = use;
-  withOrigin({ site, explain: () => explain(use), codeFrame: () => site.userPosition }, () => {
-    addTest(titleOf(use), () => check(use), { mode });
+export function declareExpectation(call: WordCall): void {
+  const { site, mode } = call;
+  withOrigin({ site, explain: () => explain(call), codeFrame: () => site.userPosition }, () => {
+    addTest(titleOf(call), () => check(call), { mode });
   });
 }
 
-function titleOf({ name, args }: Use): string {
+function titleOf({ name, args }: WordCall): string {
   return oneLine(phrase(name, args, showInTitle));
 }
 
-function explain({ name, site }: Use): string {
+function explain({ name, site }: WordCall): string {
   return `Word ${name} used at ${String(site)}`;
 }
 
-function prepare(use: Use): Eventually<void> {
+function prepare(call: WordCall): Eventually<void> {
   return settle(
-    () => run(use),
+    () => run(call),
     () => undefined,
     (error) => {
-      throw blame(error, use.site);
+      throw blame(error, call.site);
     },
   );
 }
 
-function check(use: Use): Eventually<void> {
-  return andThen(run(use), (result) => {
+function check(call: WordCall): Eventually<void> {
+  return andThen(run(call), (result) => {
     if (typeof result !== "boolean") return;
-    throw misuse(
-      `The expectation word ${use.name} returned ${result}, but nothing reads that. Check the value with expect(...).`,
-      use.site,
-    );
+    const problem = `The expectation word ${call.name} returned ${result}, but nothing reads that.`;
+    throw misuse(`${problem} Check the value with expect(...).`, call.site);
   });
 }
 
-/** Each argument is boxed, so that only the promise of a handle is awaited. */
-function run({ body, args }: Use): unknown {
+/** Only a promise that comes from a handle is awaited. Each argument is wrapped in a list, which hides any other. */
+function run({ body, args }: WordCall): unknown {
   const boxes = inTurn(args, (arg) => (isHandle(arg) ? andThen(arg(), (value) => [value]) : [arg]));
   return andThen(boxes, (values) => body(...values.flat()));
 }

@@ -2,7 +2,7 @@ import type { AsyncLocalStorage } from "node:async_hooks";
 import { load } from "../modules/load";
 import { settle, type Eventually } from "./eventually";
 
-/** A value that follows some work across every `await`. */
+/** Makes a value visible to some work and to all that it calls, also after an `await`. */
 export class AsyncScope<Value> {
   private storage?: AsyncLocalStorage<Value>;
   private running = 0;

@@ -1,3 +1,6 @@
+// Much of the library must stay synchronous when the user's code is, and wait when it is not.
+// These helpers let one piece of code do both.
+
 /** A result that is a promise only if the user's code made it one. */
 export type Eventually<Value> = Value | PromiseLike<Value>;
 
@@ -34,19 +37,15 @@ export function inTurn<Item, Result>(
   step: (item: Item, index: number) => Eventually<Result>,
 ): Eventually<Result[]> {
   const results: Result[] = [];
-  const finishAfter = async (pending: PromiseLike<Result>): Promise<Result[]> => {
-    results.push(await pending);
-    for (let index = results.length; index < items.length; index++) {
-      results.push(await step(items[index] as Item, index));
+  const continueFrom = (start: number): Eventually<Result[]> => {
+    for (let index = start; index < items.length; index++) {
+      const result = step(items[index] as Item, index);
+      if (isThenable(result)) return andThen(result, (resolved) => continueFrom(results.push(resolved)));
+      results.push(result);
     }
     return results;
   };
-  for (let index = 0; index < items.length; index++) {
-    const result = step(items[index] as Item, index);
-    if (isThenable(result)) return finishAfter(result);
-    results.push(result);
-  }
-  return results;
+  return continueFrom(0);
 }
 
 /** Drops a promise that nobody will await, without an unhandled rejection. */

@@ -1,6 +1,6 @@
 import { load } from "../modules/load";
 
-/** Timers take any longer delay for none. */
+/** The longest delay that a timer accepts. With a longer one, it fires at once. */
 export const MAX_DELAY = 2 ** 31 - 1;
 
 /** Starts a timer that fake timers do not reach, and returns the function that stops it. */
@@ -10,12 +10,11 @@ export function startTimer(milliseconds: number, onExpiry: () => void): () => vo
   return () => clearTimeout(timer);
 }
 
-/** Waits for `work`, but no longer than `milliseconds`. It rejects if the work does so in time. */
+/** Resolves to whether `work` resolved within `milliseconds`. It rejects if `work` rejects in that time. */
 export function endsWithin(milliseconds: number, work: PromiseLike<unknown>): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const stop = startTimer(milliseconds, () => resolve(false));
-    Promise.resolve(work)
-      .finally(stop)
-      .then(() => resolve(true), reject);
+    const settled = Promise.resolve(work).finally(stop);
+    settled.then(() => resolve(true), reject);
   });
 }

@@ -1,6 +1,11 @@
 import { ignoreRejection } from "./eventually";
 
-/** `await` never calls `then` on a real promise, so this is only an heir of `Promise.prototype`. */
+/**
+ * Wraps `promise`, and calls `onAwait` when someone waits for it. `await` skips the `then` of a real
+ * promise, so the wrapper only inherits from `Promise.prototype`.
+ *
+ * @param callsToIgnore How many chained calls of `then` or `catch` are Jest's own, and so do not count.
+ */
 export function trackAwait<Value>(promise: Promise<Value>, callsToIgnore: number, onAwait: () => void): Promise<Value> {
   ignoreRejection(promise);
   const then: Promise<Value>["then"] = (onValue, onError) => {

@@ -2,7 +2,7 @@ import { isObject } from "../objects/type-checks";
 import { print } from "../text/print";
 import type { CallSite } from "./call-site";
 import { forwardingErrorFor } from "./forwarding-error";
-import { isUserFrame, splitStack } from "./frames";
+import { errorWithFrames, isUserFrame, splitStack } from "./frames";
 
 export interface Amendment {
   /** Text to add below the message. */
@@ -20,15 +20,15 @@ export function messageOf(thrown: unknown): string {
 }
 
 /**
- * The one way to pass on a user's error: a stand-in for what was thrown, amended, with message and
- * stack in step. The original may be frozen, or shared by many tests, so it is left alone.
+ * Gives a new error that looks like `thrown`, with a note or other frames. The original may be frozen,
+ * or shared by many tests, so it is never changed. Jest prints both message and stack, so both get the note.
  */
 export function amend(thrown: unknown, { note, frames: rewrite }: Amendment = {}): Error {
   const original: Error = isErrorLike(thrown) ? thrown : bareError(messageOf(thrown));
   const hasStack = typeof original.stack === "string" && original.stack !== "";
-  const said = typeof original.message === "string" ? original.message : "";
-  const { head, frames } = hasStack ? splitStack(original.stack ?? "", said) : splitStack(said);
-  const message = hasStack ? said : head;
+  const originalMessage = typeof original.message === "string" ? original.message : "";
+  const { head, frames } = hasStack ? splitStack(original.stack ?? "", originalMessage) : splitStack(originalMessage);
+  const message = hasStack ? originalMessage : head;
   const extend = (text: string): string => (note === undefined ? text : `${text.trimEnd()}\n\n${note}`);
   // Code that rewrites a message often leaves the stack with the old one.
   const top = head.includes(message) ? head : `${original.name}: ${message}`;
@@ -43,5 +43,5 @@ export function withFallbackSite(thrown: unknown, site: CallSite): Error {
 
 /** An error with no frames. */
 export function bareError(message: string): Error {
-  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+  return errorWithFrames(message, []);
 }

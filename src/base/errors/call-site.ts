@@ -1,14 +1,16 @@
 import { isCallerFrame, isUserFrame, placeOf, positionOf, splitStack, type Position } from "./frames";
 
-/** Where a call was made. Capturing it is cheap; reading it runs source maps, so that waits. */
+/** Where a call was made. Capturing a stack is cheap, but reading it runs source maps, so it is read only on demand. */
 export class CallSite {
   private parsed?: string[];
 
-  constructor(private readonly captured: Error = new Error()) {}
+  /** @param source An error made at the call, or a function that works out the frames. */
+  constructor(private readonly source: Error | (() => string[]) = new Error()) {}
 
   /** The stack, from the caller down. */
   get frames(): string[] {
-    return (this.parsed ??= splitStack(this.captured.stack ?? "").frames);
+    return (this.parsed ??=
+      typeof this.source === "function" ? this.source() : splitStack(this.source.stack ?? "").frames);
   }
 
   /** The line that made the call, which may be in a package of shared groups. */

@@ -3,36 +3,34 @@
  * state cannot be copied: it has the same class and fields, and its getters and methods ask the original.
  */
 export function forwardingErrorFor(original: Error, changes: { message: string; stack: string }): Error {
-  const standIn = Object.setPrototypeOf(new Error(), forwardingPrototype(original)) as Error;
+  const forwarder = Object.setPrototypeOf(new Error(), forwardingPrototype(original)) as Error;
   for (const key of Reflect.ownKeys(original)) {
     const own = Object.getOwnPropertyDescriptor(original, key);
     if (!own || key in changes) continue;
     const copied = "value" in own ? { ...own, writable: true, configurable: true } : accessor(original, key, own);
-    Object.defineProperty(standIn, key, copied);
+    Object.defineProperty(forwarder, key, copied);
   }
   for (const [key, value] of Object.entries(changes)) {
     const enumerable = Object.prototype.propertyIsEnumerable.call(original, key);
-    Object.defineProperty(standIn, key, { value, enumerable, writable: true, configurable: true });
+    Object.defineProperty(forwarder, key, { value, enumerable, writable: true, configurable: true });
   }
-  return standIn;
+  return forwarder;
 }
 
-/** The original's prototype or, if its classes have members, an heir of it that passes each on. */
+/** The original's prototype or, if its classes have members, a child of it that forwards each to the original. */
 function forwardingPrototype(original: Error): object | null {
   const prototype = parentOf(original);
-  const heir = Object.create(prototype) as object;
+  const child = Object.create(prototype) as object;
   for (let level = prototype; level && !isBuiltInRoot(level); level = parentOf(level)) {
     for (const key of Reflect.ownKeys(level)) {
       const member = Object.getOwnPropertyDescriptor(level, key);
-      if (!member || key === "constructor" || Object.hasOwn(heir, key)) continue;
-      if (!("value" in member)) Object.defineProperty(heir, key, accessor(original, key, member));
-      else if (typeof member.value === "function") {
-        const value = (member.value as () => unknown).bind(original);
-        Object.defineProperty(heir, key, { ...member, value });
-      }
+      if (!member || key === "constructor" || Object.hasOwn(child, key)) continue;
+      if (!("value" in member)) Object.defineProperty(child, key, accessor(original, key, member));
+      if (typeof member.value !== "function") continue;
+      Object.defineProperty(child, key, { ...member, value: (member.value as () => unknown).bind(original) });
     }
   }
-  return Reflect.ownKeys(heir).length > 0 ? heir : prototype;
+  return Reflect.ownKeys(child).length > 0 ? child : prototype;
 }
 
 /** Jest sends an error's enumerable fields to its reporters, and would crash on one that throws. */
@@ -55,7 +53,7 @@ function parentOf(value: object): object | null {
   return Object.getPrototypeOf(value) as object | null;
 }
 
-/** `Object.prototype` or `Error.prototype`, of any realm. Their methods work on any object. */
+/** `Object.prototype` or `Error.prototype`, of any realm. Tchild methods work on any object. */
 function isBuiltInRoot(prototype: object): boolean {
   const parent = parentOf(prototype);
   return !parent || (!parentOf(parent) && Object.getOwnPropertyDescriptor(prototype, "name")?.value === "Error");

@@ -1,3 +1,5 @@
+// Reads and writes the lines of a stack. Jest shows the code around the first frame that is outside
+// node_modules, so the order of frames decides which line the user sees.
 import { load } from "../modules/load";
 import { sharedState } from "../modules/state";
 import { shortPath } from "../paths/display";
@@ -24,6 +26,10 @@ export function positionOf(frame: string): Position | undefined {
 export function frameAt({ file, line, column }: Position, label?: string): string {
   const place = `${file}:${line}:${column}`;
   return `    at ${label === undefined ? place : `${label} (${place})`}`;
+}
+
+export function errorWithFrames(message: string, frames: string[]): Error {
+  return Object.assign(new Error(message), { stack: [`Error: ${message}`, ...frames].join("\n") });
 }
 
 /** `file:line`, as messages show it. */
@@ -58,8 +64,6 @@ export function splitStack(stack: string, message = ""): { head: string; frames:
   // Built-ins that the library called, such as Array.map, would head the stack for no reason.
   const firstLocated = frames.findIndex((frame) => positionOf(frame) !== undefined);
   const startsInLibrary = isLibraryFrame(lines.find((line) => positionOf(line)) ?? "");
-  return {
-    head: stack.slice(0, searchFrom + framesAt),
-    frames: startsInLibrary ? frames.slice(Math.max(0, firstLocated)) : frames,
-  };
+  const head = stack.slice(0, searchFrom + framesAt);
+  return { head, frames: startsInLibrary ? frames.slice(Math.max(0, firstLocated)) : frames };
 }

@@ -3,9 +3,9 @@ import { count, print } from "../text/print";
 import { didYouMean } from "../text/suggest";
 import { quoteAll } from "../text/words";
 import { CallSite } from "./call-site";
-import { frameAt, type Position } from "./frames";
+import { errorWithFrames, frameAt, type Position } from "./frames";
 
-/** An error about how the library was used. Its stack starts at the user's line. */
+/** An error about a mistake in how the library was called. Its stack starts at the user's line. */
 export function misuse(message: string, site: CallSite = new CallSite()): Error {
   return errorWithFrames(message, site.frames);
 }
@@ -13,12 +13,6 @@ export function misuse(message: string, site: CallSite = new CallSite()): Error 
 /** An error whose code frame is a line of some file, such as a data file. */
 export function misuseAt(position: Position, message: string, site: CallSite = new CallSite()): Error {
   return errorWithFrames(message, [frameAt(position), ...site.frames]);
-}
-
-function errorWithFrames(message: string, frames: string[]): Error {
-  const error = new Error(message);
-  error.stack = [`Error: ${message}`, ...frames].join("\n");
-  return error;
 }
 
 /** The error for an argument of the wrong kind. */
@@ -39,7 +33,7 @@ export function requireTimeout(owner: string, value: unknown): asserts value is 
   throw wrongArgument(owner, "milliseconds as its timeout", value);
 }
 
-/** Refuses an options object with a key that nothing would read. */
+/** Throws for an options object with a key that nothing would read. */
 export function requireOptions(owner: string, options: unknown, known: readonly string[], noun = "option"): void {
   if (!isRecord(options)) throw wrongArgument(owner, `an object of ${noun}s`, options);
   for (const key in options) {
@@ -49,7 +43,7 @@ export function requireOptions(owner: string, options: unknown, known: readonly 
   }
 }
 
-/** Refuses arguments that nothing would read. */
+/** Throws for surplus arguments, which nothing would read. */
 export function requireAtMost(owner: string, most: number, args: readonly unknown[], advice: string): void {
   if (args.length > most) throw misuse(`${owner} takes ${count(most, "argument")}, but got ${args.length}. ${advice}`);
 }

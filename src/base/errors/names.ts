@@ -6,7 +6,7 @@ export function classNamesOf(value: unknown): unknown[] {
   return parent ? [(parent as { constructor?: { name?: unknown } }).constructor?.name, ...classNamesOf(parent)] : [];
 }
 
-/** What an error answers to. Names, unlike `instanceof`, also fit Node's own errors and classes that are not exported. */
+/** The class names of an error, and its `name`. Names, unlike `instanceof`, also fit Node's own errors and classes that are not exported. */
 export function errorNamesOf(error: unknown): string[] {
   return isObject(error) ? [...classNamesOf(error), error.name].filter((name) => typeof name === "string") : [];
 }

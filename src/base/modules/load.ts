@@ -33,6 +33,9 @@ export const LocalModule = (
     : require("node:module")
 ) as typeof NodeModule;
 
+const ParentModule = Object.getPrototypeOf(LocalModule) as object;
+const RealModule = "createRequire" in ParentModule ? (ParentModule as typeof NodeModule) : LocalModule;
+
 const loaded: Partial<Modules> = {};
 
 /**
@@ -41,10 +44,5 @@ const loaded: Partial<Modules> = {};
  * What such a module creates belongs to another realm: copy it before a user sees it.
  */
 export function load<Name extends keyof Modules>(name: Name): Modules[Name] {
-  return (loaded[name] ??= realModuleClass().createRequire(__filename)(name) as Modules[Name]);
-}
-
-function realModuleClass(): typeof NodeModule {
-  const parent = Object.getPrototypeOf(LocalModule) as Partial<typeof NodeModule>;
-  return parent.createRequire ? (parent as typeof NodeModule) : LocalModule;
+  return (loaded[name] ??= RealModule.createRequire(__filename)(name) as Modules[Name]);
 }

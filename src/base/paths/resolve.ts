@@ -15,7 +15,7 @@ export function resolveFromCaller(site: CallSite, given: string, testFile: () =>
   throw misuse(`The stack does not show which file asks for ${print(given)}. Give an absolute path.`, site);
 }
 
-/** Gives an absolute path as it is, and with its symbolic links followed. The disk is asked once. */
+/** A function that gives `path` as it is, and with its symbolic links followed. It asks the disk only once. */
 export function pathAliasesOf(path: string): () => readonly string[] {
   let spellings: string[] | undefined;
   return () => (spellings ??= [path, load("node:fs").existsSync(path) ? load("node:fs").realpathSync(path) : path]);

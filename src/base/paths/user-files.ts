@@ -7,8 +7,9 @@ import { didYouMean } from "../text/suggest";
 import { isMissingFile } from "./access";
 import { shortPath } from "./display";
 
-export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
+/** The bytes of a file that the user named. It must exist, and be within the size limit. */
 export function readBytes(path: string, site: CallSite): Buffer {
   const fs = load("node:fs");
   const stats = withReadErrors(path, site, () => fs.statSync(path));
@@ -26,7 +27,7 @@ export function requireAllowedSize(path: string, size: number, site: CallSite): 
   throw misuse(`${shortPath(path)} has ${printNumber(size)} bytes, and the limit is ${limit}. Split it.`, site);
 }
 
-/** Runs `read`, and words its failure for the user. */
+/** Runs `read`, and turns its failure into an error that names the path and the way out. */
 export function withReadErrors<Result>(path: string, site: CallSite, read: () => Result): Result {
   try {
     return read();
@@ -40,9 +41,8 @@ export function withReadErrors<Result>(path: string, site: CallSite, read: () =>
 function nearestNeighbour(missing: string): string {
   const { dir, base } = load("node:path").parse(missing);
   try {
-    const others = load("node:fs")
-      .readdirSync(dir)
-      .filter((name) => name !== base);
+    const others = new Set(load("node:fs").readdirSync(dir));
+    others.delete(base);
     return didYouMean(base, others, 2);
   } catch {
     return "";

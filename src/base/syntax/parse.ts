@@ -36,18 +36,16 @@ export function dialectsOf(isTypeScript: boolean): readonly Dialect[] {
 /** The tree of a source file in JavaScript, TypeScript, JSX or Flow, parsed once. Nothing if it cannot be read or parsed. */
 export function parseFile(path: string): File | undefined {
   return getOrCreate(parsedFiles, path, () => {
-    let code: string;
     try {
-      code = load("node:fs").readFileSync(path, "utf8");
+      const parsed = parseSource(load("node:fs").readFileSync(path, "utf8"), isTypeScriptFile(path));
+      return "tree" in parsed ? parsed.tree : undefined;
     } catch {
       return undefined;
     }
-    const parsed = parseSource(code, isTypeScriptFile(path));
-    return "tree" in parsed ? parsed.tree : undefined;
   });
 }
 
-/** Parses a whole file's text, and lets through whatever some transform might accept. */
+/** Parses a whole file's text, and accepts any syntax that one of the usual transforms would. */
 export function parseSource(code: string, isTypeScript: boolean): Parsed | Unparsed {
   const dialects: readonly Dialect[] = isTypeScript ? TYPESCRIPT : [["flow", "jsx"], ...JAVASCRIPT];
   const lenient = dialects.map((plugins): Dialect => [...plugins, "decorators", "decoratorAutoAccessors"]);

@@ -1,10 +1,11 @@
+// @babel/types has a walker too, but it takes four times as long to load as the parser itself.
 import type { Comment, Node } from "@babel/types";
 import { keys } from "../objects/built-ins";
 import { isList, isObject } from "../objects/type-checks";
 
 export type { Comment, Node };
 
-/** The characters that a node takes, without `end`, and its first and last line, from 1. */
+/** Where a node is in the source. `end` is exclusive, and lines count from 1. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -35,7 +36,7 @@ function isNode(value: unknown): value is Node {
 
 /**
  * Visits `root` and the nodes below it, outer ones first. What `visit` returns for a node is the
- * `context` of its children. There is no recursion, so no depth is too much.
+ * `context` of its children. It does not recurse, so a deep tree cannot overflow the stack.
  */
 export function walk<Context>(root: Node, outermost: Context, visit: (node: Node, context: Context) => Context): void {
   const queue: [Node, Context][] = [[root, outermost]];
@@ -45,7 +46,7 @@ export function walk<Context>(root: Node, outermost: Context, visit: (node: Node
   }
 }
 
-/** `root` and the nodes below it, outer ones first, without the insides of those that `enters` refuses. */
+/** `root` and the nodes below it, outer ones first, without the children of those for which `enters` is false. */
 export function nodesIn(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
   const nodes = [root];
   for (const node of nodes) if (enters(node)) for (const child of childNodes(node)) nodes.push(child);

@@ -6,18 +6,14 @@ import { isPrimitive, typeTagOf } from "../objects/type-checks";
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const SCREEN = { lines: 50, columns: 400 };
 
-/** Titles key snapshots, so this limit never changes. */
+/** Snapshots are stored under their test's title, so this limit must never change. */
 export const MAX_LENGTH_IN_TITLE = 40;
 
 /** Any value on one line of at most about `limit` characters. */
 export function print(value: unknown, limit = 200): string {
   if (typeof value === "string") return oneLine(JSON.stringify(cut(value, limit)));
-  return cut(oneLine(isPrimitive(value) ? printPrimitive(value) : printObject(value)), limit);
-}
-
-function printPrimitive(value: unknown): string {
-  if (typeof value === "bigint") return `${value}n`;
-  return is(value, -0) ? "-0" : toText(value);
+  if (!isPrimitive(value)) return cut(oneLine(printObject(value)), limit);
+  return cut(oneLine(is(value, -0) ? "-0" : toText(value) + (typeof value === "bigint" ? "n" : "")), limit);
 }
 
 /** While async hooks are on, a promise has fields that differ from run to run. */
@@ -50,7 +46,7 @@ export function unicodeEscape(char: string): string {
   return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** Jest's `--expand`, which the runner's folder fills in. */
+/** Jest's `--expand`, which is filled in as the run starts. */
 export const displayOptions = sharedState("display", () => ({ isExpanded: false }));
 
 /** Cuts a message to about one screen, unless the user has asked for all of it. */
@@ -59,7 +55,7 @@ export function clip(text: string): string {
   const lines = text.split("\n");
   const shown = lines.slice(0, SCREEN.lines).map((line) => cut(line, SCREEN.columns));
   const hidden = lines.length - shown.length;
-  return [...shown, ...(hidden > 0 ? [`… and ${count(hidden, "more line")}`] : [])].join("\n");
+  return shown.join("\n") + (hidden > 0 ? `\n… and ${count(hidden, "more line")}` : "");
 }
 
 /** Shows the first `limit` items, a line each, and counts the rest. */

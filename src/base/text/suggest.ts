@@ -9,9 +9,7 @@ export function nearest(
   let best: string | undefined;
   for (const candidate of candidates) {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < tolerance || (distance === tolerance && best === undefined)) {
-      [best, tolerance] = [candidate, distance];
-    }
+    if (best === undefined ? distance <= tolerance : distance < tolerance) [best, tolerance] = [candidate, distance];
   }
   return best;
 }
@@ -22,7 +20,7 @@ export function didYouMean(name: string, candidates: Iterable<string>, tolerance
   return found === undefined ? "" : ` Did you mean ${print(found)}?`;
 }
 
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
+/** Counts insertions, deletions, replacements and swaps of neighbours. `leven` and its like count that commonest typo as two. */
 function editDistance(from: string, to: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, column) => column);

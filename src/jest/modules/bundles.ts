@@ -44,7 +44,9 @@ function releaseFor(build: string): Release {
 }
 
 function evaluate(file: string, build: string): Bundle {
-  const source = (): string => load("node:fs").readFileSync(file, "utf8");
+  // The map is named here and not in the file, so that a debugger finds it, and Jest does not read it for every stack.
+  const mapComment = ["//#", `sourceMappingURL=${load("node:path").basename(file)}.map`].join(" ");
+  const source = (): string => load("node:fs").readFileSync(file, "utf8") + mapComment;
   const context = isInSandbox ? ownContext() : undefined;
   if (isInSandbox && !context) return (0, eval)(`${source()}\n//# sourceURL=${file}`) as Bundle;
   // The real `process` outlives test files. It gets only the script: any object made here would keep this file in memory.

@@ -25,17 +25,25 @@ export function servingRelease(own: Release): Release {
   const [folder = "another folder"] = first ? [first.folder] : ((slots.get("library folders") ?? []) as string[]);
   throw new Error(
     `jest-behaves ${own.version} (in ${own.folder}) cannot run in this test file, because the older ` +
-      `${first?.version ?? "0.2"} (in ${folder}) was loaded first. A newer release can serve an older one, but not ` +
+      `${first?.version ?? "0.1 or 0.2"} (in ${folder}) was loaded first. A newer release can serve an older one, but not ` +
       `the other way round. Install ${own.version} in your project, and list "jest-behaves/setup" first in setupFiles.`,
   );
 }
 
-/** 0.2 looks in its slot "bundles", under `<folder>/bundles/<name> <build>`, before it runs a bundle of its own. */
+/**
+ * 0.2 looks in the slot "bundles", under `<folder>/bundles/<name> <build>`, before it runs a bundle of
+ * its own. 0.1 has no bundles and cannot be served; it gives itself away by asking for the slot "groups".
+ */
 function slotsServedBy(release: Release): Map<string, unknown> {
   const get = (key: string): object => {
     const [, folder = "", name = ""] = /^(.*)bundles.([\w-]+\.js) \w+$/s.exec(key) ?? [];
     sharedState("library folders", () => new Set<string>()).add(folder);
     return release.loadBundle(name);
   };
-  return new Map(Object.entries({ release, bundles: { has: () => true, get } }));
+  const slots = new Map<string, unknown>(Object.entries({ release, bundles: { has: () => true, get } }));
+  const has = (name: string): boolean => {
+    if (name !== "groups") return slots.get(name) !== undefined;
+    throw new Error(`jest-behaves 0.1 cannot run beside ${release.version}. Upgrade the package that depends on it.`);
+  };
+  return Object.assign(slots, { has });
 }

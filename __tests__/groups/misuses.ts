@@ -3,10 +3,10 @@ import { Project } from "../support/project";
 import type { Run } from "../support/report";
 
 /** What is wrong; a test file's lines, with `//!` on the one to blame; and the message's lines. */
-export type Refusal = [what: string, source: string[], message: string[]];
+export type Misuse = [what: string, source: string[], message: string[]];
 
 /** Each file must fail with its message, and with a code frame on the marked line. `FILE` stands for its name. */
-export const refusals = sharedExamples("refusals", (cases: Refusal[]) => {
+export const misuses = sharedExamples("misuses", (cases: Misuse[]) => {
   const files = cases.map(([what, source, message], index) => ({ what, source, message, file: `${index}.test.js` }));
   let run: Run;
 
@@ -14,7 +14,7 @@ export const refusals = sharedExamples("refusals", (cases: Refusal[]) => {
     run = new Project(Object.fromEntries(files.map(({ file, source }) => [file, source.join("\n")]))).run();
   });
 
-  it.each(files.map((each) => [each.what, each] as const))("refuses %s", (_, { file, source, message }) => {
+  it.each(files.map((each) => [each.what, each] as const))("reports %s", (_, { file, source, message }) => {
     const { status, printed } = run.file(file);
     const blamed = source.findIndex((line) => line.endsWith("//!"));
     expect(status).toBe("failed");
