@@ -3,7 +3,7 @@ import { frameAt } from "../base/errors/frames";
 import { misuse, wrongArgument } from "../base/errors/misuse";
 import { isList } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
-import { codeSource, inList } from "../tables/rows";
+import { inlineSource, inList } from "../tables/inline/row-lines";
 
 /** One line of `scenarios`. */
 export interface Line {
@@ -16,7 +16,7 @@ export interface Line {
 export function readLines(lines: unknown, call: CallSite): Line[] {
   if (!isList(lines)) throw wrongArgument("scenarios", "a list of lines", lines);
   if (lines.length === 0) throw misuse("scenarios has no lines, so nothing would be tested. Add one, or remove it.");
-  const list = codeSource(call, inList(0, lines.length));
+  const list = inlineSource(call, inList(0, lines.length));
   return Array.from(lines, (items, index) => {
     // Finding the line means parsing the test file, so that waits until a message needs it.
     const frames = (position = list.locate(index + 1)): string[] => [
