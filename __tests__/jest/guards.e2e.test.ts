@@ -1,3 +1,4 @@
+import { sharedKey } from "../../src/base/modules/state";
 import { Project } from "../support/project";
 import { isJest29, jestVersion, tracesTests } from "../support/versions";
 
@@ -9,7 +10,7 @@ const SABOTAGE = `
   const silence = (holder, field) => Object.defineProperty(holder, field, { value: holder[field], writable: true });
   // Hides a field from the library alone, since this Jest would crash without it.
   const hidden = (holder, field, work) => { const value = holder[field]; delete holder[field]; try { work(); } finally { holder[field] = value; } };
-  const forget = () => { globalThis[Symbol.for("jest-behaves")].get("circus").state = undefined; };
+  const forget = () => { globalThis[Symbol.for("${sharedKey("state")}")].get("circus").state = undefined; };
   const load = () => require("jest-behaves");`;
 
 const ROW = 'where([{ n: 1 }]).it("row", () => {});';

@@ -3,7 +3,7 @@ import { CallSite } from "../base/errors/call-site";
 import { misuse, requireAtMost, requireFunction } from "../base/errors/misuse";
 import { getOrCreate, sharedState } from "../base/modules/state";
 import { print } from "../base/text/print";
-import { currentScope, enclosingScopes, requireCollecting, type Scope } from "../jest/circus";
+import { currentScope, declaredAround, requireCollecting, type Scope } from "../jest/circus";
 import { skipTestsWhere, waitForBeforeAll } from "../jest/lifecycle";
 import { withPerDescribeValuesOnly } from "../values/stores";
 
@@ -12,7 +12,7 @@ interface Condition {
   readonly site: CallSite;
 }
 
-const conditions = sharedState("conditions", () => new WeakMap<Scope, Condition[]>());
+const conditions = sharedState("conditions", () => new Map<Scope, Condition[]>());
 
 /**
  * Skips each test of the current `describe` for which `condition` is true. It is asked as the test
@@ -31,8 +31,7 @@ export function skipWhen(...args: [condition: () => boolean]): void {
 }
 
 function shouldSkip(test: Scope): boolean {
-  const scopes = enclosingScopes(test).reverse();
-  return scopes.flatMap((scope) => conditions.get(scope) ?? []).some((condition) => holds(condition, test));
+  return declaredAround(test, conditions).some((condition) => holds(condition, test));
 }
 
 function holds({ ask, site }: Condition, test: Scope): boolean {

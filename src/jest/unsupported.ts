@@ -20,9 +20,3 @@ export function unsupportedJest(internal: string, likelierCause?: string): Error
     "Use a version of Jest that this release supports, or upgrade jest-behaves.";
   return misuse(likelierCause ? `${likelierCause}\nIf that is not it: ${problem}` : problem);
 }
-
-/** The error for the first of `fields` that one of Jest's records lacks. */
-export function missingFieldError(owner: string, record: object, fields: readonly string[]): Error | undefined {
-  const missing = fields.find((field) => !(field in record));
-  return missing === undefined ? undefined : unsupportedJest(`\`${missing}\` of ${owner}`);
-}

@@ -1,12 +1,14 @@
+// Jest remembers where each test and hook was declared in an `asyncError`, an error that it creates on the spot.
+// Its stack gives the test's location, and the code frame of a failure that has none, such as a timeout.
 import { CallSite } from "../../base/errors/call-site";
 import { frameAt, type Position } from "../../base/errors/frames";
 import { defineProperty, LocalError } from "../../base/objects/built-ins";
 import type { Scope } from "./scopes";
-import { circus, type CircusTest } from "./state";
+import { circus, type CircusHook, type CircusTest } from "./state";
 
 /**
- * Stands in for the error by which Jest remembers where a test or a hook was declared. Jest later
- * writes a message into that, which a stack that has once been read would not show.
+ * A replacement for an `asyncError`. Jest sets that error's message when the test fails, but V8 fixes a stack's
+ * text at its first read. This stack is put together on each read, so it always shows the message.
  */
 export function declarationError(frames: () => string[], note?: string): Error {
   const error = new LocalError();
@@ -18,11 +20,14 @@ export function declarationError(frames: () => string[], note?: string): Error {
   });
 }
 
-/** The call that declared a test. */
-export function declarationSiteOf(scope: Scope): CallSite {
-  const test = scope as CircusTest;
-  const site = new CallSite(test.asyncError);
-  test.asyncError = declarationError(() => site.frames);
+export function setDeclarationSite(declared: Scope | CircusHook, site: CallSite): void {
+  (declared as CircusHook).asyncError = declarationError(() => site.frames);
+}
+
+/** The call that declared a test or a hook. */
+export function declarationSiteOf(declared: Scope | CircusHook): CallSite {
+  const site = new CallSite((declared as CircusHook).asyncError);
+  setDeclarationSite(declared, site);
   return site;
 }
 
@@ -35,13 +40,14 @@ export function declaredAt(site: CallSite, declare: () => Scope[]): Scope[] {
   LocalError.stackTraceLimit = 0;
   try {
     const tests = declare();
-    for (const test of tests) (test as CircusTest).asyncError = declarationError(() => site.frames);
+    for (const test of tests) setDeclarationSite(test, site);
     return tests;
   } finally {
     LocalError.stackTraceLimit = stackTraceLimit;
   }
 }
 
+/** Whether `--testLocationInResults` is on. */
 export function reportsLocations(): boolean {
   return circus().includeTestLocationInResult;
 }

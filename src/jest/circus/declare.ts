@@ -11,7 +11,7 @@ export interface TestOptions {
   timeout?: number | undefined;
 }
 
-/** For each `describe`: how often each title was asked for, and how many children are counted. */
+/** For each `describe`: the highest number given to each title, and how many of its children have been looked at. */
 const titles = sharedState("titles", () => new WeakMap<Scope, { uses: Map<string, number>; counted: number }>());
 
 /** Jest's `-t` ignores letter case, so titles that differ in nothing else are the same title. */
@@ -35,13 +35,13 @@ function uniqueTitle(title: string): string {
   return `${title} #${uses}`;
 }
 
-/** Opens a `describe` under a title of its own. */
+/** Opens a `describe` with a unique title. */
 export function addDescribe(title: string, body: () => void, mode?: Mode): void {
   const describe = jestGlobal("describe");
   (mode ? describe[mode] : describe)(uniqueTitle(title), body);
 }
 
-/** Declares a test under a title of its own, and returns it with any copies that the environment made. */
+/** Declares a test with a unique title, and returns it with any copies that the environment made. */
 export function addTest(title: string, body: () => unknown, options: TestOptions = {}): Scope[] {
   const children = childrenOf(currentScope());
   const before = children.length;

@@ -1,3 +1,5 @@
+// Jest's `describe`, `test`, hooks and `expect`. They do not exist yet while `setupFiles` run,
+// so work that needs them waits until Jest assigns the global `expect`.
 import type { Expect } from "expect";
 import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
@@ -16,7 +18,7 @@ interface JestGlobals extends Record<CircusHook["type"], (work: () => unknown, t
 
 const state = sharedState("globals", () => ({
   provided: undefined as JestGlobals | undefined,
-  announcedExpect: undefined as Expect | undefined,
+  assignedExpect: undefined as Expect | undefined,
   waiting: [] as (() => void)[],
 }));
 
@@ -34,19 +36,19 @@ export function jestGlobal<Name extends Exclude<keyof JestGlobals, "expect">>(na
 
 /** Jest's own `expect`, even where the global has been given to another library. */
 export function jestExpect(): Expect {
-  return state.announcedExpect ?? provided().expect;
+  return state.assignedExpect ?? provided().expect;
 }
 
-/** Jest's function that names the test whose code is running. It comes with the run, on 30.5 and later. */
-export function jestsOwnTracer(): (() => CircusTest | undefined) | undefined {
+/** Jest's function that tells which test the calling code belongs to. It exists from 30.5 on, once tests run. */
+export function jestTestIdentity(): (() => CircusTest | undefined) | undefined {
   return (jestExpect().getState() as { currentTestIdentity?: () => CircusTest | undefined }).currentTestIdentity;
 }
 
 export function isJestReady(): boolean {
-  return state.announcedExpect !== undefined || findCircus() !== undefined;
+  return state.assignedExpect !== undefined || findCircus() !== undefined;
 }
 
-/** Whether tests can no longer be waiting for a runner: Jest has set up, whichever runner it uses. */
+/** Whether Jest has set up its runner, be it jest-circus or another. */
 export function hasTestFramework(): boolean {
   return isJestReady() || typeof (globalThis as { describe?: unknown }).describe === "function";
 }
@@ -55,22 +57,22 @@ export function hasTestFramework(): boolean {
 export function whenJestIsReady(work: () => void): void {
   state.waiting.push(work);
   if (isJestReady()) runWaiting();
-  else if (state.waiting.length === 1 && isInSandbox) awaitExpect();
+  else if (state.waiting.length === 1 && isInSandbox) waitForExpect();
 }
 
 function runWaiting(): void {
   for (const work of state.waiting.splice(0)) work();
 }
 
-function awaitExpect(): void {
+function waitForExpect(): void {
   const before = (globalThis as { expect?: unknown }).expect;
   Object.defineProperty(globalThis, "expect", {
     configurable: true,
     get: () => before,
     set(value: Partial<Expect> | undefined) {
       Object.defineProperty(globalThis, "expect", { value, configurable: true, enumerable: true, writable: true });
-      if (!value?.getState) return awaitExpect();
-      state.announcedExpect = value as Expect;
+      if (!value?.getState) return waitForExpect();
+      state.assignedExpect = value as Expect;
       findCircus(true);
       runWaiting();
     },

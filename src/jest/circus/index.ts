@@ -2,16 +2,17 @@
 export { declarationSiteOf, declaredAt, failFile, reportsLocations, setLocation } from "./declarations";
 export { addDescribe, addTest, expectToFail, foldCase, withModes, type Mode, type TestOptions } from "./declare";
 export { ignoreFocus, isFilteredOut, skipAllBut } from "./filters";
-export { isJestReady, jestExpect, testFile, whenJestIsReady } from "./globals";
-export { scopeOutsideTests } from "./hook-scope";
+export { hasTestFramework, isJestReady, jestExpect, testFile, whenJestIsReady } from "./globals";
 export { beforeTestsRun, hasUntracedConcurrentTests, whenTestsStart } from "./run-start";
 export {
   childrenOf,
   currentScope,
+  declaredAround,
   enclosingScopes,
   fullNameOf,
   isCollecting,
   requireCollecting,
+  scopeOutsideTests,
   testsIn,
   titlesOf,
   type Scope,

@@ -1,4 +1,4 @@
-import { jestsOwnTracer, whenJestIsReady } from "./globals";
+import { jestTestIdentity, whenJestIsReady } from "./globals";
 import { circus, findCircus, testsUnder, watchField } from "./state";
 
 /**
@@ -15,10 +15,10 @@ export function whenTestsStart(work: () => void): void {
 /** Whether the file has concurrent tests that this version of Jest cannot tell apart. */
 export function hasUntracedConcurrentTests(): boolean {
   const root = findCircus()?.rootDescribeBlock;
-  return root !== undefined && !jestsOwnTracer() && testsUnder(root).some((test) => test.concurrent);
+  return root !== undefined && !jestTestIdentity() && testsUnder(root).some((test) => test.concurrent);
 }
 
-/** The same for work that must not be lost: it throws if there is no jest-circus to watch. */
+/** Calls `work` when Jest starts running tests. Unlike `whenTestsStart`, it throws if there is no jest-circus. */
 export function beforeTestsRun(work: () => void): void {
   watchField(circus(), "hasStarted", work);
 }

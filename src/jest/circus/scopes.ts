@@ -3,12 +3,12 @@ import { sharedState } from "../../base/modules/state";
 import { hasTestFramework } from "./globals";
 import { circus, findCircus, testsUnder, type CircusBlock, type CircusTest } from "./state";
 
-/** A `describe`, a test, or the top of the file. Other folders use it as a key and no more. */
+/** A `describe`, a test, or the top of the file. Outside `src/jest` it serves only as a key. */
 export interface Scope {
   readonly name: string;
 }
 
-/** Stands for the top of the file, since setup files define things there before Jest has a root. */
+/** The top of the file. It is not Jest's root block, which does not exist yet when `setupFiles` define things. */
 const top = sharedState<Scope>("top scope", () => ({ name: "" }));
 
 const scopeOf = (node: CircusBlock | CircusTest): Scope => (node.parent ? node : top);
@@ -30,6 +30,11 @@ export function enclosingScopes(scope: Scope): Scope[] {
   return scopes;
 }
 
+/** What `declared` holds for `scope` and the scopes around it, outermost first. */
+export function declaredAround<Item>(scope: Scope, declared: ReadonlyMap<Scope, Item[]>): Item[] {
+  return enclosingScopes(scope).reduce<Item[]>((inner, each) => declared.get(each)?.concat(inner) ?? inner, []);
+}
+
 /** The tests and `describe`s declared so far directly in `scope`. The list grows in place. */
 export function childrenOf(scope: Scope): readonly Scope[] {
   const node = nodeOf(scope);
@@ -40,7 +45,7 @@ export function testsIn(scope: Scope = top): Scope[] {
   return testsUnder(nodeOf(scope));
 }
 
-/** The titles that lead to a test, outermost first. Jest's `-t` sees them joined by spaces. */
+/** The titles that lead to a test, outermost first. */
 export function titlesOf(test: Scope): string[] {
   return enclosingScopes(test)
     .slice(0, -1)
@@ -48,6 +53,12 @@ export function titlesOf(test: Scope): string[] {
     .map((scope) => scope.name);
 }
 
+/** What `-t` is matched against, and what a test's snapshots are stored under. */
+export function fullNameOf(test: Scope): string {
+  return titlesOf(test).join(" ");
+}
+
+/** Whether tests can still be declared. */
 export function isCollecting(): boolean {
   return findCircus()?.hasStarted !== true;
 }
@@ -60,7 +71,15 @@ export function requireCollecting(call: string, advice = ""): void {
   );
 }
 
-/** What `-t` sees, and what keys a test's snapshots. */
-export function fullNameOf(test: Scope): string {
-  return titlesOf(test).join(" ");
+/**
+ * The `describe` whose body or `beforeAll` hook is running. Jest does not record whose hook it is calling,
+ * so we take the outermost `describe` that has such a hook and whose first test comes next.
+ */
+export function scopeOutsideTests(): Scope | undefined {
+  if (!findCircus()) return undefined;
+  const next = isCollecting() ? undefined : testsUnder(nodeOf(top)).find(({ status }) => status === null);
+  const isStarting = (scope: Scope): boolean =>
+    (nodeOf(scope) as Partial<CircusBlock>).hooks?.some(({ type }) => type === "beforeAll") === true &&
+    testsIn(scope)[0] === next;
+  return (next && enclosingScopes(next).findLast(isStarting)) ?? currentScope();
 }

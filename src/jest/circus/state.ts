@@ -1,8 +1,9 @@
+// jest-circus keeps the tree of tests, and how far the run has come, in one object on the sandbox's global.
+// It has no public API for either, so this module finds that object and describes the parts that we use.
 import { sharedState } from "../../base/modules/state";
 import { defineProperty, getOwnPropertyDescriptor } from "../../base/objects/built-ins";
 import { unsupportedJest } from "../unsupported";
 
-/** The parts of jest-circus's own records that this folder reads or writes. */
 export interface CircusHook {
   type: "beforeAll" | "beforeEach" | "afterEach" | "afterAll";
   fn: (...args: unknown[]) => unknown;
@@ -10,19 +11,20 @@ export interface CircusHook {
   asyncError: Error;
 }
 
-export interface CircusBlock {
-  type: "describeBlock";
+interface CircusNode {
   name: string;
   mode?: "only" | "skip" | "todo" | undefined;
   parent?: CircusBlock;
+}
+
+export interface CircusBlock extends CircusNode {
+  type: "describeBlock";
   children: (CircusBlock | CircusTest)[];
   hooks: CircusHook[];
 }
 
-export interface CircusTest {
+export interface CircusTest extends CircusNode {
   type: "test";
-  name: string;
-  mode?: "only" | "skip" | "todo" | undefined;
   parent: CircusBlock;
   fn: (...args: unknown[]) => unknown;
   concurrent: boolean;
@@ -52,8 +54,8 @@ export interface CircusState {
 const found = sharedState<{ state?: CircusState | undefined }>("circus", () => ({}));
 
 /**
- * Undefined during `setupFiles`, outside a test file, and under another runner. Each import of
- * jest-circus leaves an idle state beside the real one, which alone has been given the process.
+ * The runner's state. There is none during `setupFiles`, outside a test file, or under another runner.
+ * Importing jest-circus creates a further, idle state; only the real one has a `parentProcess`.
  *
  * @param isStarting Whether Jest is setting up right now, so that its state is the newest and has no process yet.
  */
@@ -75,16 +77,14 @@ export function circus(): CircusState {
   );
 }
 
-type Listener = (value: never) => void;
-
-/** Tells `listener` of every later assignment to a field of one of circus's records, just before it takes effect. */
+/** Calls `listener` with each value that is later assigned to the field, just before it takes effect. */
 export function watchField<Holder, Key extends keyof Holder>(
   holder: Holder,
   key: Key,
   listener: (value: Holder[Key]) => void,
 ): void {
   const earlier = getOwnPropertyDescriptor(holder, key) as
-    { get?: () => Holder[Key]; set?: ((value: Holder[Key]) => void) & { listeners?: Listener[] } } | undefined;
+    { get?: () => Holder[Key]; set?: ((value: Holder[Key]) => void) & { listeners?: (typeof listener)[] } } | undefined;
   if (earlier?.set?.listeners) return void earlier.set.listeners.push(listener);
   let current = holder[key];
   const listeners = [listener];
@@ -94,8 +94,7 @@ export function watchField<Holder, Key extends keyof Holder>(
     earlier?.set?.call(holder, value);
   };
   set.listeners = listeners;
-  const get = earlier?.get ?? ((): Holder[Key] => current);
-  defineProperty(holder, key, { configurable: true, enumerable: true, get, set });
+  defineProperty(holder, key, { configurable: true, enumerable: true, get: earlier?.get ?? (() => current), set });
 }
 
 export function testsUnder(node: CircusBlock | CircusTest): CircusTest[] {

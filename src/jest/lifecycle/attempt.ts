@@ -14,26 +14,30 @@ export class Attempt implements Lifetime {
   depth = 0;
   isOver = false;
   hasTimedOut = false;
-  /** Whether an `aroundEach` has yet to let the test's hooks start. */
-  isHeld = false;
+  /** Whether an `aroundEach` has started and has yet to call `run()`. */
+  isBeforeRun = false;
   /** Whether `fail` was called. */
   hasOwnFailures = false;
-  cleaning: Teardown | undefined;
-  /** What the body threw, where Jest hears of that only later. */
+  runningTeardown: Teardown | undefined;
+  /** What a concurrent body threw on Jest 29, which records that only when it reaches the test. */
   thrown: { error: unknown } | undefined;
 
-  /** @param heldBack Takes our failures until the test ends, for a test that starts before Jest reaches it. */
+  /** @param earlyFailures Collects failures until the test ends, for a test that Jest 29 calls before it reaches it. */
   constructor(
     readonly test: CircusTest,
-    private readonly heldBack?: unknown[],
+    private readonly earlyFailures?: unknown[],
   ) {}
+
+  get isHeld(): boolean {
+    return this.isBeforeRun;
+  }
 
   /** How many milliseconds the body may take. */
   get bodyTimeLimit(): number {
     return this.test.timeout || hookTimeout();
   }
 
-  /** The same for a step around it. A concurrent test has no hooks, so its own timeout covers them too. */
+  /** How many milliseconds a step around the body may take. A concurrent test has no hooks, so its own timeout covers them too. */
   get timeLimit(): number {
     return Math.max(hookTimeout(), this.test.concurrent ? this.bodyTimeLimit : 0);
   }
@@ -41,12 +45,12 @@ export class Attempt implements Lifetime {
   /** Adds a failure without interrupting the test. A body that has yet to start is not run. */
   fail(error: unknown): void {
     this.hasOwnFailures = true;
-    (this.heldBack && !this.isOver ? this.heldBack : this.test.errors).push([error, this.test.asyncError]);
+    (this.earlyFailures && !this.isOver ? this.earlyFailures : this.test.errors).push([error, this.test.asyncError]);
   }
 
   /** The first failure so far. Those of snapshots wait in `expect`'s state until the test ends. */
   get failure(): { error: unknown } | undefined {
-    const entries = [...this.test.errors, ...(this.heldBack ?? []), ...jestExpect().getState().suppressedErrors];
+    const entries = [...this.test.errors, ...(this.earlyFailures ?? []), ...jestExpect().getState().suppressedErrors];
     return this.thrown ?? (entries.length > 0 ? { error: thrownIn(entries[0]) } : undefined);
   }
 
@@ -61,16 +65,16 @@ export class Attempt implements Lifetime {
   }
 
   close(): void {
-    const { test, cleaning } = this;
+    const { test, runningTeardown } = this;
     if (test.errors.length > 0 || test.failing) {
       const tookAllItsTime = (test.duration ?? 0) + JITTER >= this.bodyTimeLimit;
       this.hasTimedOut ||= tookAllItsTime || test.errors.map(thrownIn).some(isTimeout);
     }
-    if (cleaning) this.fail(cleaning.overdue(this.bodyTimeLimit));
-    this.cleaning = undefined;
+    if (runningTeardown) this.fail(runningTeardown.overdue(this.bodyTimeLimit));
+    this.runningTeardown = undefined;
     this.check();
     this.isOver = true;
-    if (this.heldBack) test.errors.push(...this.heldBack);
+    if (this.earlyFailures) test.errors.push(...this.earlyFailures);
   }
 }
 

@@ -1,23 +1,24 @@
-// Follows the run by watching fields of circus's records. Jest 29 has no events inside the sandbox,
-// and a hook would cost every test time and still miss the concurrent ones.
+// Tells the rest of this folder when collection ends, when each test starts and ends, and when the file ends.
+// It watches fields that jest-circus assigns at those moments: Jest 29 sends no events into the sandbox,
+// and hooks would slow every test and still miss the concurrent ones.
 import { sharedState } from "../../base/modules/state";
 import { workingFolder } from "../../base/paths/display";
 import { displayOptions } from "../../base/text/print";
 import { failFile } from "../circus/declarations";
-import { jestExpect, jestsOwnTracer, whenJestIsReady } from "../circus/globals";
+import { jestExpect, jestTestIdentity, whenJestIsReady } from "../circus/globals";
 import { findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "../circus/state";
-import { unsupportedJest, jestVersion, missingFieldError } from "../unsupported";
+import { unsupportedJest, jestVersion } from "../unsupported";
+import { followConcurrentTests } from "./around/concurrent";
+import type { Attempt } from "./attempt";
 import {
   attemptOf,
   closeAttempt,
   enter,
   isBeingRetried,
   isCalledEarly,
-  stopMarking,
-  traceBy,
-  type Attempt,
-} from "./attempts";
-import { followConcurrentTests } from "./concurrent";
+  stopTracing,
+  startTracing,
+} from "./current-attempt";
 
 const STATE_FIELDS = [
   ...["rootDescribeBlock", "currentDescribeBlock", "currentlyRunningTest", "hasStarted", "hasFocusedTests"],
@@ -28,19 +29,18 @@ const TEST_FIELDS = [
   ...["invocations", "duration", "status", "errors", "asyncError"],
 ];
 
-/** What the other files of this folder hear of the run. */
 export interface Observer {
-  /** Jest has yet to decide whether the test is skipped. */
+  /** Jest has reached the test, and has yet to decide whether to skip it. */
   starting?(attempt: Attempt): void;
   /** @param hasRun False if Jest skipped the test. */
   ended?(attempt: Attempt, hasRun: boolean): void;
-  /** Jest is about to gather the results. It may be told more than once. */
+  /** Jest is about to gather the results. This may be called more than once. */
   finishing?(tests: readonly CircusTest[]): void;
 }
 
 const state = sharedState("lifecycle", () => ({
   isWatching: false,
-  isRefused: false,
+  unsupported: undefined as unknown,
   tests: undefined as CircusTest[] | undefined,
   /** How many tests we have seen end, or had ended before the library was loaded. */
   ended: 0,
@@ -60,7 +60,7 @@ export function afterCollection(work: () => void): void {
   watchRunner();
 }
 
-/** Runs `work` once every test of the file has run and passed, if that comes to be. A test may ask. */
+/** Runs `work` once every test of the file has run and passed, if they all do. It may be called from a test. */
 export function afterEveryTestPassed(work: () => void): void {
   state.afterSuccess.push(work);
   watchRunner();
@@ -73,49 +73,49 @@ function watchRunner(): void {
   whenJestIsReady(() => {
     const runner = findCircus();
     if (!runner) return;
-    const fault =
-      missingFieldError("jest-circus's state", runner, STATE_FIELDS) ??
-      missingFieldError("expect's state", jestExpect().getState(), ["suppressedErrors"]);
-    if (fault) throw fault;
+    const missing =
+      missingField("jest-circus's state", runner, STATE_FIELDS) ??
+      missingField("expect's state", jestExpect().getState(), ["suppressedErrors"]);
+    if (missing) throw unsupportedJest(missing);
     displayOptions.isExpanded = jestExpect().getState().expand === true;
     watchField(runner, "currentlyRunningTest", (test) => test && startTest(test));
     watchResults(runner);
-    if (runner.hasStarted) joinLate(runner);
+    if (runner.hasStarted) catchUp(runner);
     else watchField(runner, "hasStarted", () => endCollection(runner));
   });
 }
 
 function endCollection({ rootDescribeBlock: root, hasStarted }: CircusState): CircusTest[] {
   const tests = (state.tests = testsUnder(root));
-  const fault = tests[0] && missingFieldError("a test's record", tests[0], TEST_FIELDS);
-  if (fault) return (failFileOnce(fault), []);
+  const missing = tests[0] && missingField("a test's record", tests[0], TEST_FIELDS);
+  if (missing) return (reportUnsupportedJest(missing), []);
   for (let work; (work = state.afterCollection.shift());) work();
   const concurrent = tests.filter((test) => test.concurrent);
-  traceBy(jestsOwnTracer(), concurrent.length > 0 && !hasStarted);
+  startTracing(jestTestIdentity(), concurrent.length > 0 && !hasStarted);
   if (!hasStarted) followConcurrentTests(concurrent);
   return tests;
 }
 
-/** A test was the first to need the library. */
-function joinLate(runner: CircusState): void {
+/** Catches up with a run that had started before the library was loaded. */
+function catchUp(runner: CircusState): void {
   for (const test of endCollection(runner)) {
     if (test.status !== null) state.ended++;
     const isRunning =
       test.status === null ? test.invocations > 0 : test.status === "done" && test === runner.currentlyRunningTest;
-    if (isRunning) follow(test);
+    if (isRunning) followTest(test);
   }
 }
 
 function startTest(test: CircusTest): void {
-  if (!state.tests) return failFileOnce(unsupportedJest("`hasStarted` of jest-circus's state"));
-  const identify = jestsOwnTracer();
-  if (identify && identify() !== test) failFileOnce(unsupportedJest("`currentTestIdentity` of expect's state"));
+  if (!state.tests) return reportUnsupportedJest("`hasStarted` of jest-circus's state");
+  const identify = jestTestIdentity();
+  if (identify && identify() !== test) reportUnsupportedJest("`currentTestIdentity` of expect's state");
   const attempt = attemptOf(test);
   for (const observer of state.observers) observer.starting?.(attempt);
-  follow(test);
+  followTest(test);
 }
 
-function follow(test: CircusTest): void {
+function followTest(test: CircusTest): void {
   if (!isCalledEarly(test)) enter(attemptOf(test));
   watchField(test, "status", (status) => endTest(test, status === "done"));
 }
@@ -124,13 +124,14 @@ function endTest(test: CircusTest, hasRun: boolean): void {
   const attempt = closeAttempt(test);
   if (!attempt) return;
   if (test.status === null) state.ended++;
-  if (attempt.hasTimedOut && !jestsOwnTracer() && !/^(29\.|30\.[0-4]\.|\D)/.test(jestVersion())) {
-    failFileOnce(unsupportedJest("`currentTestIdentity` of expect's state"));
+  // From 30.5 on we promise to tell a timed-out test's code from the next test's.
+  if (attempt.hasTimedOut && !jestTestIdentity() && !/^(29\.|30\.[0-4]\.|\D)/.test(jestVersion())) {
+    reportUnsupportedJest("`currentTestIdentity` of expect's state");
   }
   for (const observer of state.observers) observer.ended?.(attempt, hasRun);
 }
 
-/** Jest reads its list of the file's own errors when the run is over, so that is our last word. */
+/** The last thing that Jest does before it gathers the results is to read `unhandledErrors`. */
 function watchResults(runner: CircusState): void {
   let errors = runner.unhandledErrors;
   let isReading = false;
@@ -138,7 +139,7 @@ function watchResults(runner: CircusState): void {
     if (isReading) return errors;
     isReading = true;
     try {
-      takeStock(state.tests ?? testsUnder(runner.rootDescribeBlock));
+      endFile(state.tests ?? testsUnder(runner.rootDescribeBlock));
     } finally {
       isReading = false;
     }
@@ -148,19 +149,26 @@ function watchResults(runner: CircusState): void {
   Object.defineProperty(runner, "unhandledErrors", { configurable: true, enumerable: true, get, set });
 }
 
-function takeStock(tests: readonly CircusTest[]): void {
+function endFile(tests: readonly CircusTest[]): void {
   if (!tests.every(({ status }) => status) || tests.some(isBeingRetried)) return;
   if (state.ended < tests.length)
-    failFileOnce(unsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus"));
-  stopMarking();
+    reportUnsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus");
+  stopTracing();
   for (const observer of state.observers) observer.finishing?.(tests);
   if (tests.length === 0 || tests.some(({ status, errors }) => status !== "done" || errors.length > 0)) return;
   for (const work of state.afterSuccess.splice(0)) work();
 }
 
-/** Fails the file, once, for a Jest that has changed. */
+function missingField(owner: string, record: object, fields: readonly string[]): string | undefined {
+  const missing = fields.find((field) => !(field in record));
+  return missing && `\`${missing}\` of ${owner}`;
+}
+
+/** Fails the file because one of Jest's internals is missing or has stayed silent. Only the first is reported. */
+export function reportUnsupportedJest(internal: string): void {
+  state.unsupported ??= failFile(unsupportedJest(internal));
+}
+
 export function failFileOnce(error: Error): void {
-  if (state.isRefused) return;
-  state.isRefused = true;
-  failFile(error);
+  state.unsupported ??= failFile(error);
 }

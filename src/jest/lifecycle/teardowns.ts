@@ -9,31 +9,31 @@ export interface Teardown {
   overdue(limit: number): Error;
 }
 
-/** A test's attempt or a `describe`: what is built in it is cleaned up at its end. */
+/** A test's attempt or a `describe`: what is built in it is torn down at its end. */
 export interface Lifetime {
   readonly teardowns: Teardown[];
-  /** How many `aroundEach` functions are under way, and one more inside them all. */
+  /** How deeply the running code is nested: each `aroundEach` adds one, and so do the hooks and body inside them. */
   readonly depth: number;
   readonly isOver: boolean;
-  /** How many milliseconds each clean-up may take. */
+  /** How many milliseconds each teardown may take. */
   readonly timeLimit: number;
-  cleaning?: Teardown | undefined;
+  runningTeardown?: Teardown | undefined;
   fail(error: unknown): void;
 }
 
-/** Runs the clean-ups of `depth` and deeper, last in, first out. One that fails or hangs holds no other back. */
+/** Runs the teardowns of `depth` and deeper, last in, first out. If one fails or hangs, the others still run. */
 export async function runTeardowns(lifetime: Lifetime, depth = 0): Promise<void> {
   const { teardowns } = lifetime;
   for (let index; (index = teardowns.findLastIndex((each) => each.depth >= depth)) >= 0;) {
     const [next] = teardowns.splice(index, 1) as [Teardown];
-    lifetime.cleaning = next;
+    lifetime.runningTeardown = next;
     try {
       const result = next.run();
       const isOverdue = isThenable(result) && !(await endsWithin(lifetime.timeLimit, result));
-      if (isOverdue && lifetime.cleaning === next) lifetime.fail(next.overdue(lifetime.timeLimit));
+      if (isOverdue && lifetime.runningTeardown === next) lifetime.fail(next.overdue(lifetime.timeLimit));
     } catch (error) {
       lifetime.fail(error);
     }
-    lifetime.cleaning = undefined;
+    lifetime.runningTeardown = undefined;
   }
 }

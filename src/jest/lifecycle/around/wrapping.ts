@@ -1,20 +1,18 @@
+// Runs the `aroundEach` functions of one attempt. Jest calls hooks and bodies itself, so `run()` cannot call them.
+// It returns a promise that stays pending while Jest does, and lends them the async context that it was called in.
 import type { AsyncResource } from "node:async_hooks";
-import { ignoreRejection, settle, type Eventually } from "../../base/async/eventually";
-import { startTimer } from "../../base/async/time-limit";
-import { trackAwait } from "../../base/async/track-await";
-import type { CallSite } from "../../base/errors/call-site";
-import { misuse } from "../../base/errors/misuse";
-import { load } from "../../base/modules/load";
-import { getOrCreate, sharedState } from "../../base/modules/state";
-import { jestExpect } from "../circus/globals";
-import { currentScope, enclosingScopes, type Scope } from "../circus/scopes";
-import type { CircusHook } from "../circus/state";
-import { unsupportedJest } from "../unsupported";
+import { ignoreRejection, settle, type Eventually } from "../../../base/async/eventually";
+import { startTimer } from "../../../base/async/time-limit";
+import { trackAwait } from "../../../base/async/track-await";
+import type { CallSite } from "../../../base/errors/call-site";
+import { misuse } from "../../../base/errors/misuse";
+import { load } from "../../../base/modules/load";
+import { jestExpect } from "../../circus/globals";
+import type { CircusHook } from "../../circus/state";
+import type { Attempt } from "../attempt";
+import { reportUnsupportedJest } from "../run-events";
+import { runTeardowns } from "../teardowns";
 import { calledWithin } from "./async-context";
-import type { Attempt } from "./attempts";
-import { failFileOnce } from "./run-events";
-import { wrapTestsWith, type Wrapped } from "./steps";
-import { runTeardowns } from "./teardowns";
 
 /** One call of `aroundEach`. */
 export interface Wrapper {
@@ -23,25 +21,10 @@ export interface Wrapper {
   readonly site: CallSite;
 }
 
-const declared = sharedState("wrappers", () => new WeakMap<Scope, Wrapper[]>());
+/** A hook or a test's body, whose `fn` may be replaced. */
+export type Callee = Pick<CircusHook, "fn">;
 
-/** Wraps each test of the current `describe`. */
-export function addWrapper(wrapper: Wrapper): void {
-  getOrCreate(declared, currentScope(), () => []).push(wrapper);
-  const byDescribe = new Map<Scope, Wrapper[]>();
-  wrapTestsWith((attempt, called) => {
-    const wrappers = getOrCreate(byDescribe, attempt.test.parent, () => wrappersAround(attempt.test));
-    return wrappers.length === 0 ? undefined : new Wrapping(attempt, wrappers, called()).start();
-  });
-}
-
-function wrappersAround(test: Scope): Wrapper[] {
-  const scopes = enclosingScopes(test).reverse();
-  return scopes.flatMap((scope) => declared.get(scope) ?? []);
-}
-
-/** The wrappers of one attempt. They stay suspended in `run()` while Jest calls the hooks and the body. */
-class Wrapping implements Wrapped {
+export class Wrapping {
   private context: AsyncResource | undefined;
   private whole!: Promise<void>;
   private letStart: (() => void) | undefined;
@@ -52,30 +35,33 @@ class Wrapping implements Wrapped {
   constructor(
     private readonly attempt: Attempt,
     private readonly wrappers: readonly Wrapper[],
-    private readonly called: readonly Pick<CircusHook, "fn">[],
+    private readonly callees: readonly Callee[],
   ) {}
 
   /** Ends when the innermost `run()` is called, or the wrappers have ended without that. */
-  start(): Eventually<Wrapped> {
-    this.attempt.isHeld = true;
+  start(): Eventually<void> {
+    this.attempt.isBeforeRun = true;
     this.whole = this.level(0);
-    if (this.context) return this;
+    if (this.context) return;
     return new Promise((resolve) => {
-      this.letStart = () => resolve(this);
-      void this.whole.then(this.letStart);
+      this.letStart = resolve;
+      void this.whole.then(resolve);
     });
   }
 
+  /** Calls `work` in the async context that the innermost `run()` was called in. */
   inside<Result>(work: () => Result): Result {
     return this.context ? this.context.runInAsyncScope(work) : work();
   }
 
+  /** Settles the innermost `run()`, and waits for the wrappers to end. */
   finish(): Promise<void> {
     const { attempt } = this;
     this.letEnd?.();
     return this.whole.then(() => (attempt.teardowns.length > 0 ? runTeardowns(attempt) : undefined));
   }
 
+  /** Runs the wrapper at `index` and all that is inside it, then tears down what was built there. */
   private async level(index: number): Promise<void> {
     const { attempt } = this;
     const [wrapper, earlierChecks] = [this.wrappers[index], attempt.lastChecks.length];
@@ -87,26 +73,26 @@ class Wrapping implements Wrapped {
   }
 
   private letJestRun(): Promise<void> {
-    const { attempt, called } = this;
+    const { attempt, callees } = this;
     const context = (this.context = new (load("node:async_hooks").AsyncResource)("aroundEach"));
     let wasCalled = false;
-    const originals = called.map(({ fn }) => fn);
-    const standIns = called.map((each) => (each.fn = calledWithin(context, each.fn, () => (wasCalled = true))));
-    attempt.isHeld = false;
+    const originals = callees.map(({ fn }) => fn);
+    const proxies = callees.map((each) => (each.fn = calledWithin(context, each.fn, () => (wasCalled = true))));
+    attempt.isBeforeRun = false;
     this.letStart?.();
     return new Promise((resolve) => {
       this.letEnd = () => {
-        const isUntouched = called[0]?.fn === standIns[0];
+        const isUntouched = callees[0]?.fn === proxies[0];
         if (!wasCalled && isUntouched && !attempt.failure)
-          failFileOnce(unsupportedJest("the `fn` of each test in jest-circus"));
-        called.forEach((each, index) => (each.fn = originals[index] as CircusHook["fn"]));
+          reportUnsupportedJest("the `fn` of each test in jest-circus");
+        callees.forEach((each, index) => (each.fn = originals[index] as CircusHook["fn"]));
         resolve();
       };
     });
   }
 
   private callWrapper({ around, site, timeout = this.attempt.timeLimit }: Wrapper, index: number): Promise<void> {
-    const complaint = (problem: string): Error => misuse(`The aroundEach at ${String(site)} ${problem}`, site);
+    const misused = (problem: string): Error => misuse(`The aroundEach at ${String(site)} ${problem}`, site);
     return new Promise((resolve) => {
       let inner: Promise<void> | undefined;
       let [hasEnded, isAwaited, isSettled] = [false, false, false];
@@ -120,10 +106,10 @@ class Wrapping implements Wrapped {
       const startClock = (part: string): (() => void) =>
         startTimer(timeout, () => {
           this.attempt.hasTimedOut = true;
-          end([complaint(`exceeded its timeout of ${timeout} ms ${part} run(). ${LONGER}`)]);
+          end([misused(`exceeded its timeout of ${timeout} ms ${part} run(). ${LONGER}`)]);
         });
       const run = (): Promise<void> => {
-        if (inner || hasEnded) return this.refuseRun(complaint(inner ? CALLED_TWICE : CALLED_LATE));
+        if (inner || hasEnded) return this.rejectRun(misused(inner ? CALLED_TWICE : CALLED_LATE));
         stopClock?.();
         const outcome = (inner = this.level(index + 1)).then(() => {
           isSettled = true;
@@ -133,7 +119,7 @@ class Wrapping implements Wrapped {
         return trackAwait(outcome, 0, () => (isAwaited = true));
       };
       let stopClock: (() => void) | undefined;
-      const onReturn = (): void => end(isAwaited && isSettled ? [] : [complaint(inner ? NOT_AWAITED : NOT_CALLED)]);
+      const onReturn = (): void => end(isAwaited && isSettled ? [] : [misused(inner ? NOT_AWAITED : NOT_CALLED)]);
       void settle(
         () => around(run),
         onReturn,
@@ -147,12 +133,12 @@ class Wrapping implements Wrapped {
     if (!this.passedOn.includes(error)) this.attempt.fail(error);
   }
 
-  private refuseRun(error: Error): Promise<never> {
+  private rejectRun(error: Error): Promise<never> {
     if (!this.attempt.isOver) this.fail(error);
     this.passedOn.push(error);
-    const refusal = Promise.reject(error);
-    ignoreRejection(refusal);
-    return refusal;
+    const rejection = Promise.reject(error);
+    ignoreRejection(rejection);
+    return rejection;
   }
 
   private throwIfFailed(): void {
@@ -171,7 +157,7 @@ const NOT_AWAITED = "ended without awaiting run(). Put `await` or `return` befor
 const CALLED_TWICE = "called run() twice. A test runs once; to try it again, use jest.retryTimes.";
 const CALLED_LATE = "called run() after it had ended. Return a promise that waits for run().";
 
-/** Jest itself counts only after the last hook. */
+/** Jest checks `expect.assertions` only after the last hook, which is too late for `run()`. */
 function wrongAssertionCount(): { error: Error } | undefined {
   const { assertionCalls, expectedAssertionsNumber: wanted, isExpectingAssertions } = jestExpect().getState();
   const isWrong = typeof wanted === "number" ? assertionCalls !== wanted : isExpectingAssertions && !assertionCalls;

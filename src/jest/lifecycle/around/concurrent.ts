@@ -1,10 +1,12 @@
-// Jest runs no hooks for a concurrent test, so the steps around it need another carrier.
-import { settle, type Eventually } from "../../base/async/eventually";
-import { sharedState } from "../../base/modules/state";
-import { isList } from "../../base/objects/type-checks";
-import type { CircusTest } from "../circus/state";
-import { unsupportedJest } from "../unsupported";
-import { attemptOf, enter, expectEarlyCall, isCalledEarly, leave, type Attempt } from "./attempts";
+// Jest runs no hooks for a concurrent test, so wrappers and teardowns need another way to run around its body.
+// On Jest 30 that is a pair of event handlers. On Jest 29, which has none in the sandbox, we replace the body.
+import { settle, type Eventually } from "../../../base/async/eventually";
+import { sharedState } from "../../../base/modules/state";
+import { isList } from "../../../base/objects/type-checks";
+import type { CircusTest } from "../../circus/state";
+import { unsupportedJest } from "../../unsupported";
+import type { Attempt } from "../attempt";
+import { attemptOf, enter, expectEarlyCall, isCalledEarly, leave } from "../current-attempt";
 
 /** What happens around a test's body. Neither rejects: they fail the attempt. */
 export interface Steps {
@@ -17,15 +19,15 @@ type Handler = (event: { name: string; test?: CircusTest }) => Eventually<void>;
 
 const state = sharedState("concurrent tests", () => ({
   steps: undefined as Steps | undefined,
-  /** The concurrent tests that Jest takes for serial ones until it reaches them. */
+  /** The concurrent tests that we pass off as serial ones until Jest reaches them. */
   inTurn: new Set<CircusTest>(),
 }));
 
-export function carryForConcurrentTests(steps: Steps): void {
+export function runAroundConcurrentTests(steps: Steps): void {
   state.steps = steps;
 }
 
-/** Keeps a Jest that starts concurrent tests ahead of their `beforeAll` hooks from doing so with this one. */
+/** Before 30.5, Jest starts concurrent tests ahead of their `beforeAll` hooks. This makes one wait for its turn. */
 export function runInTurn(test: CircusTest): void {
   state.inTurn.add(test);
 }
@@ -38,12 +40,12 @@ export function takeTurn(test: CircusTest): void {
 export function followConcurrentTests(tests: readonly CircusTest[]): void {
   if (tests.length === 0) return;
   const handlers = (globalThis as Record<symbol, unknown>)[Symbol.for("EVENT_HANDLERS")];
-  if (!isList(handlers)) tests.forEach(callThroughUs);
+  if (!isList(handlers)) tests.forEach(replaceBody);
   else if (state.steps) listen(handlers as Handler[], state.steps);
   for (const test of state.inTurn) test.concurrent = false;
 }
 
-/** Jest 30 awaits its event handlers. Its last one permits `require` as a body starts, and forbids it as it ends. */
+/** Jest's last handler permits `require` as a body starts and forbids it as the body ends, so ours go between those. */
 function listen(handlers: Handler[], steps: Steps): void {
   const beforeBody: Handler = ({ name, test }) =>
     name === "test_fn_start" && test?.concurrent ? begin(test) : undefined;
@@ -58,17 +60,18 @@ function listen(handlers: Handler[], steps: Steps): void {
   handlers.push(beforeBody);
 }
 
-/** Jest 29 calls a concurrent body as a bare function, early, and later awaits whatever that gave. */
-function callThroughUs(test: CircusTest): void {
+/** Jest 29 calls a concurrent body early, as a bare function, and awaits the result when it reaches the test. */
+function replaceBody(test: CircusTest): void {
   const body = { fn: test.fn };
   if (!state.inTurn.has(test)) expectEarlyCall(test);
-  test.fn = function standIn(this: unknown): unknown {
+  test.fn = function replacement(this: unknown): unknown {
     const attempt = attemptOf(test);
-    if (isCalledEarly(test) && test.fn === standIn) attempt.fail(unsupportedJest("the event handlers of jest-circus"));
+    if (isCalledEarly(test) && test.fn === replacement)
+      attempt.fail(unsupportedJest("the event handlers of jest-circus"));
     enter(attempt);
     const call = (): unknown => {
       if (!attempt.hasOwnFailures) return body.fn.call(this);
-      // Broken set-up is not the failure that test.failing waits for, so that needs no second complaint.
+      // Otherwise Jest would add "Failing test passed" to the failure of the set-up.
       if (test.failing) throw new Error("The test's set-up failed.");
     };
     const end = (then: () => void): Eventually<void> => {

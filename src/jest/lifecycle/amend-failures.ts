@@ -1,3 +1,5 @@
+// Lets the library add to a test's failures. Jest adds some of them (snapshots, `expect.assertions`) after
+// the last hook, so they are amended at the moment that Jest reads the test's `errors`.
 import { amend, isErrorLike, type Amendment } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { sharedState } from "../../base/modules/state";
@@ -31,7 +33,6 @@ function mayFail(test: CircusTest): boolean {
   return test.errors.length > 0 || suppressedErrors.length > 0 || awaitsCount || test.concurrent;
 }
 
-/** It happens as Jest reads them, because some (snapshots, `expect.assertions`) are added after the last hook. */
 function watchErrors(test: CircusTest, amender: Amender): void {
   if (state.watched.has(test)) return;
   state.watched.add(test);
@@ -65,7 +66,7 @@ function amended(entry: unknown, test: CircusTest, amender: Amender): unknown {
   return [thrown, declarationError(() => shown, amendment.note)];
 }
 
-/** Jest replaces such an entry as the test ends, and we take it from there. */
+/** Jest rewrites a failure of `node:assert` as the test ends. We amend the rewritten entry instead. */
 function isRewordedByJest(error: Error): boolean {
   return error.name === "AssertionError" || (error as { code?: unknown }).code === "ERR_ASSERTION";
 }

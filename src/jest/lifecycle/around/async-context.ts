@@ -1,11 +1,11 @@
 import type { AsyncResource } from "node:async_hooks";
-import { typeTagOf } from "../../base/objects/type-checks";
+import { typeTagOf } from "../../../base/objects/type-checks";
 
 type Callable = (...args: unknown[]) => unknown;
 
 /**
- * A stand-in that runs `fn` in another async context. It has the same length and kind, and gives
- * back what `fn` does, so Jest calls it just as it would have called `fn`.
+ * A proxy that runs `fn` in another async context. Jest looks at a function's length and kind to decide
+ * how to call it, and a proxy keeps both.
  */
 export function calledWithin(context: AsyncResource, fn: Callable, onCall?: () => void): Callable {
   return new Proxy(fn, {
