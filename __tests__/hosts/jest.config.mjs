@@ -1,9 +1,8 @@
-// scripts/hosts.mjs runs these once for each host that it installs.
+// `npm run hosts` runs Jest with this configuration, and names the test files that each host runs.
 export default {
   rootDir: "../..",
   roots: ["<rootDir>/__tests__"],
-  testMatch: ["**/*.host.ts", "**/{runner,around}/*.test.ts"],
+  testMatch: ["**/*.host.ts", "**/*.test.ts"],
   transform: { "\\.ts$": "ts-jest" },
-  maxWorkers: "100%",
   testTimeout: 120_000,
 };

@@ -1,4 +1,4 @@
-import { Project } from "../support/project";
+import { Project } from "../../support/project";
 
 it("finds the user's snapshot serializers, and leaves snapshots alone", () => {
   const project = new Project(

@@ -1,4 +1,4 @@
-import { Project } from "../support/project";
+import { Project } from "../../support/project";
 
 const MATCHER = 'defineMatcher("toBeSlow", () => ({ match: async (isRight) => isRight }));';
 

@@ -1,6 +1,6 @@
-import { linesSample } from "../cli/lines-sample";
-import { commit, projectWithBehaves, startWatching } from "../config/watching";
-import { commandInHost, Project } from "../support/project";
+import { linesSample } from "../../cli/lines-sample";
+import { commit, projectWithBehaves, startWatching } from "../../config/watching";
+import { commandInHost, Project } from "../../support/project";
 import { TRANSFORMS, type Transform } from "./transforms";
 
 describe.each(Object.keys(TRANSFORMS) as Transform[])("%s", (transform) => {

@@ -1,5 +1,5 @@
-import { framedLines } from "../support/messages";
-import type { Run } from "../support/report";
+import { framedLines } from "../../support/messages";
+import type { Run } from "../../support/report";
 
 /** A small TypeScript project that uses every feature. Tests whose titles start with "fails" do. */
 export const sample = {

@@ -1,4 +1,4 @@
-import { Project } from "../support/project";
+import { Project } from "../../support/project";
 import { outcomeOf, RIGHT_OUTCOME, sample } from "./sample";
 import { sampleProject, TRANSFORMS, type Transform } from "./transforms";
 

@@ -1,3 +1,0 @@
-import { testEqualitiesInJest } from "../matching/equalities-in-jest";
-
-testEqualitiesInJest();

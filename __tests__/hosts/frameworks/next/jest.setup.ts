@@ -1,0 +1,2 @@
+import "@testing-library/jest-dom";
+import type {} from "jest-behaves/setup";

@@ -1,0 +1,3 @@
+import { testEqualitiesInJest } from "../../matching/equalities-in-jest";
+
+testEqualitiesInJest();
