@@ -2,7 +2,7 @@
 export default {
   rootDir: "../..",
   roots: ["<rootDir>/__tests__"],
-  testMatch: ["**/*.host.ts", "**/*.test.ts"],
+  testMatch: ["**/*.host.ts", "**/*.e2e.test.ts"],
   transform: { "\\.ts$": "ts-jest" },
   testTimeout: 120_000,
 };

@@ -42,14 +42,6 @@ it("prints a fixture in a golden file as a snapshot does", () => {
 });
 
 it("ends with a verdict for a fixture that no serializer prints", () => {
-  project.write({
-    "bare.config.mjs": `
-      import { withBehaves } from "jest-behaves/config";
-      import { createCjsPreset } from "jest-preset-angular/presets/index.js";
-
-      const setupFilesAfterEnv = ["<rootDir>/setup-jest.ts"];
-      export default withBehaves({ ...createCjsPreset(), snapshotSerializers: [], setupFilesAfterEnv });`,
-  });
   const bare = project.run([...FLAGS, "--config=bare.config.mjs", "fixture.test.ts"]);
   expect(bare.failureOf("renders the count")).toMatch(/^.*toMatchGoldenFile/);
 });
