@@ -4,12 +4,12 @@ import { messageOf } from "../base/errors/amend";
 import { isMissingFile } from "../base/paths/access";
 import { count, print } from "../base/text/print";
 import type { ProjectJest } from "../jest/process";
-import type { Line, Tag } from "./choosing/choice";
-import { Refusal } from "./messages";
+import type { FileLine, TagFilter } from "./choosing/choice";
+import { UsageError } from "./messages";
 
 export interface Arguments {
-  readonly lines: Line[];
-  readonly tags: Tag[][];
+  readonly lines: FileLine[];
+  readonly tags: TagFilter[][];
   failed: boolean;
   readonly forJest: string[];
 }
@@ -42,20 +42,20 @@ function splitPlace(arg: string): { file: string; line: number } | undefined {
   return file === undefined ? undefined : { file, line: Number(line) };
 }
 
-function tagsIn(list = ""): Tag[] {
+function tagsIn(list = ""): TagFilter[] {
   return list.split(",").map((item) => {
     const [, not, name] = /^\s*(~?)@?([^\s~@]\S*)\s*$/.exec(item) ?? [];
     if (name !== undefined) return { name, isWanted: not === "" };
-    throw new Refusal(
+    throw new UsageError(
       `--tag needs the name of a tag, but got ${print(list)}. Write --tag db, --tag a,b or --tag '~slow'.`,
     );
   });
 }
 
-function lineAt(text: string, { file, line }: { file: string; line: number }): Line {
-  if (line < 1) throw new Refusal(`${text} is no line, since lines count from 1.`);
+function lineAt(text: string, { file, line }: { file: string; line: number }): FileLine {
+  if (line < 1) throw new UsageError(`${text} is no line, since lines count from 1.`);
   const last = lastLineOf(file);
-  if (line > last) throw new Refusal(`${text} is past the end of the file, which has ${count(last, "line")}.`);
+  if (line > last) throw new UsageError(`${text} is past the end of the file, which has ${count(last, "line")}.`);
   return { file: fs.realpathSync.native(file), givenFile: path.resolve(file), line, text };
 }
 
@@ -65,7 +65,7 @@ function lastLineOf(file: string): number {
     if (!fs.statSync(file).isFile()) return 1;
     return (fs.readFileSync(file, "latin1").match(/(\r\n|\r(?!\n)|\n)(?!$)/g)?.length ?? 0) + 1;
   } catch (error) {
-    if (!isMissingFile(error)) throw new Refusal(`${file} cannot be read: ${messageOf(error)}`);
-    throw new Refusal(`${file} does not exist. Give its path from the current folder, ${process.cwd()}.`);
+    if (!isMissingFile(error)) throw new UsageError(`${file} cannot be read: ${messageOf(error)}`);
+    throw new UsageError(`${file} does not exist. Give its path from the current folder, ${process.cwd()}.`);
   }
 }

@@ -1,7 +1,7 @@
 /** A mistake in how the command was called. It is shown without a stack. */
-export class Refusal extends Error {}
+export class UsageError extends Error {}
 
-/** Jest's reporters write to the same stream, which leaves the other to `--json`. */
+/** Writes to standard error, as Jest's reporters do, so that standard output stays free for `--json`. */
 export function say(message: string): void {
   process.stderr.write(`jest-behaves: ${message}\n`);
 }

@@ -38,7 +38,7 @@ function extend(given: unknown, folder: string): Config {
   return { ...withSetup(config), haste: hasteFor(config, rootDir), ...(projects && { projects }) };
 }
 
-/** It comes first, so that the user's own set-up files can define groups and matchers. */
+/** The setup entry goes first, so that the user's own set-up files can define groups and matchers. */
 function withSetup(config: Config): Config {
   const [setup, before, after] = [path.join(__dirname, "setup.js"), config.setupFiles, config.setupFilesAfterEnv];
   const known = ["setup", "setup-matchers"].flatMap((name) => [

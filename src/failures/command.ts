@@ -1,6 +1,6 @@
 import { unicodeEscape } from "../base/text/print";
 
-export interface Rerun {
+export interface TestToRerun {
   /** Relative, with forward slashes. */
   file: string;
   /** The test's titles, joined by spaces. */
@@ -19,34 +19,35 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
 const ACTIVE_ON_WINDOWS = /["%$`!&<>|^\u201c-\u201e]/;
 
 /** The shell command that runs one test. */
-export function rerunCommand({ file, name, isOnlyMatch, platform }: Rerun): string {
-  const quote = platform === "win32" ? windowsQuote : posixQuote;
-  const pattern = quote(namePattern(name, platform));
-  const isPlain = PLAIN_PATH.test(file);
-  if (isPlain && isOnlyMatch(new RegExp(file, "i"))) return `npx jest ${file} -t ${pattern}`;
-  return `npx jest ${isPlain ? file : quote(file.replace(/^-/, "./-"))} -t ${pattern} --runTestsByPath`;
+export function rerunCommand({ file, name, isOnlyMatch, platform }: TestToRerun): string {
+  const pattern = quote(namePattern(name, platform), platform);
+  const command = `npx jest ${pathArgument(file, platform)} -t ${pattern}`;
+  return PLAIN_PATH.test(file) && isOnlyMatch(new RegExp(file, "i")) ? command : `${command} --runTestsByPath`;
 }
 
 /** The shell command that runs what one line declares. Nothing if no quoting would keep the path as it is. */
 export function lineCommand(file: string, line: number, platform: NodeJS.Platform): string | undefined {
-  if (UNPRINTABLE.test(file) || (platform === "win32" && ACTIVE_ON_WINDOWS.test(file))) return undefined;
-  const place = `${file.replace(/^-/, "./-")}:${line}`;
-  const quote = platform === "win32" ? windowsQuote : posixQuote;
-  return `npx jest-behaves ${/^[\w./:-]+$/.test(place) ? place : quote(place)}`;
+  return isQuotable(file, platform) ? `npx jest-behaves ${pathArgument(`${file}:${line}`, platform)}` : undefined;
 }
 
 export function namePattern(name: string, platform: NodeJS.Platform): string {
   const escaped = Array.from(name, (char) => {
-    if (UNPRINTABLE.test(char) || (platform === "win32" && ACTIVE_ON_WINDOWS.test(char))) return unicodeEscape(char);
+    if (!isQuotable(char, platform)) return unicodeEscape(char);
     return ACTIVE_IN_PATTERN.test(char) ? `\\${char}` : char;
   });
   return `^${escaped.join("")}$`;
 }
 
-function posixQuote(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
+function isQuotable(text: string, platform: NodeJS.Platform): boolean {
+  return !UNPRINTABLE.test(text) && !(platform === "win32" && ACTIVE_ON_WINDOWS.test(text));
 }
 
-function windowsQuote(text: string): string {
-  return `"${text}"`;
+/** A path that starts with a dash would be read as an option. */
+function pathArgument(path: string, platform: NodeJS.Platform): string {
+  return quote(path.replace(/^-/, "./-"), platform);
+}
+
+function quote(text: string, platform: NodeJS.Platform): string {
+  if (/^[\w./:-]+$/.test(text)) return text;
+  return platform === "win32" ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -3,7 +3,7 @@ import { load } from "../base/modules/load";
 import { sharedState } from "../base/modules/state";
 import { shortPath, workingFolder } from "../base/paths/display";
 import { count } from "../base/text/print";
-import { foldCase, testFile, testsIn, titlesOf, type Scope } from "../jest/circus";
+import { foldCase, fullNameOf, testFile, testsIn, type Scope } from "../jest/circus";
 import { lineCommand, rerunCommand } from "./command";
 import { originsOf, type Origin } from "./origin";
 
@@ -17,7 +17,7 @@ const known = sharedState<{ isOnlyMatch?: boolean; names?: Map<string, number>; 
 
 /** The trail's last lines: how to run `test` alone. */
 export function rerunLines(test: Scope): string[] {
-  const name = titlesOf(test).join(" ");
+  const name = fullNameOf(test);
   const command = rerunCommand({
     file: shortPath(testFile()),
     name,
@@ -29,7 +29,7 @@ export function rerunLines(test: Scope): string[] {
   return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : []), ...byLine(test)];
 }
 
-/** For a row with a line to itself. Rows that are computed, or written on one line, would all run. */
+/** Offered only for a row that has a line to itself. A line that several rows share would run them all. */
 function byLine(test: Scope): string[] {
   const row = originsOf(test).find((origin) => "written" in origin);
   const place = row?.written?.();
@@ -59,13 +59,13 @@ function findNeighbours(): Map<Origin, Origin[]> {
 function countNames(): Map<string, number> {
   const names = new Map<string, number>();
   for (const test of testsIn()) {
-    const name = foldCase(titlesOf(test).join(" "));
+    const name = foldCase(fullNameOf(test));
     names.set(name, (names.get(name) ?? 0) + 1);
   }
   return names;
 }
 
-/** Jest reads a path as a pattern, so `a.test.js` also selects `data.test.js`. In doubt, yes. */
+/** Jest reads a path as a pattern, so `a.test.js` also selects `data.test.js`. True when unsure. */
 function matchesAnotherFile(pattern: RegExp): boolean {
   const [fs, path, own] = [load("node:fs"), load("node:path"), testFile()];
   const folders = [workingFolder()];

@@ -1,4 +1,5 @@
-// The set-up file that the command adds to each project when there is a choice to make.
+// The setup file that the command adds to each project when there is a choice to make. Jest can filter
+// tests only by name, so this waits until the file has declared them all, and skips those not chosen.
 import { tagsOf } from "../../around/tags";
 import {
   beforeTestsRun,
@@ -10,7 +11,8 @@ import {
   testsIn,
   type Scope,
 } from "../../jest/circus";
-import { offeredChoice, sendAnswer, type Choice } from "./choice";
+import { receiveChoice, sendReport } from "./channel";
+import type { Choice } from "./choice";
 import { testsAt } from "./lines";
 
 function apply({ lines, wholeFiles, tags, failed }: Choice): void {
@@ -32,7 +34,7 @@ function apply({ lines, wholeFiles, tags, failed }: Choice): void {
   skipAllBut(withNamesakes(chosen, all));
 
   const declared = new Set(failedNames && all.map(fullNameOf));
-  sendAnswer({
+  sendReport({
     file,
     chosen: chosen.length,
     lines: found.flatMap(({ text, tests }) => (tests.length > 0 ? text : [])),
@@ -41,15 +43,15 @@ function apply({ lines, wholeFiles, tags, failed }: Choice): void {
   });
 }
 
-/** Tests of one full name count their snapshots together, so one of them alone would take the other's. */
+/** Tests with one full name share a snapshot counter. Run alone, the second would use the first one's snapshot. */
 function withNamesakes(chosen: Scope[], all: Scope[]): Set<Scope> {
   const names = new Set(chosen.map(fullNameOf));
   return new Set(names.size === 0 ? [] : all.filter((test) => names.has(fullNameOf(test))));
 }
 
-const choice = offeredChoice();
+const choice = receiveChoice();
 const { stackTraceLimit } = Error;
-// A test is found by the calls that led to it, however many they are.
+// A line is matched against the stack at which each test was declared, so no frame may be cut off.
 if (choice.lines.length > 0) Error.stackTraceLimit = Infinity;
 beforeTestsRun(() => {
   if (Error.stackTraceLimit === Infinity) Error.stackTraceLimit = stackTraceLimit;

@@ -4,9 +4,9 @@ import { getOrCreate } from "../../base/modules/state";
 import { parseFile } from "../../base/syntax/parse";
 import { childNodes, nodesIn, spanOf, type Node } from "../../base/syntax/walk";
 
-/** A piece of source that may declare tests. Whether it does shows in where they come from. */
+/** A piece of source that may declare tests. It does if `holds` is true of a position that a test comes from. */
 export interface Candidate {
-  /** A row declares the tests that are written at its start; a statement, those that come from anywhere in it. */
+  /** A row holds only the position at which it starts. A statement holds every position inside it. */
   readonly kind: "rows" | "statement";
   readonly holds: (position: Position) => boolean;
 }

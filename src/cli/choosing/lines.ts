@@ -1,10 +1,12 @@
+// Finds the tests that a `file:line` stands for. The syntax tree says which statements and rows are around
+// the line. The stack at which a test was declared says whether it comes from one of them.
 import type { CallSite } from "../../base/errors/call-site";
 import { positionOf, type Position } from "../../base/errors/frames";
 import { getOrCreate } from "../../base/modules/state";
-import { isSourceFile } from "../../config/related/kinds";
+import { isSourceFile } from "../../config/related/source-file";
 import { originsOf, type Origin } from "../../failures/origin";
 import { declarationSiteOf, enclosingScopes, testFile, type Scope } from "../../jest/circus";
-import type { Line } from "./choice";
+import type { FileLine } from "./choice";
 import { candidatesAt } from "./declarations";
 
 const FEW_ROWS = 100;
@@ -15,7 +17,7 @@ const stacks = new Map<CallSite, Position[]>();
 const places = new Map<Origin, Position | undefined>();
 
 /** Those of `tests` that the innermost declaration around a line declares. */
-export function testsAt({ file, givenFile, line }: Line, tests: readonly Scope[]): Scope[] {
+export function testsAt({ file, givenFile, line }: FileLine, tests: readonly Scope[]): Scope[] {
   const originsByTest = tests.map(originsOf);
   const origins = [...new Set(originsByTest.flat())];
   const madeBy = (makers: Origin[], orIs?: (test: Scope) => boolean): Scope[] => {
@@ -40,7 +42,10 @@ export function testsAt({ file, givenFile, line }: Line, tests: readonly Scope[]
   return [];
 }
 
-/** Of each table, the rows that start on `line` and the last before it, if its rows run in written order. Most do. */
+/**
+ * Narrows each long table to the rows that start on `line` and the last one before it. The search is
+ * binary, so it can miss in a table whose rows do not run in written order: the caller then tries all.
+ */
 function aroundLine(origins: readonly Origin[], line: number): Origin[] {
   const tables = new Map<CallSite, Origin[]>();
   for (const origin of origins) getOrCreate(tables, origin.site, () => []).push(origin);
@@ -69,7 +74,7 @@ function callsOf(test: Scope): Position[] {
   return getOrCreate(stacks, site, () => site.frames.flatMap((frame) => positionOf(frame) ?? []));
 }
 
-/** The row that a test was made of by its table, whose rows all share one stack. */
+/** The row that `table.it` made this test from. All rows of a table share one stack, which is then read once. */
 function rowOf(test: Scope): Origin | undefined {
   const [own] = originsOf(test);
   const [inherited] = originsOf(enclosingScopes(test)[1] as Scope);

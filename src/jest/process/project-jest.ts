@@ -1,13 +1,13 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { SearchSource } from "./source-files";
+import type { SearchSource } from "./types";
 
 /** The parts of the package `jest` that the command uses. */
 export interface JestExports {
   run(): Promise<void>;
   getVersion(): string;
   SearchSource?: { prototype: Partial<SearchSource> };
-  createTestScheduler?(settings: object, context: object): Promise<object>;
+  createTestScheduler?(options: object, context: object): Promise<object>;
 }
 
 export interface ProjectJest {

@@ -1,8 +1,10 @@
+// Wraps Jest's `TestScheduler`, which runs the test files. Jest does not export the class, so its
+// prototype is taken from a scheduler that is made only for that.
 import { getOrCreate } from "../../base/modules/state";
 import { unsupportedJest } from "../unsupported";
 import type { JestExports } from "./project-jest";
-import { settingsOf, type Settings } from "./settings";
-import type { ProjectConfig, TestFile } from "./source-files";
+import { runOptionsOf, type RunOptions } from "./run-options";
+import type { ProjectConfig, TestFile } from "./types";
 
 /** How one test file ended. Tests are given by their full names. */
 export interface FileOutcome {
@@ -16,7 +18,7 @@ export interface FileOutcome {
 }
 
 export interface Run {
-  readonly settings: Settings;
+  readonly options: RunOptions;
   readonly files: readonly TestFile[];
   /** Runs some of the files, each after `setupFile` if one is given. `onEnd` is called also when `--bail` ends the process. */
   readonly start: (
@@ -42,10 +44,10 @@ interface Scheduler {
 }
 
 /**
- * Puts `conduct` around each run; if it gives false, the run fails. This leaves Jest's options as
+ * Puts `wrapper` around each run; if it gives false, the run fails. This leaves Jest's options as
  * they are, where naming a reporter would replace the user's own or Jest's choice of a default.
  */
-export async function conductEachRun(jest: JestExports, conduct: (run: Run) => Promise<boolean>): Promise<void> {
+export async function wrapEachRun(jest: JestExports, wrapper: (run: Run) => Promise<boolean>): Promise<void> {
   const sample = (await jest.createTestScheduler?.({ reporters: [] }, {})) as Partial<Scheduler> | undefined;
   const scheduleTests = sample?.scheduleTests;
   if (!scheduleTests || !sample.addReporter || !sample._globalConfig) throw unsupportedJest("TestScheduler");
@@ -56,12 +58,12 @@ export async function conductEachRun(jest: JestExports, conduct: (run: Run) => P
       this.addReporter(reporterFor(onEnd));
       results = await scheduleTests.call(this, setupFile ? withSetupFile(chosen, setupFile) : chosen, ...rest);
     };
-    if (!(await conduct({ settings: settingsOf(this._globalConfig), files, start }))) results.success = false;
+    if (!(await wrapper({ options: runOptionsOf(this._globalConfig), files, start }))) results.success = false;
     return results;
   };
 }
 
-/** It comes first, before the user's own can mock anything. */
+/** Our setup file goes first, before the user's own can mock anything. */
 function withSetupFile(files: TestFile[], setupFile: string): TestFile[] {
   const contexts = new Map<TestFile["context"], TestFile["context"]>();
   const extended = ({ config, ...rest }: TestFile["context"]): TestFile["context"] => ({

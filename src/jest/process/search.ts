@@ -1,11 +1,13 @@
+// Wraps Jest's `SearchSource`, which finds the test files. Jest searches each project on its own, but a
+// line may be in any of them, so the searches are gathered and decided together.
 import { setImmediate } from "node:timers/promises";
 import { unsupportedJest } from "../unsupported";
 import type { JestExports } from "./project-jest";
-import { settingsOf, type Settings } from "./settings";
-import type { ProjectConfig, SearchSource, SourceFiles } from "./source-files";
+import { runOptionsOf, type RunOptions } from "./run-options";
+import type { ProjectConfig, SearchSource, SourceFiles } from "./types";
 
 /** One project's test files, before a run. */
-export interface Search {
+export interface ProjectSearch {
   readonly config: ProjectConfig;
   readonly sources: SourceFiles;
   /** Those that Jest would run, given its own arguments. */
@@ -17,7 +19,7 @@ export interface Search {
 }
 
 /** Gives the test files to run for each search, in order. */
-export type Plan = (searches: Search[], settings: Settings) => Promise<(readonly string[])[]>;
+export type Plan = (searches: ProjectSearch[], options: RunOptions) => Promise<(readonly string[])[]>;
 
 /** Lets `plan` decide the test files of every run, for all its projects at once. */
 export function planEachRun(jest: JestExports, plan: Plan): void {
@@ -26,18 +28,18 @@ export function planEachRun(jest: JestExports, plan: Plan): void {
   if (!getTestPaths || !prototype.findTestsByPaths || !prototype.findRelatedTests)
     throw unsupportedJest("SearchSource");
 
-  let pending: { searches: Promise<Search>[]; planned: ReturnType<Plan> } | undefined;
-  const planSoon = async (searches: Promise<Search>[], settings: Settings): ReturnType<Plan> => {
+  let pending: { searches: Promise<ProjectSearch>[]; planned: ReturnType<Plan> } | undefined;
+  const planSoon = async (searches: Promise<ProjectSearch>[], options: RunOptions): ReturnType<Plan> => {
     // Jest starts the searches of all projects together.
     await setImmediate();
     pending = undefined;
-    return plan(await Promise.all(searches), settings);
+    return plan(await Promise.all(searches), options);
   };
 
   prototype.getTestPaths = async function (this: SearchSource, globalConfig, ...rest) {
     const result = getTestPaths.call(this, globalConfig, ...rest);
     const searches = pending?.searches ?? [];
-    const { planned } = (pending ??= { searches, planned: planSoon(searches, settingsOf(globalConfig)) });
+    const { planned } = (pending ??= { searches, planned: planSoon(searches, runOptionsOf(globalConfig)) });
     const search = result.then(({ tests }) => searchOf(this, tests.map(pathOf)));
     const index = searches.push(search) - 1;
     const [files] = await Promise.all([planned, search]);
@@ -47,7 +49,7 @@ export function planEachRun(jest: JestExports, plan: Plan): void {
 
 const pathOf = ({ path }: { path: string }): string => path;
 
-function searchOf(source: SearchSource, found: string[]): Search {
+function searchOf(source: SearchSource, found: string[]): ProjectSearch {
   const { config, hasteFS: sources } = source._context;
   const isTestFile = (file: string): boolean => sources.exists(file) && source.isTestFilePath(file);
   const all = (): string[] => sources.getAllFiles().filter(isTestFile);

@@ -1,5 +1,5 @@
 /** What Jest's own options ask of a run. */
-export interface Settings {
+export interface RunOptions {
   readonly isWatching: boolean;
   /** Whether arguments name test files, by pattern, by path or by what they import. */
   readonly namesFiles: boolean;
@@ -7,10 +7,10 @@ export interface Settings {
   readonly watchesChanges: boolean;
   readonly filtersByName: boolean;
   readonly isShard: boolean;
-  readonly keepsToChanges: boolean;
+  readonly isLimitedToChanges: boolean;
   readonly passesWithNoTests: boolean;
   /** Whether tests are only listed. */
-  readonly isDry: boolean;
+  readonly onlyListsTests: boolean;
 }
 
 interface GlobalConfig {
@@ -27,15 +27,15 @@ interface GlobalConfig {
   readonly testPathPatterns?: { isSet(): boolean };
 }
 
-export function settingsOf(config: GlobalConfig): Settings {
+export function runOptionsOf(config: GlobalConfig): RunOptions {
   return {
     isWatching: Boolean(config.watch || config.watchAll),
     namesFiles: Boolean(config.testPathPatterns?.isSet() ?? config.testPathPattern),
     watchesChanges: Boolean(config.watch && config.onlyChanged && !config.changedSince),
     filtersByName: Boolean(config.testNamePattern),
     isShard: Boolean(config.shard),
-    keepsToChanges: Boolean(config.onlyChanged || config.changedSince),
+    isLimitedToChanges: Boolean(config.onlyChanged || config.changedSince),
     passesWithNoTests: Boolean(config.passWithNoTests),
-    isDry: Boolean(config.collectTests),
+    onlyListsTests: Boolean(config.collectTests),
   };
 }

@@ -16,7 +16,7 @@ export interface SearchSource {
   isTestFilePath(file: string): boolean;
   findRelatedTests(files: Set<string>, collectCoverage: boolean): Promise<{ tests: TestFile[] }>;
   findTestsByPaths(files: string[]): { tests: TestFile[] };
-  getTestPaths(settings: object, ...rest: unknown[]): Promise<{ tests: TestFile[] }>;
+  getTestPaths(options: object, ...rest: unknown[]): Promise<{ tests: TestFile[] }>;
 }
 
 export interface ProjectConfig {

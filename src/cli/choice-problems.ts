@@ -3,41 +3,37 @@ import { print } from "../base/text/print";
 import { didYouMean } from "../base/text/suggest";
 import type { FileOutcome } from "../jest/process";
 import type { Arguments } from "./arguments";
-import type { Answer } from "./choosing/choice";
+import type { ChoiceReport } from "./choosing/choice";
 
 /** Why the lines and tags chose nothing, if they did. */
-export function whyNothingIsChosen({ lines, tags }: Arguments, answers: readonly Answer[]): string[] {
-  const used = new Set(answers.flatMap((answer) => answer.lines));
+export function whyNothingIsChosen({ lines, tags }: Arguments, reports: readonly ChoiceReport[]): string[] {
+  const used = new Set(reports.flatMap((report) => report.lines));
   const idle = lines.filter(({ text }) => !used.has(text));
   if (idle.length > 0) {
     const advice = "Give a line inside a test, a describe, a row or a case, in a file that the tests use.";
     return idle.map(({ text }) => `${text} chooses no test. ${advice}`);
   }
-  if (answers.some(({ chosen }) => chosen > 0) || lines.length + tags.length === 0) return [];
+  if (reports.some(({ chosen }) => chosen > 0) || lines.length + tags.length === 0) return [];
   const options = tags.map((either) => `--tag ${either.map((tag) => (tag.isWanted ? "" : "~") + tag.name).join()}`);
   const reason =
-    unknownTags({ tags }, answers).join(" ") || "Each test is left out by a tag, a line, --failed, -t or an .only.";
+    unknownTags({ tags }, reports).join(" ") || "Each test is left out by a tag, a line, --failed, -t or an .only.";
   return [`${[...lines.map(({ text }) => text), ...options].join(" ")} chooses no test. ${reason}`];
 }
 
 /** A sentence for each wanted tag that no test has. */
-export function unknownTags({ tags }: Pick<Arguments, "tags">, answers: readonly Answer[]): string[] {
-  const known = new Set(answers.flatMap((answer) => answer.tags));
+export function unknownTags({ tags }: Pick<Arguments, "tags">, reports: readonly ChoiceReport[]): string[] {
+  const known = new Set(reports.flatMap((report) => report.tags));
   const unknown = tags.flat().filter(({ name, isWanted }) => isWanted && !known.has(name));
   return unknown.map(({ name }) => `No test of this run has the tag ${print(name)}.${didYouMean(name, known)}`);
 }
 
 /** Says so if a file ran its tests without having looked at the choice. */
-export function whyChoiceWasIgnored(
-  outcomes: readonly FileOutcome[],
-  answers: readonly Answer[],
-  version: string,
-): string[] {
-  const answered = new Set(answers.map(({ file }) => file));
-  const deaf = outcomes.find(({ file, ran }) => ran.length > 0 && !answered.has(file));
-  if (!deaf) return [];
+export function whyChoiceWasIgnored(outcomes: FileOutcome[], reports: ChoiceReport[], version: string): string[] {
+  const reported = new Set(reports.map(({ file }) => file));
+  const ignoring = outcomes.find(({ file, ran }) => ran.length > 0 && !reported.has(file));
+  if (!ignoring) return [];
   return [
-    `${shortPath(deaf.file)} ran without regard to the choice. Its project has a runner other than jest-circus, ` +
+    `${shortPath(ignoring.file)} ran without regard to the choice. Its project has a runner other than jest-circus, ` +
       `which --ignoreProjects can leave out, or this release does not support Jest ${version}.`,
   ];
 }

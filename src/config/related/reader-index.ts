@@ -3,26 +3,26 @@ import path from "node:path";
 import { getOrCreate } from "../../base/modules/state";
 import { isReceivedFile } from "../../base/paths/received";
 import type { SourceFiles } from "../../jest/process";
-import { isSourceFile } from "./kinds";
-import { mentionsIn, type Mention } from "./mentions";
+import { isSourceFile } from "./source-file";
+import { pathReferencesIn, type PathReference } from "./path-references";
 
 const GOLDEN_FOLDER = "__golden__";
 
 /** Which of a project's source files read which other files. */
-export class Readers {
+export class ReaderIndex {
   /** The files that read cases or examples from a path that only running them would tell. */
   readonly ofUnknownPaths = new Set<string>();
   private readonly byPath = new Map<string, Set<string>>();
   private readonly documented = new Map<string, string[]>();
   private importersByName?: Map<string, string[]>;
 
-  /** `known` keeps what each file mentions, for a caller that knows when files change. */
+  /** @param known A cache of each file's references. A caller that reuses it must delete the files that change. */
   constructor(
     private readonly sources: SourceFiles,
-    known = new Map<string, Mention[]>(),
+    known = new Map<string, PathReference[]>(),
   ) {
     for (const file of sources.getAllFiles().filter(isSourceFile)) {
-      for (const mention of getOrCreate(known, file, () => mentionsIn(textOf(file)))) this.add(file, mention);
+      for (const reference of getOrCreate(known, file, () => pathReferencesIn(textOf(file)))) this.add(file, reference);
     }
   }
 
@@ -49,19 +49,19 @@ export class Readers {
     return [...this.byPath.keys(), ...[...folders].filter((folder) => fs.existsSync(folder))];
   }
 
-  private add(file: string, mention: Mention): void {
-    if (!mention.isWhole && mention.call !== "golden") this.ofUnknownPaths.add(file);
+  private add(file: string, reference: PathReference): void {
+    if (!reference.isWhole && reference.call !== "golden") this.ofUnknownPaths.add(file);
     // A golden path starts at the test file, which may be any file that imports this one.
-    for (const reader of mention.call === "golden" ? this.withImporters(file) : [file]) {
-      const target = targetOf(reader, mention);
+    for (const reader of reference.call === "golden" ? this.withImporters(file) : [file]) {
+      const target = targetOf(reader, reference);
       if (target === undefined) continue;
       getOrCreate(this.byPath, target, () => new Set<string>()).add(reader);
-      if (mention.call === "doctest" && isSourceFile(target))
+      if (reference.call === "doctest" && isSourceFile(target))
         getOrCreate(this.documented, reader, () => []).push(target);
     }
   }
 
-  /** Goes by the last name in each import, which finds aliases too, and may find too many. */
+  /** Compares only the last segment of each import. That finds aliased imports too, at the price of some false hits. */
   private withImporters(file: string): Set<string> {
     const importers = (this.importersByName ??= importersIn(this.sources));
     const found = new Set([file]);
@@ -73,8 +73,8 @@ export class Readers {
   }
 }
 
-/** Of a path that only begins as a literal, the folder that it begins with. */
-function targetOf(reader: string, { call, path: given, isWhole }: Mention): string | undefined {
+/** The file or folder that a reference points at. For a partly computed path, that is the folder in its literal start. */
+function targetOf(reader: string, { call, path: given, isWhole }: PathReference): string | undefined {
   const { dir, base } = path.parse(reader);
   if (isWhole) return path.resolve(dir, given);
   if (call === "golden" && given === "") return path.join(dir, GOLDEN_FOLDER, base);

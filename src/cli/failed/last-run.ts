@@ -1,16 +1,16 @@
-import { shortPath } from "../base/paths/display";
-import { print } from "../base/text/print";
-import type { FileOutcome, ProjectConfig, Search } from "../jest/process";
-import type { Answer } from "./choosing/choice";
+import { shortPath } from "../../base/paths/display";
+import { print } from "../../base/text/print";
+import type { FileOutcome, ProjectConfig, ProjectSearch } from "../../jest/process";
+import type { ChoiceReport, FailuresByFile } from "../choosing/choice";
 import { failuresIn, merged, notRerun } from "./failures";
-import { readRecord, writeRecord, type Failed } from "./record";
+import { readRecord, writeRecord } from "./record";
 
 /** What `--failed` has to rerun. Watch mode keeps to the tests that had failed when it started. */
 export class LastRun {
-  private readonly records = new Map<string, { project: ProjectConfig; failed: Failed }>();
+  private readonly records = new Map<string, { project: ProjectConfig; failed: FailuresByFile }>();
   private readonly goneFiles = new Set<string>();
 
-  constructor(searches: readonly Search[]) {
+  constructor(searches: readonly ProjectSearch[]) {
     for (const { config: project, isTestFile } of searches) {
       const failed = readRecord(project);
       if (!failed) continue;
@@ -22,7 +22,8 @@ export class LastRun {
     }
   }
 
-  get failed(): Failed {
+  /** The failures of all projects together, since a test file cannot tell which project it runs in. */
+  get failed(): FailuresByFile {
     return merged([...this.records.values()].map(({ failed }) => failed));
   }
 
@@ -35,18 +36,18 @@ export class LastRun {
   }
 
   /** Records a rerun, which leaves the failures that it did not get to. */
-  update(outcomes: readonly FileOutcome[], answers: readonly Answer[], isPartial: boolean): void {
+  update(outcomes: readonly FileOutcome[], reports: readonly ChoiceReport[], isPartial: boolean): void {
     for (const { project, failed } of this.records.values()) {
       const own = outcomesOf(project, outcomes);
-      writeRecord(project, merged([failuresIn(own), notRerun(failed, own, answers, isPartial)]));
+      writeRecord(project, merged([failuresIn(own), notRerun(failed, own, reports, isPartial)]));
     }
   }
 
   /** A sentence for each failure that cannot be rerun. */
-  whatIsGone(answers: readonly Answer[]): string[] {
+  whatIsGone(reports: readonly ChoiceReport[]): string[] {
     return [
       ...Array.from(this.goneFiles, (file) => `${shortPath(file)} failed last time, but is no longer a test file.`),
-      ...answers.flatMap(({ file, gone }) =>
+      ...reports.flatMap(({ file, gone }) =>
         gone.map((name) => `${print(name)} failed last time, but ${shortPath(file)} no longer declares it.`),
       ),
     ];
@@ -61,11 +62,7 @@ export class LastRun {
 }
 
 /** Makes a run the last one. A shard is a part of a run, so it replaces only what is known of its own files. */
-export function recordRun(
-  projects: readonly ProjectConfig[],
-  outcomes: readonly FileOutcome[],
-  isShard: boolean,
-): void {
+export function recordRun(projects: readonly ProjectConfig[], outcomes: FileOutcome[], isShard: boolean): void {
   for (const project of projects) {
     const own = outcomesOf(project, outcomes);
     const others = isShard ? usableRecord(project) : {};
@@ -79,7 +76,7 @@ function outcomesOf({ id }: ProjectConfig, outcomes: readonly FileOutcome[]): Fi
 }
 
 /** A run without `--failed` is how a corrupt record gets replaced. */
-function usableRecord(project: ProjectConfig): Failed {
+function usableRecord(project: ProjectConfig): FailuresByFile {
   try {
     return readRecord(project) ?? {};
   } catch {
