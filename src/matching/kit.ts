@@ -1,15 +1,16 @@
 // What the ready-made matchers are written with, besides the DSL.
-import { containerOf, userTesters } from "../jest/expect";
-import { ruleOf } from "./matcher";
-import { bracketed } from "./rule";
+import { containerOf } from "./compose/asymmetric";
+import { bracketed } from "./compose/rule";
+import { ruleOf } from "./host/matcher-value";
 
 export { misuse, requireFunction, requireOptions, wrongArgument } from "../base/errors/misuse";
 export { andThen, inTurn, settle } from "../base/async/eventually";
 export { count, indent, listSome, print } from "../base/text/print";
 export { didYouMean } from "../base/text/suggest";
+export { hasEqualityTesters } from "../jest/expect";
 export { isHandle } from "../values/handle";
-export { clipReasons as clip } from "./reasons";
-export { isMatcher } from "./rule";
+export { clipReasons as clip } from "./explain/reasons";
+export { isMatcher } from "./compose/rule";
 
 /** Throws unless `args` is one matcher. The function that it returns words that matcher, as a part of a description. */
 export function requireMatcher(owner: string, args: readonly unknown[]): () => string {
@@ -21,9 +22,4 @@ export function requireMatcher(owner: string, args: readonly unknown[]): () => s
 export function containedFields(value: unknown): Readonly<Record<PropertyKey, unknown>> | undefined {
   const container = containerOf(value);
   return container?.kind === "ObjectContaining" ? container.sample : undefined;
-}
-
-/** Whether `expect.addEqualityTesters` was called, after which any two values may be equal. */
-export function hasEqualityTesters(): boolean {
-  return userTesters().length > 0;
 }

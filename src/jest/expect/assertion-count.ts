@@ -1,3 +1,4 @@
+// `expect.assertions` counts every `expect` call. A matcher that calls `expect` itself must count as one.
 import { AsyncScope } from "../../base/async/async-scope";
 import type { Eventually } from "../../base/async/eventually";
 import { sharedState } from "../../base/modules/state";

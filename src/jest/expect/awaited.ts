@@ -1,3 +1,4 @@
+// Fails a test that forgets to await an async assertion. Jest passes such a test, whatever the verdict.
 import { trackAwait } from "../../base/async/track-await";
 import { withFallbackSite } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
@@ -8,27 +9,33 @@ import { hasTestFramework, jestExpect } from "../circus/globals";
 import { currentAttempt } from "../lifecycle/attempts";
 import { failFileOnce } from "../lifecycle/run-events";
 import { unsupportedJest } from "../unsupported";
-import { registeredMatchers } from "./registry";
+import { registeredMatchers, type MatcherContext, type RawResult } from "./registry";
 
 /** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
-export const CALLS_MADE_BY_EXPECT = 2;
+const CALLS_MADE_BY_EXPECT = 2;
 
-const state = sharedState("awaiting", () => ({ hasTriedExpect: false }));
+const state = sharedState("awaiting", () => ({ isExpectKnown: false }));
 
-/** If Jest came to await the result itself, every missing `await` would pass. */
-function tryExpect(): void {
-  if (state.hasTriedExpect) return;
+/** Checks once that Jest does so. A Jest that awaited the result itself would hide every missing `await`. */
+function probeExpect(): void {
+  if (state.isExpectKnown) return;
   let calls = 0;
   const result = { then: (): unknown => (calls++, result), catch: (): unknown => (calls++, result) };
   const matchers = registeredMatchers();
   matchers.jestBehavesProbe = () => result;
   try {
     const given = (jestExpect()(0) as unknown as Record<string, (() => unknown) | undefined>).jestBehavesProbe?.();
-    state.hasTriedExpect = given === result && calls === CALLS_MADE_BY_EXPECT;
+    state.isExpectKnown = given === result && calls === CALLS_MADE_BY_EXPECT;
   } finally {
     delete matchers.jestBehavesProbe;
   }
-  if (!state.hasTriedExpect) failFileOnce(unsupportedJest("the way that expect passes on an async matcher's promise"));
+  if (!state.isExpectKnown) failFileOnce(unsupportedJest("the way that expect passes on an async matcher's promise"));
+}
+
+/** What an async matcher returns to `expect`. */
+export function asyncResult(name: string, result: PromiseLike<RawResult>, context: MatcherContext): Promise<RawResult> {
+  probeExpect();
+  return mustBeAwaited(`expect(...).${name}(...)`, result, new CallSite(context.error), CALLS_MADE_BY_EXPECT);
 }
 
 /**
@@ -43,7 +50,6 @@ export function mustBeAwaited<Value>(
   site = new CallSite(),
   callsToIgnore = 0,
 ): Promise<Value> {
-  if (callsToIgnore > 0) tryExpect();
   let [isAwaited, isSettled] = [false, false];
   const promise = Promise.resolve(pending).finally(() => (isSettled = true));
   const located = promise.catch((error: unknown) => {

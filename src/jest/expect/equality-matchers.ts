@@ -1,9 +1,8 @@
+// Wraps Jest's equality matchers in its registry. Jest tells a nested matcher neither where it is nor
+// whether the assertion is negated, and drops its message. The wrapper is where we learn and add those.
 import { sharedState } from "../../base/modules/state";
-import { clip, print } from "../../base/text/print";
 import { whenJestIsReady } from "../circus/globals";
-import type { MatcherContext } from "./expect";
-import { compareOperands, standingFor, type EqualityOperands } from "./operands";
-import { asBuiltIn, isBuiltIn, registeredMatchers, type RawMatcher, type RawResult } from "./registry";
+import { asBuiltIn, isBuiltIn, registeredMatchers, type MatcherContext, type RawMatcher, type RawResult } from "./registry";
 
 /** What one of Jest's matchers compares with its arguments. */
 export type Subject = "value" | "property" | "items" | `${"" | "last " | "nth "}${"call" | "result"}`;
@@ -21,51 +20,41 @@ const EQUALITIES: Record<Subject, string[]> = {
   "nth result": ["toHaveNthReturnedWith", "nthReturnedWith"],
 };
 
-/** One call of such a matcher. Its `expected` is the list of the arguments. */
-export interface Equality extends EqualityOperands {
+/** One call of such a matcher. */
+export interface Equality {
   readonly subject: Subject;
+  /** For a mock function, the record of its calls. */
+  readonly received: unknown;
+  /** The matcher's arguments. */
   readonly expected: unknown[];
+  readonly isStrict: boolean;
+  /** Whether Jest gives the expected value to an equality tester first. */
+  readonly isExpectedFirst: boolean;
   readonly context: MatcherContext;
   /** Runs Jest's matcher. */
   readonly compare: () => RawResult;
 }
 
-const state = sharedState("equality matchers", () => ({
-  isWrapped: false,
-  intercept: undefined as ((equality: Equality) => RawResult) | undefined,
-}));
+interface Interceptor {
+  judge(equality: Equality): RawResult;
+  /** May replace an expected function, before a matcher that would ask no tester about it. */
+  resolve(expected: unknown, received: unknown): unknown;
+}
 
-/**
- * Wraps Jest's equality matchers where it keeps them. `expect(value)` takes them from there before
- * a matcher's arguments are evaluated, so this cannot wait for a nested matcher to be made.
- */
-export function watchEqualities(): void {
+const state = sharedState("equality matchers", () => ({ isWrapped: false }));
+
+/** `expect(value)` takes the matchers from the registry before their arguments are evaluated, so call this early. */
+export function wrapEqualityMatchers(interceptor: Interceptor): void {
   if (state.isWrapped) return;
   state.isWrapped = true;
   whenJestIsReady(() => {
     for (const [subject, names] of Object.entries(EQUALITIES)) {
-      for (const name of names) wrap(name, (original) => asEquality(original, subject as Subject, name));
+      for (const name of names) wrap(name, (original) => asEquality(original, subject as Subject, name, interceptor));
     }
-    wrap("toBe", (original) => byIdentity(original, (received) => received));
-    wrap("toContain", (original) => byIdentity(original, firstFunctionIn));
+    wrap("toBe", (original) => byIdentity(original, (received) => received, interceptor));
+    wrap("toContain", (original) => byIdentity(original, firstFunctionIn, interceptor));
   });
 }
-
-/** Hands every later call of an equality matcher to `intercept`. */
-export function interceptEqualities(intercept: (equality: Equality) => RawResult): void {
-  state.intercept ??= intercept;
-}
-
-export function runEquality(equality: Equality, sides: EqualityOperands = equality): RawResult {
-  const result = compareOperands(sides, equality.expected, equality.compare, isPass);
-  const { read } = sides;
-  if (!read || result.pass !== equality.context.isNot) return result;
-  // Jest prints a handle as the function that it is.
-  const values = Array.from(read, ([{ name }, value]) => `[Function ${name}] stands for ${print(value)}`);
-  return { ...result, message: () => `${(result.message as () => string)()}\n\n${clip(values.join("\n"))}` };
-}
-
-const isPass = ({ pass }: RawResult): boolean => pass;
 
 /** Each fresh import of the `expect` package registers Jest's matchers again, so later ones are wrapped too. */
 function wrap(name: string, wrapper: (original: RawMatcher) => RawMatcher): void {
@@ -79,11 +68,11 @@ function wrap(name: string, wrapper: (original: RawMatcher) => RawMatcher): void
   Object.defineProperty(matchers, name, { get: () => current, set, enumerable: true, configurable: true });
 }
 
-function asEquality(original: RawMatcher, subject: Subject, name: string): RawMatcher {
+function asEquality(original: RawMatcher, subject: Subject, name: string, interceptor: Interceptor): RawMatcher {
   const [isStrict, isOfMock] = [name === "toStrictEqual", /call|result/.test(subject)];
   return function (received, ...expected) {
-    if (subject === "value" && typeof expected[0] === "function") expected[0] = standingFor(expected[0], received);
-    const equality: Equality = {
+    if (subject === "value" && typeof expected[0] === "function") expected[0] = interceptor.resolve(expected[0], received);
+    return interceptor.judge({
       subject,
       received: isOfMock ? (received as { mock?: unknown } | undefined)?.mock : received,
       expected,
@@ -91,15 +80,13 @@ function asEquality(original: RawMatcher, subject: Subject, name: string): RawMa
       isExpectedFirst: isOfMock,
       context: this,
       compare: () => original.call(this, received, ...expected) as RawResult,
-    };
-    return state.intercept ? state.intercept(equality) : runEquality(equality);
+    });
   };
 }
 
-/** These ask no tester. */
-function byIdentity(original: RawMatcher, otherSide: (received: unknown) => unknown): RawMatcher {
+function byIdentity(original: RawMatcher, otherSide: (received: unknown) => unknown, interceptor: Interceptor): RawMatcher {
   return function (received, ...args) {
-    if (typeof args[0] === "function") args[0] = standingFor(args[0], otherSide(received));
+    if (typeof args[0] === "function") args[0] = interceptor.resolve(args[0], otherSide(received));
     return original.call(this, received, ...args);
   };
 }

@@ -15,6 +15,7 @@ interface MockState {
   results?: { type: string; value: unknown }[];
 }
 
+/** What an equality matcher compared: the value, a property, each item, or each argument or result of a mock. */
 export function pairsOf({ subject, received, expected: args }: Equality): Pair[] {
   const [expected] = args;
   if (subject === "value") return [{ path: [], received, expected }];

@@ -1,9 +1,9 @@
 import type { Expect } from "expect";
-import { jestExpect } from "../circus/globals";
-import type { RawMatcher } from "./registry";
+import { jestExpect, whenJestIsReady } from "../circus/globals";
+import { registeredMatchers, type RawMatcher } from "./registry";
 
 /** Makes what `expect.toFoo(...args)` gives or, with `negated`, `expect.not.toFoo(...args)`. */
-export type MakeNested = (args: unknown[], negated: boolean) => unknown;
+type MakeNested = (args: unknown[], negated: boolean) => unknown;
 
 /** `expect.extend`, with nested forms of our own: Jest's drop the description, and read a promise as a mismatch. */
 export function extendExpect(name: string, matcher: RawMatcher, makeNested: MakeNested): void {
@@ -15,4 +15,33 @@ export function extendExpect(name: string, matcher: RawMatcher, makeNested: Make
     Object.assign(each, { [name]: (...args: unknown[]) => makeNested(args, false) });
     Object.assign(each.not ?? {}, { [name]: (...args: unknown[]) => makeNested(args, true) });
   }
+}
+
+const LOAD_REAL = Symbol.for("jest-behaves.loadReal");
+
+type Makers = Record<string, (...args: unknown[]) => unknown>;
+
+/**
+ * Registers a stub for each matcher whose name is free. Its first use calls `loadReal`, which must
+ * register the real one, so that a test file which uses none of them does not pay for loading them.
+ */
+export function registerLazyMatchers(names: readonly string[], loadReal: () => void): void {
+  whenJestIsReady(() => {
+    const expect = jestExpect();
+    for (const name of names.filter((each) => !registeredMatchers()[each])) {
+      const stub: RawMatcher = function (...args) {
+        loadReal();
+        return registeredMatchers()[name]?.apply(this, args);
+      };
+      extendExpect(name, Object.assign(stub, { [LOAD_REAL]: loadReal }), (args, negated) => {
+        loadReal();
+        return ((negated ? expect.not : expect) as unknown as Makers)[name]?.(...args);
+      });
+    }
+  });
+}
+
+/** If Jest has a stub under `name`, the function that replaces it with the real matcher. */
+export function lazyLoaderOf(name: string): (() => void) | undefined {
+  return (registeredMatchers()[name] as { [LOAD_REAL]?: () => void } | undefined)?.[LOAD_REAL];
 }

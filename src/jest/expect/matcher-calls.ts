@@ -1,8 +1,7 @@
 import { typeTagOf } from "../../base/objects/type-checks";
-import type { MatcherContext } from "./expect";
-import { isBuiltIn, type RawMatcher } from "./registry";
+import { isBuiltIn, type MatcherContext, type RawMatcher } from "./registry";
 
-/** Calls a registered matcher as `expect` does, which under `.resolves` and `.rejects` swaps two of its own. */
+/** Calls a registered matcher as `expect` does, which under `.resolves` and `.rejects` gives `toThrow…` the error itself. */
 export function callAsJestDoes(
   name: string,
   matcher: RawMatcher,

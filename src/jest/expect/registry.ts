@@ -1,7 +1,12 @@
+// Jest keeps its matchers and equality testers on the global object, and has no public way to list them.
 import type { MatcherContext } from "expect";
 import { sandbox } from "../../base/objects/built-ins";
 import { isJestReady } from "../circus/globals";
 import { unsupportedJest } from "../unsupported";
+
+export type { MatcherContext };
+
+export type Tester = MatcherContext["customTesters"][number];
 
 export interface RawResult {
   pass: boolean;
@@ -13,7 +18,7 @@ export type RawMatcher = (this: MatcherContext, received: unknown, ...args: unkn
 
 interface Registry {
   matchers: Record<string, RawMatcher | undefined>;
-  customEqualityTesters: MatcherContext["customTesters"];
+  customEqualityTesters: Tester[];
 }
 
 const REGISTRY = Symbol.for("$$jest-matchers-object");
@@ -29,7 +34,7 @@ export function registeredMatchers(): Record<string, RawMatcher | undefined> {
 }
 
 /** Every tester that was given to `expect.addEqualityTesters`. */
-export function equalityTesters(): MatcherContext["customTesters"] {
+export function equalityTesters(): Tester[] {
   return registry()?.customEqualityTesters ?? [];
 }
 
@@ -37,14 +42,14 @@ export function isBuiltIn(matcher: RawMatcher): boolean {
   return (matcher as unknown as Record<symbol, unknown>)[BUILT_IN] === true;
 }
 
-/** For an equality that shows us no sides: that must be because it is another package's, and not a new Jest's. */
+/** Call this on meeting an equality that we did not wrap. That is right for another package's, but not if Jest has changed. */
 export function requireKnownRegistry(): void {
   const matchers = registeredMatchers();
   for (const name in matchers) if (isBuiltIn(matchers[name] as RawMatcher)) return;
   throw unsupportedJest("the registry of Jest's matchers");
 }
 
-/** Jest starts the stack of whatever such a matcher throws at the user's call. */
+/** Marks a matcher as one of Jest's own. Jest then starts the stack of what it throws at the user's call. */
 export function asBuiltIn(matcher: RawMatcher): RawMatcher {
   return Object.defineProperty(matcher, BUILT_IN, { value: true });
 }

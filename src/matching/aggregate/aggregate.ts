@@ -4,13 +4,8 @@ import { CallSite } from "../../base/errors/call-site";
 import { placeOf } from "../../base/errors/frames";
 import { misuse, requireNonGenerator, requireFunction } from "../../base/errors/misuse";
 import { bullet, count } from "../../base/text/print";
-import {
-  asAssertionFailure,
-  asMatcherError,
-  isAssertionFailure,
-  isMatcherError,
-  mustBeAwaited,
-} from "../../jest/expect";
+import { mustBeAwaited } from "../../jest/expect";
+import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../compose/errors";
 import { softExpect, type SoftExpect } from "./soft-expect";
 import { labelled, openSteps } from "./step-labels";
 

@@ -1,6 +1,6 @@
 import type { AsymmetricMatchers } from "expect";
 import { jestExpect } from "../../jest/circus";
-import type { KnownAssertions } from "../expect-types";
+import type { KnownAssertions } from "../types/expect";
 
 type Negatable<Assertions> = Assertions & { not: Assertions };
 

@@ -17,7 +17,7 @@ interface Steps {
  */
 export const openSteps = sharedState("open steps", () => new AsyncScope<readonly string[]>());
 
-/** A stand-in for `error` that names `labels`, outermost first, before any that it has. */
+/** `error` with `labels` added to its message, outermost first, before any that it has. */
 export function labelled(error: unknown, labels: readonly string[]): Error {
   const inner = (error as { [STEPS]?: Steps } | null | undefined)?.[STEPS];
   const steps: Steps = { thrown: inner ? inner.thrown : error, labels: [...labels, ...(inner?.labels ?? [])] };

@@ -5,10 +5,10 @@ import { phrase, withoutTo } from "../../base/text/words";
 import { withOrigin } from "../../failures/origin";
 import { addTest, jestExpect, requireCollecting, type Mode } from "../../jest/circus";
 import { isHandle, showInTitle, readIfHandle } from "../../values/handle";
-import { unknownMatcher } from "../by-name";
-import { ruleOf } from "../matcher";
-import { registrationOf } from "../register";
-import { partAt, refuseUncalled } from "./path";
+import { ruleOf } from "../host/matcher-value";
+import { unknownMatcher } from "../registry/by-name";
+import { definitionOf } from "../registry/register";
+import { partAt, throwIfUncalledMethod } from "./path";
 
 /** A one-liner up to its matcher. */
 export interface Draft {
@@ -43,7 +43,7 @@ function linkingWords({ promise, negated }: Draft): string {
 function describe(matcher: string, args: unknown[]): string {
   const isTo = matcher === "to";
   if (args.some(isHandle)) return isTo ? showInTitle(args[0]) : phrase(withoutTo(matcher), args, showInTitle);
-  const rule = isTo ? ruleOf(".to", args[0]) : registrationOf(matcher)?.rule(args);
+  const rule = isTo ? ruleOf(".to", args[0]) : definitionOf(matcher)?.(args);
   return rule ? cut(oneLine(rule.describe()), LONGEST_DESCRIPTION) : phrase(withoutTo(matcher), args, showInTitle);
 }
 
@@ -57,7 +57,7 @@ function check(draft: Draft, matcher: string, args: unknown[]): Eventually<unkno
   return andThen(receivedBy(draft), ({ value }) =>
     andThen(inTurn(args, awaitedIfHandle), (boxes) => {
       const values = boxes.map((each) => each.value);
-      if (path && !promise) refuseUncalled(path, value, matcher, values);
+      if (path && !promise) throwIfUncalledMethod(path, value, matcher, values);
       let assertions = jestExpect()(value) as unknown as Assertions;
       if (promise) assertions = assertions[promise] as Assertions;
       if (negated) assertions = assertions.not as Assertions;

@@ -5,7 +5,7 @@ import { failFile, requireCollecting, withModes } from "../../jest/circus";
 import { afterCollection } from "../../jest/lifecycle";
 import { showInTitle } from "../../values/handle";
 import { subject } from "../../values/subject";
-import { withMethodForEveryName } from "../by-name";
+import { withMethodForEveryName } from "../registry/by-name";
 import { declareOneLiner, type Draft } from "./declare";
 import { pathFrom } from "./path";
 import type { OneLiner, PlainOneLiner } from "./types";
@@ -25,7 +25,7 @@ export const specify: ((value: unknown) => OneLiner) & Record<"only" | "skip", (
           "arguments. For a test with a title and a body, use it(title, body).",
       );
     }
-    return builder({ call: "specify", target: args[0], label: showInTitle(args[0]), mode }, awaitMatcher("specify"));
+    return builder({ call: "specify", target: args[0], label: showInTitle(args[0]), mode }, requireMatcherLater("specify"));
   });
 
 /**
@@ -36,7 +36,7 @@ export const specify: ((value: unknown) => OneLiner) & Record<"only" | "skip", (
  */
 export const itIsExpected = withMethodForEveryName({}, (name) => {
   const draft: Draft = { call: "itIsExpected", target: subject, label: undefined };
-  return Reflect.get(builder(draft, awaitMatcher("itIsExpected")), name);
+  return Reflect.get(builder(draft, requireMatcherLater("itIsExpected")), name);
 }) as OneLiner;
 
 type Its<Result> = (path: string | number) => Result;
@@ -52,12 +52,12 @@ export const its: Its<OneLiner> & Record<"only" | "skip", Its<PlainOneLiner>> = 
     (...args: unknown[]): OneLiner => {
       requireCollecting("its");
       const path = pathFrom(args);
-      return builder({ call: "its", target: subject, label: oneLine(path), path, mode }, awaitMatcher("its"));
+      return builder({ call: "its", target: subject, label: oneLine(path), path, mode }, requireMatcherLater("its"));
     },
 );
 
 /** Fails the file unless the returned function is called before the tests run. */
-function awaitMatcher(call: string): () => void {
+function requireMatcherLater(call: string): () => void {
   const site = new CallSite();
   let isFinished = false;
   afterCollection(() => {

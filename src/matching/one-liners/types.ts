@@ -1,5 +1,5 @@
-import type { KnownAssertions } from "../expect-types";
-import type { Giving } from "../overloads";
+import type { KnownAssertions } from "../types/expect";
+import type { Giving } from "../registry/overloads";
 
 /** Every matcher, as a method that declares a test. */
 export type OneLinerMatchers = {

@@ -1,0 +1,74 @@
+import { andThen, inTurn } from "../../base/async/eventually";
+import { bullet } from "../../base/text/print";
+import { clipReasons, expectation } from "../explain/reasons";
+import type { AssertionContext, Rule } from "../types/core";
+import type { Verdict } from "../types/hooks";
+import { checkNegationOfRules } from "./negating";
+import { bracketed, PASS } from "./rule";
+import { SharedCall } from "./shared-call";
+
+type Operator = "and" | "or";
+
+const partsOf = new WeakMap<Rule, readonly Rule[]>();
+
+/** Negation goes to the parts, by De Morgan's laws, so each part's own negated form decides. */
+export function compound(operator: Operator, left: Rule, right: Rule): Rule {
+  const parts = [left, right].flatMap((part) => (part.operator === operator ? (partsOf.get(part) ?? part) : part));
+  const needsEveryPart = (negated: boolean): boolean => (operator === "and") !== negated;
+  const forParts = (negated: boolean, assertion: AssertionContext): AssertionContext =>
+    needsEveryPart(negated) ? assertion : { ...assertion, mayApprove: false };
+  const rule: Rule = {
+    operator,
+    describe: () => parts.map((part) => bracketed(part, operator)).join(` ${operator} `),
+    checkNegation: (negated) => checkNegationOfRules(parts, negated),
+    prepare(received, negated, assertion) {
+      for (const part of parts) part.prepare?.(received, negated, forParts(negated, assertion));
+    },
+    judge(received, negated, outer) {
+      if (negated) checkNegationOfRules(parts, true);
+      const assertion = forParts(negated, withSharedCall(rule, received, negated, outer));
+      let decisive: Verdict | undefined;
+      const verdicts = inTurn(parts, (part) =>
+        decisive
+          ? PASS
+          : andThen(part.judge(received, negated, assertion), (verdict) => {
+              if (verdict.refused ? operator === "and" : verdict.pass !== needsEveryPart(negated)) decisive = verdict;
+              return verdict;
+            }),
+      );
+      return andThen(verdicts, (all) => {
+        if (decisive?.pass ?? all.every(({ pass }) => pass)) return PASS;
+        // In a negated `or`, a part that matches settles it, and a refusal beside it is ignored.
+        const failed = decisive ? [decisive] : all.filter(({ pass }) => !pass);
+        return combine(failed, () => expectation(received, negated, negated ? bracketed(rule) : rule.describe()));
+      });
+    },
+  };
+  partsOf.set(rule, parts);
+  return rule;
+}
+
+/** The outermost compound that judges a function tells all its parts of the call that they share. */
+function withSharedCall(rule: Rule, received: unknown, negated: boolean, outer: AssertionContext): AssertionContext {
+  if (typeof received !== "function" || outer.call) return outer;
+  const assertion = { ...outer, call: new SharedCall(received as () => unknown) };
+  rule.prepare?.(received, negated, assertion);
+  return assertion;
+}
+
+function combine(failed: Verdict[], heading: () => string): Verdict {
+  return {
+    pass: false,
+    refused: failed.some(({ refused }) => refused),
+    reason: () => clipReasons([heading(), ...failed.map((verdict) => bullet("• ", verdict.reason()))].join("\n\n")),
+  };
+}
+
+export function negation(rule: Rule): Rule {
+  return {
+    describe: () => `not ${bracketed(rule)}`,
+    checkNegation: (negated) => rule.checkNegation?.(!negated),
+    prepare: (received, negated, assertion) => rule.prepare?.(received, !negated, assertion),
+    judge: (received, negated, assertion) => rule.judge(received, !negated, assertion),
+  };
+}

@@ -1,0 +1,146 @@
+import { andThen, ignoreRejection, isThenable, type Eventually } from "../../base/async/eventually";
+import { misuse, wrongArgument } from "../../base/errors/misuse";
+import { print } from "../../base/text/print";
+import type { Comparison } from "../compose/comparison";
+import { judgeData, ruleFor, verdictFrom } from "../compose/data";
+import { cannotBeNegated } from "../compose/negating";
+import { PASS, ruleBehind } from "../compose/rule";
+import { callOf, type SharedCall } from "../compose/shared-call";
+import { findDifferences } from "../explain/differences";
+import { diffWithMatchers } from "../explain/matcher-diff";
+import { placed, stepTo } from "../explain/reasons";
+import type { Difference, EqualityTester, MatchContext, Reason, Verdict } from "../types/hooks";
+import type { Evaluation } from "./evaluation";
+
+export type Note = Pick<Difference, "reason" | "refused">;
+
+/** The context that `match` gets, and what `match` has found through it. */
+export class Checks {
+  readonly context: MatchContext;
+  readonly notes: Note[] = [];
+  /** What `match` gave to `refuse`. */
+  problem: (() => string) | undefined;
+  isOver = false;
+  /** How many `checkAsync` calls have not settled. */
+  private unsettled = 0;
+  private readonly unnegatable: { name: string; pass: boolean }[] = [];
+  private call: SharedCall | undefined;
+  private readonly name: string;
+
+  constructor(
+    private readonly evaluation: Evaluation,
+    private readonly comparison: Comparison,
+  ) {
+    const { assertion, negated, received } = evaluation;
+    this.name = evaluation.matcher.name;
+    this.context = {
+      equals: (a, b, testers) => comparison.equals(a, b, testers),
+      mismatch: (reason) => (this.notes.push({ reason: this.wording("mismatch", reason) }), false),
+      refuse: (problem) => ((this.problem ??= this.wording("refuse", problem)), false),
+      check: (value, expected, place) => this.check("check", value, expected, place) as boolean,
+      checkAsync: (value, expected, place) => this.check("checkAsync", value, expected, place),
+      judge: (value, expected, testers) => this.judge(value, expected, true, "", testers),
+      call: () => (this.call ?? this.joinCall(callOf(this.name, received))).make(),
+      diff: (expected, actual) => diffWithMatchers(expected, actual, comparison),
+      print,
+      promise: assertion.promise,
+      negated,
+      mayApprove: assertion.mayApprove,
+    };
+    if (assertion.call) this.joinCall(assertion.call);
+  }
+
+  /** Throws if the hook's answer does not rest on what its checks found. */
+  requireHeeded(hook: string, isPassing: boolean): void {
+    // A promise is truthy, so such a hook would pass whatever the check found.
+    if (this.unsettled > 0) {
+      throw misuse(
+        `The \`${hook}\` hook of ${this.name} ended before its \`checkAsync\` had settled. Await or return each result.`,
+      );
+    }
+    const [first] = this.unnegatable;
+    if (!isPassing || !first || this.unnegatable.some(({ pass }) => pass)) return;
+    throw cannotBeNegated(
+      first.name,
+      `it failed in a \`check\` of ${this.name}, which passed all the same. For an alternative, use .or.`,
+    );
+  }
+
+  private joinCall(call: SharedCall): SharedCall {
+    const { hooks } = this.evaluation;
+    if (hooks.beforeCall) call.before(() => hooks.beforeCall?.(this.context));
+    return (this.call = call);
+  }
+
+  private requireRunning(member: string): void {
+    if (!this.isOver) return;
+    throw misuse(
+      `The matcher ${this.name} called \`${member}\` after its \`match\` had ended, so nothing would see the result. ` +
+        "Call it inside `match`, and await whatever leads to it.",
+    );
+  }
+
+  private wording(member: string, reason: Reason): () => string {
+    this.requireRunning(member);
+    const asText = (text: unknown): string => {
+      if (typeof text === "string" && text !== "") return text;
+      throw wrongArgument(`\`${member}\` in the matcher ${this.name}`, "text, or a function that returns text", text);
+    };
+    if (typeof reason !== "function") asText(reason);
+    return () => asText(typeof reason === "function" ? reason() : reason);
+  }
+
+  private check(member: string, value: unknown, expected: unknown, place: unknown): Eventually<boolean> {
+    this.requireRunning(member);
+    if (place !== undefined && !["string", "number", "symbol"].includes(typeof place)) {
+      throw wrongArgument(`\`${member}\` in the matcher ${this.name}`, "a key or an index as its place", place);
+    }
+    const path = place === undefined ? "" : stepTo("", place as PropertyKey);
+    const { history } = this.evaluation.assertion;
+    const recordedBefore = history.unnegatable?.length ?? 0;
+    const note = (verdict: Verdict): boolean => {
+      for (const { name, pass } of history.unnegatable?.slice(recordedBefore) ?? []) {
+        this.unnegatable.push({ name, pass: pass || verdict.pass });
+      }
+      if (verdict.pass) return true;
+      const own = { reason: () => placed(path, verdict.reason()), refused: verdict.refused === true };
+      this.notes.push(...(verdict.differences ?? [own]));
+      return false;
+    };
+    const verdict = this.judge(value, expected, member === "checkAsync", path);
+    if (!isThenable(verdict)) return note(verdict);
+    ignoreRejection(verdict);
+    if (member === "check") {
+      throw misuse(
+        `The matcher ${this.name} gave \`check\` the async matcher "${ruleFor(expected)?.describe()}". ` +
+          "Use `checkAsync`, and await or return its result.",
+      );
+    }
+    this.unsettled++;
+    const settled = Promise.resolve(verdict).finally(() => this.unsettled--);
+    const result = settled.then(note);
+    ignoreRejection(result);
+    return result;
+  }
+
+  private judge(
+    value: unknown,
+    written: unknown,
+    mayBeAsync: boolean,
+    path: string,
+    testers?: readonly EqualityTester[],
+  ): Eventually<Verdict> {
+    const { comparison } = this;
+    if (this.isOver) {
+      const isEqual = comparison.explaining(() => comparison.equals(value, written, testers));
+      return isEqual ? PASS : verdictFrom(findDifferences(value, written, path, { comparison, testers }));
+    }
+    const { host, promise } = this.evaluation.assertion;
+    const expected = host.resolve(written, value);
+    const rule = ruleBehind(expected);
+    if (!rule) return judgeData(value, expected, { outer: comparison, mayBeAsync, path, testers });
+    const isWhole = promise && value === this.evaluation.received;
+    const assertion = isWhole ? { ...comparison.assertion, promise } : comparison.assertion;
+    return andThen(rule.judge(value, false, assertion), (verdict) => comparison.keep(rule, value, verdict));
+  }
+}

@@ -1,0 +1,83 @@
+import { settle, type Eventually } from "../../base/async/eventually";
+import { messageOf } from "../../base/errors/amend";
+import { requireNonGenerator } from "../../base/errors/misuse";
+import { Comparison } from "../compose/comparison";
+import { isAssertionFailure, refusalFor } from "../compose/errors";
+import { failure, inside, PASS, refusal } from "../compose/rule";
+import type { AssertionContext } from "../types/core";
+import type { Verdict } from "../types/hooks";
+import { Checks } from "./checks";
+import { notBoolean, textFrom, wrongResult, type Hooks } from "./hooks";
+import type { MatcherCall } from "./matcher-call";
+import { defaultMessage, failureMessage, refusalMessage } from "./messages";
+
+/** One run of a DSL matcher's hooks on one value: `validate`, and then `match` or `assert`. */
+export class Evaluation {
+  readonly hooks: Hooks;
+  readonly checks: Checks;
+  private readonly comparison: Comparison;
+
+  constructor(
+    readonly matcher: MatcherCall,
+    readonly received: unknown,
+    readonly negated: boolean,
+    readonly assertion: AssertionContext,
+  ) {
+    this.hooks = matcher.freshHooks();
+    // `matchWhenNegated` says what must hold, so what it checks is not negated.
+    const forParts = inside(assertion, negated && !this.hooks.matchWhenNegated);
+    this.comparison = new Comparison({ received, expected: matcher.allArgs() }, forParts);
+    this.checks = new Checks(this, this.comparison);
+  }
+
+  /** @param value The received value or, for a function that a compound judges, its shared call. */
+  run(value: unknown): Eventually<Verdict> {
+    const { hooks, checks, comparison } = this;
+    const problem = hooks.validate?.(value);
+    if (problem) {
+      const text = textFrom(this.matcher.name, "validate", problem);
+      return refusal(() => refusalMessage(this, text));
+    }
+    const hook = this.negated && hooks.matchWhenNegated ? "matchWhenNegated" : "match";
+    if (!hooks[hook]) return this.assert(value);
+    return settle(
+      () => this.assertion.host.runMatch(() => comparison.run(() => hooks[hook]?.(value, checks.context))),
+      (matched) => this.conclude(hook, matched),
+      (error) => {
+        checks.isOver = true;
+        throw error;
+      },
+    );
+  }
+
+  private conclude(hook: "match" | "matchWhenNegated", matched: unknown): Verdict {
+    const { checks } = this;
+    checks.isOver = true;
+    if (typeof matched !== "boolean") throw notBoolean(this.matcher.name, hook, matched);
+    const { problem } = checks;
+    if (problem) return refusal(() => refusalMessage(this, problem()));
+    const refused = checks.notes.filter((note) => note.refused);
+    if (refused.length > 0) return refusal(() => defaultMessage(this, refused));
+    const isPassing = matched === (hook === "matchWhenNegated" || !this.negated);
+    checks.requireHeeded(hook, isPassing);
+    return isPassing ? PASS : failure(() => failureMessage(this));
+  }
+
+  private assert(value: unknown): Eventually<Verdict> {
+    const { hooks, comparison, negated } = this;
+    const { name } = this.matcher;
+    requireNonGenerator(`The \`assert\` hook of ${name}`, hooks.assert);
+    return settle(
+      () => this.assertion.host.runAssert(() => comparison.run(() => hooks.assert?.(value)), comparison.assertion),
+      (result) => {
+        if (typeof result !== "boolean") return negated ? failure(() => failureMessage(this)) : PASS;
+        throw wrongResult(name, "assert", result, "Nothing reads that: use `match` for a predicate.");
+      },
+      (error) => {
+        if (!isAssertionFailure(error)) return refusalFor(error);
+        const said = messageOf(error);
+        return negated ? PASS : failure(() => failureMessage(this, said));
+      },
+    );
+  }
+}

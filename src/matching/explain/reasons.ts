@@ -1,0 +1,46 @@
+import { bullet, clip, cut, print } from "../../base/text/print";
+
+/** A search for differences stops here. */
+export const MOST_DIFFERENCES = 100;
+
+const SHOWN = 10;
+const KEPT_OF_LINE = { start: 149, end: 250 };
+
+/** A path one step longer: `users`, `users[0]`, `users[0].age`, `headers["content-type"]`. */
+export function stepTo(path: string, key: PropertyKey): string {
+  const isName = typeof key === "string" && /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key);
+  return isName ? `${path}${path && "."}${key}` : `${path}[${print(key)}]`;
+}
+
+/** `Expected <received> to <description>`, or `not to`. */
+export function expectation(received: unknown, negated: boolean, description: string): string {
+  return `Expected ${print(received)} ${negated ? "not " : ""}to ${description}`;
+}
+
+export function placed(path: string, reason: string): string {
+  return path === "" ? reason : `${path}: ${reason}`;
+}
+
+/** A bulleted list of the first few reasons. */
+export function listReasons(reasons: readonly { reason(): string }[]): string {
+  const lines = reasons.slice(0, SHOWN).map((each) => bullet("• ", each.reason()));
+  const hidden = reasons.length - SHOWN;
+  const rest = `… and ${reasons.length >= MOST_DIFFERENCES ? "at least " : ""}${hidden} more`;
+  return clipReasons([...lines, ...(hidden > 0 ? [rest] : [])].join("\n"));
+}
+
+/** A message with its reasons: a single one in the same sentence, and several as a list. */
+export function withReasons(message: string, reasons: readonly { reason(): string }[]): string {
+  const [first] = reasons;
+  if (!first) return message;
+  if (reasons.length > 1) return `${message}\n\n${listReasons(reasons)}`;
+  return `${message}, but ${clipReasons(first.reason())}`;
+}
+
+/** Cuts text to about one screen. A long line loses its middle, since the innermost reason comes last. */
+export function clipReasons(text: string): string {
+  const { start, end } = KEPT_OF_LINE;
+  const shorten = (line: string): string =>
+    line.length > start + end + 1 ? cut(line, start) + line.slice(-end).replace(/^[\udc00-\udfff]/, "") : line;
+  return clip(text.split("\n").map(shorten).join("\n"));
+}

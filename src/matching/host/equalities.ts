@@ -1,0 +1,90 @@
+// Our matchers and handles inside Jest's own equality matchers, such as `toEqual`. Each call of one
+// becomes a `Comparison`, so that a failure can give the reasons of the matchers nested in it.
+import { sharedState } from "../../base/modules/state";
+import { clip, print } from "../../base/text/print";
+import {
+  addOwnTester,
+  pairsOf,
+  requireKnownRegistry,
+  standaloneContext,
+  wrapEqualityMatchers,
+  type Equality,
+  type RawResult,
+} from "../../jest/expect";
+import { findNested } from "../compose/asymmetric";
+import { Comparison, currentComparison } from "../compose/comparison";
+import { checkNegationOfData } from "../compose/negating";
+import { inside, ruleBehind } from "../compose/rule";
+import { findDifferences } from "../explain/differences";
+import { listReasons, MOST_DIFFERENCES, stepTo } from "../explain/reasons";
+import type { AssertionContext, Rule } from "../types/core";
+import { compareWithHandles, handlesRead, handleTester, resolveHandle } from "./handles";
+import { startAssertion } from "./host";
+
+/** For a matcher of Jest's that `matchers.*` calls: the assertion that it is a part of, by the `this` that it gets. */
+export const outerAssertions = sharedState("outer assertions", () => new WeakMap<object, AssertionContext>());
+
+export function joinEqualities(): void {
+  wrapEqualityMatchers({ judge: judgeEquality, resolve: resolveHandle });
+  addOwnTester(handleTester);
+}
+
+/** Whether a matcher that an equality has come across holds. */
+export function holdsNested(rule: Rule, received: unknown): boolean {
+  let comparison = currentComparison();
+  if (!comparison) requireKnownRegistry();
+  comparison ??= new Comparison({ received, expected: undefined }, startAssertion(standaloneContext()));
+  return comparison.verdictOf(rule, received).pass;
+}
+
+const isPass = ({ pass }: RawResult): boolean => pass;
+
+function judgeEquality(equality: Equality): RawResult {
+  const { context, expected } = equality;
+  const isNot = context.isNot === true;
+  const outer = outerAssertions.get(context);
+  const comparison = new Comparison(equality, outer ?? inside(startAssertion(context), isNot));
+  checkNegationOfData(expected, comparison.assertion.isNegated);
+  const result = compareWithHandles(comparison, expected, equality.compare, isPass);
+  return result.pass === isNot ? explained(result, equality, comparison, outer !== undefined) : result;
+}
+
+/**
+ * A failed result, with the values of its handles and the reasons of our matchers after Jest's message.
+ *
+ * @param isCut Whether Jest's part is cut to a screen.
+ */
+function explained(result: RawResult, equality: Equality, comparison: Comparison, isCut: boolean): RawResult {
+  const handles = handlesRead.get(comparison);
+  const said = (): string => {
+    const values = Array.from(handles ?? [], ([{ name }, value]) => `[Function ${name}] stands for ${print(value)}`);
+    return paragraphs((result.message as () => string)(), clip(values.join("\n")));
+  };
+  const holdsOurs = findNested([equality.expected, ...(handles?.values() ?? [])], ruleBehind).size > 0;
+  if (!holdsOurs) return handles ? { ...result, message: said } : result;
+  const message = (): string => {
+    const reasons = listReasons(result.pass ? [] : reasonsOf(equality, comparison));
+    const { equals, utils } = equality.context;
+    comparison.isCopy = (original, copy) => equals(original, copy, [utils.iterableEquality]);
+    const text = comparison.explaining(said);
+    return paragraphs(isCut ? clip(text) : text, reasons);
+  };
+  return { ...result, message: Object.assign(message, { isCut }) };
+}
+
+function paragraphs(...texts: string[]): string {
+  return texts.filter(Boolean).join("\n\n");
+}
+
+function reasonsOf(equality: Equality, comparison: Comparison): { reason(): string }[] {
+  const reasons: { reason(): string }[] = [];
+  for (const { label, path, received, expected } of pairsOf(equality)) {
+    if (reasons.length >= MOST_DIFFERENCES) break;
+    const start = path.reduce<string>(stepTo, "");
+    for (const found of findDifferences(received, expected, start, { comparison, onlyOurMatchers: true })) {
+      const lead = label === undefined ? "" : `${label}${found.path === "" ? ":" : ","} `;
+      reasons.push({ reason: () => lead + found.reason() });
+    }
+  }
+  return reasons;
+}

@@ -1,0 +1,50 @@
+import { AsyncScope } from "../../base/async/async-scope";
+import type { Eventually } from "../../base/async/eventually";
+import { sharedState } from "../../base/modules/state";
+import { uncounted, uncountedSync, userTesters, type MatcherContext } from "../../jest/expect";
+import { withoutSnapshotUpdates } from "../../jest/snapshots";
+import type { Comparison } from "../compose/comparison";
+import type { AssertionContext, Host } from "../types/core";
+import type { EqualityTester } from "../types/hooks";
+import { compareWithHandles, resolveHandle } from "./handles";
+
+/** The assertion whose `assert` hook is running. */
+const asserting = sharedState("assert hooks", () => new AsyncScope<AssertionContext>());
+
+/** Serves the matcher core from the `this` that `expect` gives a matcher. */
+export class ExpectHost implements Host {
+  readonly combineTesters = userTesters;
+  readonly resolve = resolveHandle;
+  readonly runMatch = uncountedSync;
+
+  constructor(readonly context: MatcherContext) {}
+
+  equals(comparison: Comparison, received: unknown, expected: unknown, testers: readonly EqualityTester[]): boolean {
+    const { equals, customTesters, utils } = this.context;
+    const all = [...customTesters, ...testers, utils.iterableEquality];
+    return compareWithHandles(comparison, expected, () => equals(received, expected, all), isTrue);
+  }
+
+  runAssert(hook: () => unknown, assertion: AssertionContext): Eventually<unknown> {
+    return uncounted(() => {
+      if (!assertion.mayApprove) return asserting.run(assertion, () => withoutSnapshotUpdates(hook));
+      return assertion.isNegated ? asserting.run(assertion, hook) : hook();
+    });
+  }
+}
+
+const isTrue = (result: boolean): boolean => result;
+
+/** The context at the top of an `expect` call. */
+export function startAssertion(context: MatcherContext): AssertionContext {
+  const outer = asserting.current;
+  return {
+    host: new ExpectHost(context),
+    promise: (context.promise ?? "") as AssertionContext["promise"],
+    isNegated: outer?.isNegated ?? false,
+    mayApprove: outer?.mayApprove ?? true,
+    isExplaining: false,
+    history: {},
+    call: undefined,
+  };
+}
