@@ -8,4 +8,13 @@ export { defineMatcher } from "./registry/define-matcher";
 export { matchers } from "./registry/matchers";
 export type { CustomMatchers, DefaultMatchers } from "./types/expect";
 export type { CallOutcome, Difference, EqualityTester, MatchContext, Reason, Verdict } from "./types/hooks";
-export type { CallsReceived, ChainedMatcher, IsAsync, IsPromise, Matcher, MatcherLike, MatcherMaker, MatchersOf } from "./types/matcher";
+export type {
+  CallsReceived,
+  ChainedMatcher,
+  IsAsync,
+  IsPromise,
+  Matcher,
+  MatcherLike,
+  MatcherMaker,
+  MatchersOf,
+} from "./types/matcher";

@@ -2,7 +2,7 @@
 import { AsyncScope } from "../../base/async/async-scope";
 import type { Eventually } from "../../base/async/eventually";
 import { sharedState } from "../../base/modules/state";
-import { jestExpect } from "../circus/globals";
+import { jestExpect } from "../circus";
 
 const COUNTERS = ["assertionCalls", "numPassingAsserts"] as const;
 

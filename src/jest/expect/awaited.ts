@@ -4,11 +4,8 @@ import { withFallbackSite } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
 import { sharedState } from "../../base/modules/state";
-import { failFile } from "../circus/declarations";
-import { hasTestFramework, jestExpect } from "../circus/globals";
-import { currentAttempt } from "../lifecycle/attempts";
-import { failFileOnce } from "../lifecycle/run-events";
-import { unsupportedJest } from "../unsupported";
+import { failFile, hasTestFramework, jestExpect } from "../circus";
+import { currentAttempt, reportUnsupportedJest } from "../lifecycle";
 import { registeredMatchers, type MatcherContext, type RawResult } from "./registry";
 
 /** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
@@ -29,7 +26,7 @@ function probeExpect(): void {
   } finally {
     delete matchers.jestBehavesProbe;
   }
-  if (!state.isExpectKnown) failFileOnce(unsupportedJest("the way that expect passes on an async matcher's promise"));
+  if (!state.isExpectKnown) reportUnsupportedJest("the way that expect passes on an async matcher's promise");
 }
 
 /** What an async matcher returns to `expect`. */

@@ -1,6 +1,6 @@
 import type { MatcherContext } from "expect";
 import { sharedState } from "../../base/modules/state";
-import { jestExpect, whenJestIsReady } from "../circus/globals";
+import { jestExpect, whenJestIsReady } from "../circus";
 import { unsupportedJest } from "../unsupported";
 import { equalityTesters, type Tester } from "./registry";
 

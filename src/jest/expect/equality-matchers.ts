@@ -1,8 +1,15 @@
 // Wraps Jest's equality matchers in its registry. Jest tells a nested matcher neither where it is nor
 // whether the assertion is negated, and drops its message. The wrapper is where we learn and add those.
 import { sharedState } from "../../base/modules/state";
-import { whenJestIsReady } from "../circus/globals";
-import { asBuiltIn, isBuiltIn, registeredMatchers, type MatcherContext, type RawMatcher, type RawResult } from "./registry";
+import { whenJestIsReady } from "../circus";
+import {
+  asBuiltIn,
+  isBuiltIn,
+  registeredMatchers,
+  type MatcherContext,
+  type RawMatcher,
+  type RawResult,
+} from "./registry";
 
 /** What one of Jest's matchers compares with its arguments. */
 export type Subject = "value" | "property" | "items" | `${"" | "last " | "nth "}${"call" | "result"}`;
@@ -71,7 +78,8 @@ function wrap(name: string, wrapper: (original: RawMatcher) => RawMatcher): void
 function asEquality(original: RawMatcher, subject: Subject, name: string, interceptor: Interceptor): RawMatcher {
   const [isStrict, isOfMock] = [name === "toStrictEqual", /call|result/.test(subject)];
   return function (received, ...expected) {
-    if (subject === "value" && typeof expected[0] === "function") expected[0] = interceptor.resolve(expected[0], received);
+    if (subject === "value" && typeof expected[0] === "function")
+      expected[0] = interceptor.resolve(expected[0], received);
     return interceptor.judge({
       subject,
       received: isOfMock ? (received as { mock?: unknown } | undefined)?.mock : received,
@@ -84,7 +92,11 @@ function asEquality(original: RawMatcher, subject: Subject, name: string, interc
   };
 }
 
-function byIdentity(original: RawMatcher, otherSide: (received: unknown) => unknown, interceptor: Interceptor): RawMatcher {
+function byIdentity(
+  original: RawMatcher,
+  otherSide: (received: unknown) => unknown,
+  interceptor: Interceptor,
+): RawMatcher {
   return function (received, ...args) {
     if (typeof args[0] === "function") args[0] = interceptor.resolve(args[0], otherSide(received));
     return original.call(this, received, ...args);

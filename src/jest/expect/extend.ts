@@ -1,5 +1,6 @@
 import type { Expect } from "expect";
-import { jestExpect, whenJestIsReady } from "../circus/globals";
+import { sharedKey } from "../../base/modules/state";
+import { jestExpect, whenJestIsReady } from "../circus";
 import { registeredMatchers, type RawMatcher } from "./registry";
 
 /** Makes what `expect.toFoo(...args)` gives or, with `negated`, `expect.not.toFoo(...args)`. */
@@ -17,7 +18,7 @@ export function extendExpect(name: string, matcher: RawMatcher, makeNested: Make
   }
 }
 
-const LOAD_REAL = Symbol.for("jest-behaves.loadReal");
+const LOAD_REAL = Symbol.for(sharedKey("loadReal"));
 
 type Makers = Record<string, (...args: unknown[]) => unknown>;
 

@@ -15,3 +15,4 @@ export {
   type RawResult,
   type Tester,
 } from "./registry";
+export * from "./handle-use";

@@ -1,7 +1,7 @@
 // Jest keeps its matchers and equality testers on the global object, and has no public way to list them.
 import type { MatcherContext } from "expect";
 import { sandbox } from "../../base/objects/built-ins";
-import { isJestReady } from "../circus/globals";
+import { isJestReady } from "../circus";
 import { unsupportedJest } from "../unsupported";
 
 export type { MatcherContext };

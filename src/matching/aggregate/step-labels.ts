@@ -1,9 +1,9 @@
 import { AsyncScope } from "../../base/async/async-scope";
 import { amend, isErrorLike } from "../../base/errors/amend";
-import { sharedState } from "../../base/modules/state";
+import { sharedKey, sharedState } from "../../base/modules/state";
 import { oneLine } from "../../base/text/print";
 
-const STEPS = Symbol.for("jest-behaves.steps");
+const STEPS = Symbol.for(sharedKey("steps"));
 
 /** What a step caught, and the labels that it has passed through. */
 interface Steps {

@@ -25,9 +25,7 @@ export function judgeData(received: unknown, expected: unknown, request: Request
     ? comparison.equalsEventually(received, expected, testers)
     : comparison.equals(received, expected, testers);
   return andThen(isEqual, (pass) =>
-    pass
-      ? PASS
-      : verdictFrom(findDifferences(received, expected, path, { comparison, testers })),
+    pass ? PASS : verdictFrom(findDifferences(received, expected, path, { comparison, testers })),
   );
 }
 

@@ -1,11 +1,12 @@
 // An `expect` call throws for three reasons, and negation treats each differently: a failed
 // expectation is a mismatch, a "Matcher error" refuses the value, and anything else is a crash.
 import { isErrorLike, messageOf } from "../../base/errors/amend";
+import { sharedKey } from "../../base/modules/state";
 import { clip, withoutColours } from "../../base/text/print";
 import type { Verdict } from "../types/hooks";
 import { refusal } from "./rule";
 
-const REFUSAL = Symbol.for("jest-behaves.refusal");
+const REFUSAL = Symbol.for(sharedKey("refusal"));
 
 export function isMatcherError(thrown: unknown): boolean {
   if (!isErrorLike(thrown) || (thrown as { matcherResult?: unknown }).matcherResult) return false;

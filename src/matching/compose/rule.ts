@@ -1,10 +1,11 @@
+import { sharedKey } from "../../base/modules/state";
 import { isObject } from "../../base/objects/type-checks";
 import type { AssertionContext, Rule } from "../types/core";
 import type { Verdict } from "../types/hooks";
 import type { JestMatcher } from "../types/matcher";
 
 /** Jest's diffs copy values field by field, so a matcher value keeps its rule behind a function. */
-export const RULE = Symbol.for("jest-behaves.rule");
+export const RULE = Symbol.for(sharedKey("rule"));
 
 /** The rule of one of our matcher values; nothing for any other value. */
 export function ruleBehind(value: unknown): Rule | undefined {

@@ -1,61 +1,64 @@
-import { isList, isObject, isRecord, typeTagOf, setField } from "../../base/objects/type-checks";
+import { isList, isRecord, setField, typeTagOf } from "../../base/objects/type-checks";
 import { diff } from "../../base/text/diff";
+import { Pair, PairWalk } from "../../contents/pair-walk";
+import type { Fields } from "../../contents/parts";
 import { containerOf } from "../compose/asymmetric";
 import type { Comparison } from "../compose/comparison";
 import { isMatcher } from "../compose/rule";
-
-type Fields = Record<string, unknown>;
-
-const DEEPEST = 100;
+import { DEEPEST } from "./reasons";
 
 /** Jest's diff of two values, in which a matcher that holds is no difference. */
 export function diffWithMatchers(expected: unknown, actual: unknown, comparison: Comparison): string {
-  const done = new Map<object, Map<object, unknown>>();
-
-  /** `written` itself, unless something in it is replaced. */
-  const blend = (written: unknown, other: unknown, depth: number): unknown => {
-    const wanted = comparison.assertion.host.resolve(written, other);
-    if (isMatcher(wanted) && comparison.equals(other, wanted)) return other;
-    if (!isObject(wanted) || !isObject(other) || depth === DEEPEST) return wanted;
-    const known = done.get(wanted) ?? new Map<object, unknown>();
-    if (!known.has(other)) {
-      done.set(wanted, known.set(other, wanted));
-      known.set(other, blendObjects(wanted, other, depth + 1));
-    }
-    return known.get(other);
-  };
-
-  const blendObjects = (wanted: Fields, other: Fields, depth: number): unknown => {
-    const container = containerOf(wanted);
-    if (container?.kind === "ObjectContaining" && isRecord(other)) {
-      return copyWith(
-        other,
-        Object.entries(container.sample).map(([key, part]) => [key, blend(part, other[key], depth)]),
-      );
-    }
-    if (typeTagOf(wanted) === "Map" && typeTagOf(other) === "Map") {
-      const [ours, theirs] = [wanted, other] as unknown as [Map<unknown, unknown>, Map<unknown, unknown>];
-      return new Map(Array.from(ours, ([key, part]) => [key, blend(part, theirs.get(key), depth)]));
-    }
-    if (typeTagOf(wanted) === "Set") return comparison.equals(other, wanted) ? other : wanted;
-    if (isMatcher(wanted) || !(isList(wanted) || isRecord(wanted))) return wanted;
-    const replaced = Object.entries(wanted).flatMap(([key, part]): [string, unknown][] => {
-      const shown = blend(part, other[key], depth);
-      return Object.is(shown, part) ? [] : [[key, shown]];
-    });
-    if (replaced.length === 0) return wanted;
-    const copy = copyWith(wanted, replaced);
-    for (const [key, shown] of replaced) if (shown === undefined && !(key in other)) Reflect.deleteProperty(copy, key);
-    return copy;
-  };
-
-  return diff(
-    comparison.explaining(() => blend(expected, actual, 0)),
-    actual,
-  );
+  const shown = comparison.explaining(() => new ExpectedAsShown(comparison).of(new Pair(actual, expected)));
+  return diff(shown, actual);
 }
 
-function copyWith(original: object, fields: [string, unknown][]): object {
+/** Copies the expected value, and puts the received part in the place of each matcher that holds. */
+class ExpectedAsShown extends PairWalk<{ value: unknown }> {
+  constructor(private readonly comparison: Comparison) {
+    super();
+  }
+
+  of(pair: Pair): unknown {
+    const { received } = pair;
+    const expected = this.comparison.assertion.host.resolve(pair.expected, received);
+    if (isMatcher(expected) && this.comparison.equals(received, expected)) return received;
+    return (this.visit(pair.part(received, expected)) ?? { value: expected }).value;
+  }
+
+  protected opens({ depth }: Pair): boolean {
+    return depth < DEEPEST;
+  }
+
+  protected visitWhole({ expected }: Pair): { value: unknown } {
+    return { value: expected };
+  }
+
+  protected visitParts(pair: Pair<Fields>): { value: unknown } {
+    return { value: this.ofObjects(pair) };
+  }
+
+  private ofObjects(pair: Pair<Fields>): unknown {
+    const { received, expected } = pair;
+    const fieldsOf = (sample: object): [key: string, shown: unknown, written: unknown][] =>
+      Object.entries(sample).map(([key, part]) => [key, this.of(pair.part(received[key], part, key)), part]);
+    const container = containerOf(expected);
+    if (container?.kind === "ObjectContaining" && isRecord(received)) return copyWith(received, fieldsOf(container.sample));
+    if (typeTagOf(expected) === "Map" && typeTagOf(received) === "Map") {
+      const [wanted, got] = [expected, received] as unknown as [Map<unknown, unknown>, Map<unknown, unknown>];
+      return new Map(Array.from(wanted, ([key, part]) => [key, this.of(pair.part(got.get(key), part, { key }))]));
+    }
+    if (typeTagOf(expected) === "Set") return this.comparison.equals(received, expected) ? received : expected;
+    if (isMatcher(expected) || !(isList(expected) || isRecord(expected))) return expected;
+    const replaced = fieldsOf(expected).filter(([, shown, written]) => !Object.is(shown, written));
+    if (replaced.length === 0) return expected;
+    const copy = copyWith(expected, replaced);
+    for (const [key, shown] of replaced) if (shown === undefined && !(key in received)) Reflect.deleteProperty(copy, key);
+    return copy;
+  }
+}
+
+function copyWith(original: object, fields: [string, ...unknown[]][]): object {
   const copy = (isList(original) ? original.slice() : { ...original }) as Fields;
   for (const [key, value] of fields) setField(copy, key, value);
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(original) as object | null) as object;

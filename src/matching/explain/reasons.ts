@@ -1,15 +1,20 @@
 import { bullet, clip, cut, print } from "../../base/text/print";
+import { printStep } from "../../contents/paths";
 
-/** A search for differences stops here. */
+/** A search for differences stops at this many, and at this depth. */
 export const MOST_DIFFERENCES = 100;
+export const DEEPEST = 100;
 
 const SHOWN = 10;
 const KEPT_OF_LINE = { start: 149, end: 250 };
 
 /** A path one step longer: `users`, `users[0]`, `users[0].age`, `headers["content-type"]`. */
 export function stepTo(path: string, key: PropertyKey): string {
-  const isName = typeof key === "string" && /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key);
-  return isName ? `${path}${path && "."}${key}` : `${path}[${print(key)}]`;
+  return joinPaths(path, printStep(key));
+}
+
+export function joinPaths(start: string, rest: string): string {
+  return start === "" ? rest.replace(/^\./, "") : start + rest;
 }
 
 /** `Expected <received> to <description>`, or `not to`. */

@@ -72,5 +72,5 @@ export function ruleOf(owner: string, ...args: unknown[]): Rule {
 
 /** The opposite of a matcher, as a value: it passes exactly where `.not.to(matcher)` would. */
 export function not<Inner extends MatcherLike>(...args: [matcher: Inner]): Matcher<IsAsync<Inner>> {
-  return matcherFor(negation(ruleOf("not", ...args)));
+  return matcherFor(negation(ruleOf("not", ...args))) as Matcher<IsAsync<Inner>>;
 }

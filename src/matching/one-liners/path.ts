@@ -31,7 +31,12 @@ const ON_ANY_VALUE = ["toBeTruthy", "toBeFalsy", "toBeNull", "toBeNaN", "toHaveL
 const EQUALITIES = ["toBe", "toEqual", "toStrictEqual"];
 
 /** Other libraries' `its` calls a method. Here a claim about its result would be about the function, and could pass. */
-export function throwIfUncalledMethod(path: string, part: unknown, matcher: string, [expected]: readonly unknown[]): void {
+export function throwIfUncalledMethod(
+  path: string,
+  part: unknown,
+  matcher: string,
+  [expected]: readonly unknown[],
+): void {
   if (typeof part !== "function") return;
   const comparesWithData = EQUALITIES.includes(matcher) && typeof expected !== "function" && !isMatcher(expected);
   if (!comparesWithData && !ON_ANY_VALUE.includes(matcher)) return;

@@ -25,7 +25,10 @@ export const specify: ((value: unknown) => OneLiner) & Record<"only" | "skip", (
           "arguments. For a test with a title and a body, use it(title, body).",
       );
     }
-    return builder({ call: "specify", target: args[0], label: showInTitle(args[0]), mode }, requireMatcherLater("specify"));
+    return builder(
+      { call: "specify", target: args[0], label: showInTitle(args[0]), mode },
+      requireMatcherLater("specify"),
+    );
   });
 
 /**

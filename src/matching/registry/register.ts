@@ -1,3 +1,4 @@
+import { sharedKey } from "../../base/modules/state";
 import { whenJestIsReady } from "../../jest/circus";
 import { extendExpect, lazyLoaderOf, registeredMatchers } from "../../jest/expect";
 import type { ArgumentReader } from "../define/matcher-call";
@@ -10,7 +11,7 @@ import { Definitions } from "./scoped";
 /** Makes a registered matcher's rule from its arguments. */
 export type MakeRule = (args: unknown[], reader?: ArgumentReader) => Rule;
 
-const DEFINITIONS = Symbol.for("jest-behaves.definitions");
+const DEFINITIONS = Symbol.for(sharedKey("definitions"));
 
 /** Hands a matcher to `expect.extend`. A default leaves a matcher that already has the name in its place. */
 export function register(name: string, makeRule: MakeRule, isDefault: boolean): void {

@@ -3,7 +3,14 @@ import { misuse } from "../../base/errors/misuse";
 import { isObject } from "../../base/objects/type-checks";
 import { clip, print } from "../../base/text/print";
 import { phrase, withoutTo } from "../../base/text/words";
-import { callAsJestDoes, isBuiltIn, registeredMatchers, uncounted, type RawMatcher, type RawResult } from "../../jest/expect";
+import {
+  callAsJestDoes,
+  isBuiltIn,
+  registeredMatchers,
+  uncounted,
+  type RawMatcher,
+  type RawResult,
+} from "../../jest/expect";
 import { withoutSnapshotUpdates } from "../../jest/snapshots";
 import { Comparison } from "../compose/comparison";
 import { refusalFor } from "../compose/errors";
@@ -90,7 +97,12 @@ export class RegisteredRule implements Rule {
     assertion: AssertionContext,
   ): Eventually<Verdict> {
     // A snapshot matcher would otherwise turn the whole assertion into one that does not throw.
-    const context = { ...(assertion.host as ExpectHost).context, isNot: negated, promise: assertion.promise, dontThrow: (): void => undefined };
+    const context = {
+      ...(assertion.host as ExpectHost).context,
+      isNot: negated,
+      promise: assertion.promise,
+      dontThrow: (): void => undefined,
+    };
     const args = this.args.map(handleReader.read);
     const comparison = new Comparison({ received, expected: args }, inside(assertion, negated));
     outerAssertions.set(context, comparison.assertion);

@@ -31,7 +31,12 @@ export class Definitions<Value> {
     const scope = attempt ? undefined : scopeOutsideTests();
     if (attempt) this.inTests.set(attempt, value);
     if (!scope) return;
-    getOrCreate(this.byScope, scope, () => []).push({ value, scope, order: this.count, inclusions: currentInclusions() });
+    getOrCreate(this.byScope, scope, () => []).push({
+      value,
+      scope,
+      order: this.count,
+      inclusions: currentInclusions(),
+    });
   }
 
   /** The one for the running test, or else for the `describe` whose code is running. */
@@ -49,7 +54,8 @@ export class Definitions<Value> {
     const scopes = enclosingScopes(scope);
     const around = scopes.flatMap((each) => this.byScope.get(each) ?? []).sort((a, b) => a.order - b.order);
     // Groups that are included in place share a describe, and each keeps its own definition.
-    const isOwn = ({ inclusions }: ScopedDefinition<Value>): boolean => inclusions.some((each) => origins.includes(each));
+    const isOwn = ({ inclusions }: ScopedDefinition<Value>): boolean =>
+      inclusions.some((each) => origins.includes(each));
     const isForeign = ({ inclusions }: ScopedDefinition<Value>): boolean =>
       inclusions.some((each) => each.addedTests && !origins.includes(each));
     const hasOwn = around.some((each) => isOwn(each) && !isForeign(each));

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Project } from "../support/project";
+import { Project } from "../../support/project";
 
-const fixture = (name: string) => fs.readFileSync(path.join(__dirname, "fixtures", name), "utf8");
+const fixture = (name: string) => fs.readFileSync(path.join(__dirname, "../fixtures", name), "utf8");
 
 const hosts: [string, string, string[], string][] = [
   ["@types/jest", "", ["jest", "node"], "@testing-library/jest-dom"],

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { defineMatcher, matchers, not, type Matcher } from "jest-behaves";
 import { all } from "jest-behaves/matchers";
 import { satisfy } from "jest-behaves/matchers";
-import { rejectionFrom } from "../support/messages";
-import { reasonFrom } from "./reason";
+import { rejectionFrom } from "../../support/messages";
+import { reasonFrom } from "../reason";
 
 const beEven = satisfy((n: number) => n % 2 === 0, "be even");
 const beBig = satisfy((n: number) => n > 9, "be big");

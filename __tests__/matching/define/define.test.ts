@@ -1,6 +1,6 @@
 import { defineMatcher, not, type MatchersOf } from "jest-behaves";
-import { messageFrom } from "../support/messages";
-import { reasonFrom } from "./reason";
+import { messageFrom } from "../../support/messages";
+import { reasonFrom } from "../reason";
 
 interface Player {
   team: string;
@@ -186,3 +186,14 @@ describe("misuse", () => {
     expect(misuse).toThrow(message);
   });
 });
+
+it("refuses a chain that is no object", () => {
+  const odd = defineMatcher.value("odd", () => ({ chain: 1 as never, match: () => true }));
+  expect(() => expect(1).to(odd())).toThrow("The matcher odd needs an object of methods as its `chain`, but got 1.");
+});
+
+it.each([{ expected: 1 }, { actual: 1 }, {}])("refuses the diff %j, which lacks a side", (sides) => {
+  const odd = defineMatcher.value("odd", () => ({ match: () => false, diff: () => sides as never }));
+  expect(() => expect(1).to(odd())).toThrow("Return { expected, actual }.");
+});
+

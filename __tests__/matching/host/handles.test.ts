@@ -1,7 +1,7 @@
 import { defineMatcher, given, matchers, not, specify, type Matcher } from "jest-behaves";
 import { change, containExactly } from "jest-behaves/matchers";
 import { toIncludeAllMembers } from "jest-extended";
-import { messageFrom } from "../support/messages";
+import { messageFrom } from "../../support/messages";
 
 expect.extend({ toIncludeAllMembers });
 const team = given("team", () => "red");

@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { aggregateFailures, defineMatcher, matchers, not, step } from "jest-behaves";
-import { messageFrom, rejectionFrom } from "../support/messages";
-import { reasonFrom } from "./reason";
+import { messageFrom, rejectionFrom } from "../../support/messages";
+import { reasonFrom } from "../reason";
 
 const tick = () => new Promise((resolve) => setTimeout(resolve));
 const pass = defineMatcher("toPass", (check: (value: never) => unknown) => ({

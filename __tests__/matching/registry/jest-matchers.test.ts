@@ -1,7 +1,7 @@
 import { defineMatcher, matchers, not, type Matcher } from "jest-behaves";
 import { toBeOdd, toThrowWithMessage } from "jest-extended";
-import { messageFrom, rejectionFrom } from "../support/messages";
-import { reasonFrom } from "./reason";
+import { messageFrom, rejectionFrom } from "../../support/messages";
+import { reasonFrom } from "../reason";
 
 expect.extend({
   toBeOdd,

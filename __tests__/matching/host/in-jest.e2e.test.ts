@@ -1,6 +1,6 @@
-import { framedLines } from "../support/messages";
-import { Project } from "../support/project";
-import type { Run } from "../support/report";
+import { framedLines } from "../../support/messages";
+import { Project } from "../../support/project";
+import type { Run } from "../../support/report";
 
 const header = `const { aggregateFailures, defineMatcher, matchers, step } = require("jest-behaves");
       const tick = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -1,6 +1,6 @@
 import { defineMatcher, matchers } from "jest-behaves";
 import { change, containExactly, followSpec, satisfy } from "jest-behaves/matchers";
-import { messageFrom, rejectionFrom } from "../support/messages";
+import { messageFrom, rejectionFrom } from "../../support/messages";
 
 const beOdd = defineMatcher.value("beOdd", () => ({
   match: (n: number, { mismatch }) => n % 2 === 1 || mismatch(`it is twice ${n / 2}`),

@@ -1,7 +1,7 @@
 import { defineMatcher, matchers, not, type MatchContext } from "jest-behaves";
 import { all, beCorrectlySorted, satisfy } from "jest-behaves/matchers";
-import { messageFrom, rejectionFrom } from "../support/messages";
-import { reasonFrom } from "./reason";
+import { messageFrom, rejectionFrom } from "../../support/messages";
+import { reasonFrom } from "../reason";
 
 const beOdd = defineMatcher.value("beOdd", () => ({
   match: (n: number, { mismatch }) => n % 2 === 1 || mismatch(`it is twice ${n / 2}`),

@@ -1,3 +1,0 @@
-import { testEqualitiesInJest } from "./equalities-in-jest";
-
-testEqualitiesInJest();

@@ -1,0 +1,3 @@
+import { testEqualitiesInJest } from "../equalities-in-jest";
+
+testEqualitiesInJest();
