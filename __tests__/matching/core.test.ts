@@ -19,5 +19,7 @@ function reachedFromCore() {
 it("has a core that knows no runner, no lazy values and no groups", () => {
   const reached = reachedFromCore();
   expect(reached).toContain("base/text/print.ts");
-  expect(reached.filter((file) => !/^(base|contents|matching\/(define|compose|explain|types))\//.test(file))).toEqual([]);
+  expect(reached.filter((file) => !/^(base|contents|matching\/(define|compose|explain|types))\//.test(file))).toEqual(
+    [],
+  );
 });

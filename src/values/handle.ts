@@ -1,6 +1,5 @@
-import { sharedKey } from "../base/modules/state";
+import { sharedKey, sharedState } from "../base/modules/state";
 import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
-import { readHandlesInEqualities, watchEqualities } from "../jest/expect";
 
 declare const valueType: unique symbol;
 
@@ -20,10 +19,16 @@ const HANDLE = Symbol.for(sharedKey("handle"));
 /** The first handle named "subject" is the `subject` function itself. It exists in every file, and so proves no use of values. */
 let hasSubject = false;
 
+const state = sharedState("handles", () => ({ hasValues: false }));
+
+/** Whether the test file has defined a lazy value. Until then, no data need be searched for a handle. */
+export function hasLazyValues(): boolean {
+  return state.hasValues;
+}
+
 /** Marks `read` as the handle of the value `name`. An anonymous one comes from `lazy`, and cannot be overridden. */
 export function asHandle<Value>(name: string, read: () => Value, kind: "named" | "anonymous" = "named"): Given<Value> {
-  watchEqualities();
-  readHandlesInEqualities(isHandle, name !== "subject" || hasSubject);
+  state.hasValues ||= name !== "subject" || hasSubject;
   hasSubject ||= name === "subject";
   // A function's length is 0, so `expect(items).toHaveLength(0)` would pass where `items()` was meant.
   const length = { value: undefined };

@@ -196,4 +196,3 @@ it.each([{ expected: 1 }, { actual: 1 }, {}])("refuses the diff %j, which lacks 
   const odd = defineMatcher.value("odd", () => ({ match: () => false, diff: () => sides as never }));
   expect(() => expect(1).to(odd())).toThrow("Return { expected, actual }.");
 });
-

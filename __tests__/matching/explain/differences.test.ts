@@ -45,4 +45,3 @@ it("blames a field under a symbol, unless equality passes over it", () => {
   expect(reason).toMatch(/Symbol\(shown\)\]: Expected 1 to equal 2$/);
   expect(reason).not.toContain("hidden");
 });
-

@@ -4,6 +4,7 @@ import type NodeModule from "node:module";
 interface Modules {
   "@babel/parser": typeof import("@babel/parser");
   "csv-parse/sync": typeof import("csv-parse/sync");
+  expect: typeof import("expect");
   "jest-diff": typeof import("jest-diff");
   "jest/package.json": { version: string };
   "js-yaml": typeof import("js-yaml");

@@ -15,4 +15,3 @@ export {
   type RawResult,
   type Tester,
 } from "./registry";
-export * from "./handle-use";

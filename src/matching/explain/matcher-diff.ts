@@ -43,7 +43,8 @@ class ExpectedAsShown extends PairWalk<{ value: unknown }> {
     const fieldsOf = (sample: object): [key: string, shown: unknown, written: unknown][] =>
       Object.entries(sample).map(([key, part]) => [key, this.of(pair.part(received[key], part, key)), part]);
     const container = containerOf(expected);
-    if (container?.kind === "ObjectContaining" && isRecord(received)) return copyWith(received, fieldsOf(container.sample));
+    if (container?.kind === "ObjectContaining" && isRecord(received))
+      return copyWith(received, fieldsOf(container.sample));
     if (typeTagOf(expected) === "Map" && typeTagOf(received) === "Map") {
       const [wanted, got] = [expected, received] as unknown as [Map<unknown, unknown>, Map<unknown, unknown>];
       return new Map(Array.from(wanted, ([key, part]) => [key, this.of(pair.part(got.get(key), part, { key }))]));
@@ -53,7 +54,8 @@ class ExpectedAsShown extends PairWalk<{ value: unknown }> {
     const replaced = fieldsOf(expected).filter(([, shown, written]) => !Object.is(shown, written));
     if (replaced.length === 0) return expected;
     const copy = copyWith(expected, replaced);
-    for (const [key, shown] of replaced) if (shown === undefined && !(key in received)) Reflect.deleteProperty(copy, key);
+    for (const [key, shown] of replaced)
+      if (shown === undefined && !(key in received)) Reflect.deleteProperty(copy, key);
     return copy;
   }
 }
