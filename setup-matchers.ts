@@ -4,22 +4,22 @@ import { load } from "./src/base/modules/load";
 import { workingFolder } from "./src/base/paths/display";
 import type * as engine from "./src/engine";
 import { generatedFolderOf } from "./src/golden/folder";
-import { hasUntracedConcurrentTests, testFile, whenTestsStart } from "./src/jest/circus";
+import { testFile, whenTestsMustBeFollowed, whenTestsStart } from "./src/jest/circus";
 import { registerLazyMatchers } from "./src/jest/expect";
 
 export type {} from "./matchers";
 
 const MATCHERS = ["to", "toBeCorrectlySorted", "toContainExactly", "toFollowSpec", "toMatchGoldenFile"];
 
-// Before a test can change it.
+// Remembers the folder before a test can change it.
 workingFolder();
 
 registerLazyMatchers(MATCHERS, () => void require("./matchers"));
 
+whenTestsMustBeFollowed(() => void require("./src/engine"));
+
 whenTestsStart(() => {
-  // Once concurrent tests have started, it is too late to learn to tell them apart.
-  if (hasUntracedConcurrentTests()) require("./matchers");
-  // Also for a file whose last golden comparison has been removed.
+  // A file whose last golden comparison was removed never loads the library, but its golden files are unused too.
   if (load("node:fs").existsSync(generatedFolderOf(testFile())))
     (require("./src/engine") as typeof engine).reportUnusedGoldenFiles();
 });

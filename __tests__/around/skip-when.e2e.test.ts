@@ -1,6 +1,6 @@
 import { runLogging } from "../support/logging";
 
-const HEAD = 'const { aroundEach, skipWhen } = require("jest-behaves");';
+const HEAD = 'const { aroundEach, currentTest, skipWhen } = require("jest-behaves");';
 
 const run = runLogging(
   {
@@ -33,6 +33,10 @@ const run = runLogging(
       it("left out by name", () => {});
       describe.skip("skipped block", () => { it("t", () => {}); });
       describe("broken", () => { beforeAll(() => { throw new Error("no set-up"); }); it("t", () => {}); });`,
+    "current.test.js": `${HEAD}
+      skipWhen(() => (log("seen", currentTest()), currentTest().tags.includes("net")), "offline");
+      it.concurrent("slow", () => sleep(20));
+      it.concurrent("fetches @net", async () => {});`,
     "focused.test.js": `${HEAD} skipWhen(() => (log("asked", true), true)); it("unfocused", () => {}); it.only("focused", () => {});`,
     "retries.test.js": `${HEAD}
       jest.retryTimes(1);
@@ -74,6 +78,14 @@ it("is asked for each test, and for each inclusion", () => {
 it("is not asked about a test that would not run", () => {
   expect(run.logOf("unasked", "asked")).toEqual([]);
   expect([run.logOf("focused", "asked"), run.statusOf("focused")]).toEqual([[true], "pending"]);
+});
+
+it("knows the test that is about to start, while another one runs", () => {
+  expect(run.logOf("current", "seen")).toEqual([
+    { titles: ["slow"], tags: [], failed: false },
+    { titles: ["fetches @net"], tags: ["net"], failed: false },
+  ]);
+  expect(run.ranIn("current.test.js")).toEqual(["slow"]);
 });
 
 it("hides no failure", () => {

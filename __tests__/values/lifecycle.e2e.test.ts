@@ -1,4 +1,5 @@
 import { Project } from "../support/project";
+import { isJest29 } from "../support/versions";
 import type { Run } from "../support/report";
 
 let project: Project;
@@ -139,6 +140,7 @@ it("builds and tears down again for each retry", () => {
   expect(run.passed).toContain("retried");
 });
 
+// Jest 29 passes a concurrent test no `done`, and never runs the body of a generator.
 describe("a concurrent test", () => {
   it("has its own values, eager ones too, however it is written", () => {
     expect(run.passed).toEqual(expect.arrayContaining(["serial", "with done", "as a generator", "inner > overridden"]));
@@ -150,12 +152,12 @@ describe("a concurrent test", () => {
       logOf("concurrent", "boxes")
         ?.map(Number)
         .sort((a, b) => a - b),
-    ).toEqual([5, 10, 15, 20, 30]);
+    ).toEqual(isJest29 ? [5, 10, 20, 30] : [5, 10, 15, 20, 30]);
   });
 
   it("fails with its teardown, and through done", () => {
     expect(run.failureOf("failing > teardown")).toContain("cannot close");
-    expect(run.failureOf("failing > done")).toContain("told so");
+    expect(run.failureOf("failing > done")).toContain(isJest29 ? "done is not a function" : "told so");
   });
 
   it.each(["plain", "expected to fail"])("that is %s fails for a missing requirement", (title) => {

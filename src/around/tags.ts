@@ -8,8 +8,26 @@ const IN_TITLE = /(?<!\S)@([\w:-]+)(?!\S)/g;
 const declared = sharedState("tags", () => new WeakMap<Scope, string[]>());
 
 /**
- * Tags the tests of the current `describe`, for `jest-behaves --tag` and `currentTest()`. So does
- * `@name`, as a word of its own in a title or in a row's name.
+ * Tags the tests of the current `describe`, for `jest-behaves --tag` and {@link currentTest}.
+ *
+ * @remarks
+ * - It holds for all the tests of the `describe`, wherever in it the call stands, and works in shared groups and contexts.
+ * - `@name` tags a test too, as a word of its own in a title or in a row's name. There a name is made of letters,
+ *   digits, `_`, `:` and `-`.
+ * - Letter case counts.
+ *
+ * @param names One or more names, without `@`.
+ * @throws If there is no name; if one is empty, has a space or a comma, or starts with `@` or `~`; or if tests are
+ * already running.
+ * @example
+ * ```ts
+ * import { currentTest, tags } from "jest-behaves";
+ *
+ * describe("orders", () => {
+ *   tags("db");
+ *   it("are exported @slow", () => expect(currentTest().tags).toEqual(["db", "slow"]));
+ * });
+ * ```
  */
 export function tags(...names: string[]): void {
   requireCollecting("tags");

@@ -1,7 +1,10 @@
+import { sharedState } from "../../base/modules/state";
 import { unsupportedJest } from "../unsupported";
 import { jestExpect } from "./globals";
 import { fullNameOf, testsIn, type Scope } from "./scopes";
 import { circus, type CircusTest } from "./state";
+
+const state = sharedState<{ chosen?: ReadonlySet<Scope> }>("filters", () => ({}));
 
 /** Takes the effect out of every `.only` in the file. */
 export function ignoreFocus(): void {
@@ -9,34 +12,35 @@ export function ignoreFocus(): void {
   circus().hasFocusedTests = false;
 }
 
-/** Whether `-t`, or an `.only` elsewhere, keeps a test from running. */
-export function isFilteredOut(test: Scope): boolean {
+/** Whether `-t`, an `.only` elsewhere or `skipAllBut` keeps a test that has this `mode` from running. */
+export function isFilteredOut(test: Scope, { mode }: Pick<CircusTest, "mode"> = test as CircusTest): boolean {
   const { hasFocusedTests, testNamePattern } = circus();
-  if (hasFocusedTests && (test as CircusTest).mode !== "only") return true;
+  if ((hasFocusedTests && mode !== "only") || state.chosen?.has(test) === false) return true;
   return testNamePattern ? !testNamePattern.test(fullNameOf(test)) : false;
 }
 
-/** Whether Jest will run the test, as things stand. */
-export function willRun(test: CircusTest): boolean {
-  return [test, test.parent].every(({ mode }) => mode !== "skip" && mode !== "todo") && !isFilteredOut(test);
+/** Whether Jest runs the test, if it has this `mode`. */
+export function willRun(test: CircusTest, { mode }: Pick<CircusTest, "mode"> = test): boolean {
+  return mode !== "skip" && mode !== "todo" && test.parent.mode !== "skip" && !isFilteredOut(test, { mode });
 }
 
-/** Makes Jest skip all other tests, and the hooks that only they need. */
+/** Makes Jest skip all other tests, and the hooks that only they need. No snapshot of the file is then obsolete. */
 export function skipAllBut(chosen: ReadonlySet<Scope>): void {
+  state.chosen = chosen;
   const others = testsIn().filter((test) => !chosen.has(test));
   for (const test of others) {
     if (!("mode" in test)) throw unsupportedJest("the mode of jest-circus's tests");
     test.mode = "skip";
   }
-  if (others.length > 0) keepAllSnapshots();
+  if (others.length > 0) uncheckedSnapshots().clear();
 }
 
 /**
- * Makes Jest call no snapshot of this file obsolete. By itself it keeps those that bear a skipped test's
- * name, which misses the ones taken in a `beforeAll` and, in older versions, the ones with a hint.
+ * The keys of the stored snapshots that no test has compared yet. Those that are left at the end are obsolete.
+ * Jest takes out a skipped test's by name, which misses the ones of a `beforeAll` and, before 30, those with a hint.
  */
-function keepAllSnapshots(): void {
+export function uncheckedSnapshots(): Set<string> {
   const { snapshotState } = jestExpect().getState() as { snapshotState?: { _uncheckedKeys?: Set<string> } };
   if (!snapshotState?._uncheckedKeys) throw unsupportedJest("the unchecked keys of jest-snapshot");
-  snapshotState._uncheckedKeys.clear();
+  return snapshotState._uncheckedKeys;
 }

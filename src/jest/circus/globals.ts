@@ -4,6 +4,7 @@ import type { Expect } from "expect";
 import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
 import { sandbox } from "../../base/objects/built-ins";
+import { jestVersion, tooOldJestMessage } from "../unsupported";
 import { circus, findCircus, type CircusHook, type CircusTest } from "./state";
 
 type Declare = (title: string, body: () => unknown, timeout?: number) => void;
@@ -50,14 +51,17 @@ export function isJestReady(): boolean {
 
 /** Whether Jest has set up its runner, be it jest-circus or another. */
 export function hasTestFramework(): boolean {
-  return isJestReady() || typeof (globalThis as { describe?: unknown }).describe === "function";
+  return isJestReady() || (isInSandbox && typeof (globalThis as { describe?: unknown }).describe === "function");
 }
 
-/** Runs `work` now or, from `setupFiles`, as soon as Jest has an `expect`. */
+/** Runs `work` now or, from `setupFiles`, as soon as Jest has an `expect`. Outside Jest it never runs. */
 export function whenJestIsReady(work: () => void): void {
+  if (!isInSandbox) return;
+  const tooOld = tooOldJestMessage(jestVersion());
+  if (tooOld) throw new Error(tooOld);
   state.waiting.push(work);
   if (isJestReady()) runWaiting();
-  else if (state.waiting.length === 1 && isInSandbox) waitForExpect();
+  else if (state.waiting.length === 1) waitForExpect();
 }
 
 function runWaiting(): void {

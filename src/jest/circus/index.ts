@@ -3,7 +3,7 @@ export { declarationSiteOf, declaredAt, failFile, reportsLocations, setLocation 
 export { addDescribe, addTest, expectToFail, foldCase, withModes, type Mode, type TestOptions } from "./declare";
 export { ignoreFocus, isFilteredOut, skipAllBut } from "./filters";
 export { hasTestFramework, isJestReady, jestExpect, testFile, whenJestIsReady } from "./globals";
-export { beforeTestsRun, hasUntracedConcurrentTests, whenTestsStart } from "./run-start";
+export { beforeTestsRun, whenTestsMustBeFollowed, whenTestsStart } from "./run-start";
 export {
   childrenOf,
   currentScope,
@@ -15,5 +15,7 @@ export {
   scopeOutsideTests,
   testsIn,
   titlesOf,
+  topScope,
   type Scope,
 } from "./scopes";
+export { requireRunner } from "./state";

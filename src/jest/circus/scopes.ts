@@ -1,7 +1,7 @@
 import { misuse } from "../../base/errors/misuse";
 import { sharedState } from "../../base/modules/state";
 import { hasTestFramework } from "./globals";
-import { circus, findCircus, testsUnder, type CircusBlock, type CircusTest } from "./state";
+import { circus, findCircus, requireRunner, testsUnder, type CircusBlock, type CircusTest } from "./state";
 
 /** A `describe`, a test, or the top of the file. Outside `src/jest` it serves only as a key. */
 export interface Scope {
@@ -9,24 +9,24 @@ export interface Scope {
 }
 
 /** The top of the file. It is not Jest's root block, which does not exist yet when `setupFiles` define things. */
-const top = sharedState<Scope>("top scope", () => ({ name: "" }));
+export const topScope = sharedState<Scope>("top scope", () => ({ name: "" }));
 
-const scopeOf = (node: CircusBlock | CircusTest): Scope => (node.parent ? node : top);
+const scopeOf = (node: CircusBlock | CircusTest): Scope => (node.parent ? node : topScope);
 
 export function nodeOf(scope: Scope): CircusBlock | CircusTest {
-  return scope === top ? circus().rootDescribeBlock : (scope as CircusBlock | CircusTest);
+  return scope === topScope ? circus().rootDescribeBlock : (scope as CircusBlock | CircusTest);
 }
 
 /** The `describe` whose body is running. */
 export function currentScope(): Scope {
-  return hasTestFramework() ? scopeOf(circus().currentDescribeBlock) : top;
+  return hasTestFramework() ? scopeOf(circus().currentDescribeBlock) : topScope;
 }
 
 /** `scope` and the scopes around it, innermost first. */
 export function enclosingScopes(scope: Scope): Scope[] {
   const scopes: Scope[] = [];
   for (let node = scope as CircusBlock; node.parent; node = node.parent) scopes.push(node);
-  scopes.push(top);
+  scopes.push(topScope);
   return scopes;
 }
 
@@ -41,7 +41,7 @@ export function childrenOf(scope: Scope): readonly Scope[] {
   return node.type === "test" ? [] : node.children;
 }
 
-export function testsIn(scope: Scope = top): Scope[] {
+export function testsIn(scope: Scope = topScope): Scope[] {
   return testsUnder(nodeOf(scope));
 }
 
@@ -64,6 +64,7 @@ export function isCollecting(): boolean {
 }
 
 export function requireCollecting(call: string, advice = ""): void {
+  requireRunner(call);
   if (isCollecting()) return;
   throw misuse(
     `${call} was called while tests were running, but Jest collects tests and their set-up first. ` +
@@ -77,7 +78,7 @@ export function requireCollecting(call: string, advice = ""): void {
  */
 export function scopeOutsideTests(): Scope | undefined {
   if (!findCircus()) return undefined;
-  const next = isCollecting() ? undefined : testsUnder(nodeOf(top)).find(({ status }) => status === null);
+  const next = isCollecting() ? undefined : testsUnder(nodeOf(topScope)).find(({ status }) => status === null);
   const isStarting = (scope: Scope): boolean =>
     (nodeOf(scope) as Partial<CircusBlock>).hooks?.some(({ type }) => type === "beforeAll") === true &&
     testsIn(scope)[0] === next;

@@ -1,5 +1,7 @@
 // jest-circus keeps the tree of tests, and how far the run has come, in one object on the sandbox's global.
 // It has no public API for either, so this module finds that object and describes the parts that we use.
+import { misuse } from "../../base/errors/misuse";
+import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
 import { defineProperty, getOwnPropertyDescriptor } from "../../base/objects/built-ins";
 import { unsupportedJest } from "../unsupported";
@@ -9,6 +11,8 @@ export interface CircusHook {
   fn: (...args: unknown[]) => unknown;
   parent: CircusBlock;
   asyncError: Error;
+  /** Reset each time that Jest is about to call the hook. */
+  seenDone: boolean;
 }
 
 interface CircusNode {
@@ -42,6 +46,8 @@ export interface CircusState {
   rootDescribeBlock: CircusBlock;
   currentDescribeBlock: CircusBlock;
   currentlyRunningTest: CircusTest | null;
+  /** From 30.5 on, the blocks that are retried as a whole. */
+  describeRetryOptions?: WeakMap<CircusBlock, unknown>;
   hasFocusedTests: boolean;
   hasStarted: boolean;
   includeTestLocationInResult: boolean;
@@ -67,9 +73,19 @@ export function findCircus(isStarting = false): CircusState | undefined {
   return (found.state = states.find((state) => state?.parentProcess) ?? (isStarting ? states.at(-1) : undefined));
 }
 
+/** Throws under Vitest, in bare Node, and wherever else no Jest test file is running. */
+export function requireRunner(call: string): void {
+  if (isInSandbox) return;
+  throw misuse(
+    `${call} needs Jest's runner, but this code is not running in a Jest test file. ` +
+      "Of jest-behaves, only matchers work elsewhere: pass asExtension({ ... }) to expect.extend.",
+  );
+}
+
 export function circus(): CircusState {
   const state = findCircus();
   if (state) return state;
+  requireRunner("This part of jest-behaves");
   throw unsupportedJest(
     "the state of jest-circus",
     "jest-behaves cannot find Jest's runner, jest-circus. Declare tests in a test file or in " +
@@ -99,4 +115,9 @@ export function watchField<Holder, Key extends keyof Holder>(
 
 export function testsUnder(node: CircusBlock | CircusTest): CircusTest[] {
   return node.type === "test" ? [node] : node.children.flatMap(testsUnder);
+}
+
+/** `block` and every block inside it. */
+export function blocksUnder(block: CircusBlock): CircusBlock[] {
+  return [block, ...block.children.flatMap((child) => (child.type === "test" ? [] : blocksUnder(child)))];
 }

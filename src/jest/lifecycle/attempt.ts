@@ -1,17 +1,25 @@
-import { isList } from "../../base/objects/type-checks";
 import { jestExpect } from "../circus/globals";
 import { circus, type CircusTest } from "../circus/state";
+import { isTimeout, skipIn, thrownIn, withoutSkip, type Mark } from "./failures";
 import type { Teardown, Lifetime } from "./teardowns";
 
 /** Timers and the clock may disagree by this many milliseconds. */
 const JITTER = 2;
 
+/** Anything can be thrown, even `undefined`. */
+export interface Failure {
+  readonly error: unknown;
+}
+
 /** One run of one test. A retry is a new attempt. */
 export class Attempt implements Lifetime {
   readonly teardowns: Teardown[] = [];
-  /** Run when the test is over. Each may return an error that fails it. */
+  /** Run when the test is over. Each may return an error that fails it. A skip counts as `hasFailed`. */
   readonly lastChecks: ((hasFailed: boolean) => Error | undefined)[] = [];
   depth = 0;
+  readonly endingHook = "afterEach";
+  /** Whether the `afterEach` hooks or the teardowns have begun. */
+  isPastBody = false;
   isOver = false;
   hasTimedOut = false;
   /** Whether an `aroundEach` has started and has yet to call `run()`. */
@@ -20,12 +28,16 @@ export class Attempt implements Lifetime {
   hasOwnFailures = false;
   runningTeardown: Teardown | undefined;
   /** What a concurrent body threw on Jest 29, which records that only when it reaches the test. */
-  thrown: { error: unknown } | undefined;
+  thrown: Failure | undefined;
 
-  /** @param earlyFailures Collects failures until the test ends, for a test that Jest 29 calls before it reaches it. */
+  /**
+   * @param pendingErrors Collects failures until the test ends, for a test that Jest 29 calls before it reaches it.
+   * @param earlierFailure What an earlier try of this test failed with.
+   */
   constructor(
     readonly test: CircusTest,
-    private readonly earlyFailures?: unknown[],
+    private readonly pendingErrors?: unknown[],
+    readonly earlierFailure?: Failure,
   ) {}
 
   get isHeld(): boolean {
@@ -45,19 +57,35 @@ export class Attempt implements Lifetime {
   /** Adds a failure without interrupting the test. A body that has yet to start is not run. */
   fail(error: unknown): void {
     this.hasOwnFailures = true;
-    (this.earlyFailures && !this.isOver ? this.earlyFailures : this.test.errors).push([error, this.test.asyncError]);
+    (this.pendingErrors && !this.isOver ? this.pendingErrors : this.test.errors).push([error, this.test.asyncError]);
+  }
+
+  /** Why the test was skipped while it ran, if it was. */
+  get skip(): Mark | undefined {
+    return this.entries.map(skipIn).find(Boolean);
   }
 
   /** The first failure so far. Those of snapshots wait in `expect`'s state until the test ends. */
-  get failure(): { error: unknown } | undefined {
-    const entries = [...this.test.errors, ...(this.earlyFailures ?? []), ...jestExpect().getState().suppressedErrors];
-    return this.thrown ?? (entries.length > 0 ? { error: thrownIn(entries[0]) } : undefined);
+  get failure(): Failure | undefined {
+    const entries = this.entries.concat(jestExpect().getState().suppressedErrors);
+    const failures = entries.some(skipIn) ? withoutSkip(entries) : entries;
+    return failures.length > 0 ? { error: thrownIn(failures[0]) } : undefined;
+  }
+
+  /** The same once the hooks are over, when `expect.assertions` can be judged too. Jest does that later still. */
+  get finalFailure(): Failure | undefined {
+    return this.failure ?? (this.test.concurrent || this.skip ? undefined : wrongAssertionCount());
+  }
+
+  private get entries(): unknown[] {
+    const { thrown, test, pendingErrors = [] } = this;
+    return (thrown ? [[thrown.error] as unknown] : []).concat(test.errors, pendingErrors);
   }
 
   /** Runs the last checks that were added after the first `kept`. */
   check(kept = 0): void {
     if (this.lastChecks.length === kept) return;
-    const hasFailed = this.test.errors.length > 0 || this.thrown !== undefined;
+    const hasFailed = this.entries.length > 0 || this.failure !== undefined;
     for (const check of this.lastChecks.splice(kept)) {
       const error = check(hasFailed);
       if (error) this.fail(error);
@@ -68,22 +96,20 @@ export class Attempt implements Lifetime {
     const { test, runningTeardown } = this;
     if (test.errors.length > 0 || test.failing) {
       const tookAllItsTime = (test.duration ?? 0) + JITTER >= this.bodyTimeLimit;
-      this.hasTimedOut ||= tookAllItsTime || test.errors.map(thrownIn).some(isTimeout);
+      this.hasTimedOut ||= tookAllItsTime || test.errors.some(isTimeout);
     }
     if (runningTeardown) this.fail(runningTeardown.overdue(this.bodyTimeLimit));
     this.runningTeardown = undefined;
     this.check();
     this.isOver = true;
-    if (this.earlyFailures) test.errors.push(...this.earlyFailures);
+    if (this.pendingErrors) test.errors.push(...this.pendingErrors);
   }
 }
 
-function thrownIn(entry: unknown): unknown {
-  return isList(entry) ? entry[0] : entry;
-}
-
-function isTimeout(thrown: unknown): boolean {
-  return typeof thrown === "string" && thrown.startsWith("Exceeded timeout of ");
+function wrongAssertionCount(): Failure | undefined {
+  const { assertionCalls, expectedAssertionsNumber: wanted, isExpectingAssertions } = jestExpect().getState();
+  const isWrong = typeof wanted === "number" ? assertionCalls !== wanted : isExpectingAssertions && !assertionCalls;
+  return isWrong ? { error: new Error("The test did not make the assertions that it announced.") } : undefined;
 }
 
 /** How long Jest waits for a hook, in milliseconds. */

@@ -8,16 +8,19 @@ import { sharedState } from "../../base/modules/state";
 import { print } from "../../base/text/print";
 import { fullNameOf } from "../circus/scopes";
 import type { CircusTest } from "../circus/state";
-import { Attempt } from "./attempt";
+import { jestTestContext } from "../circus/test-context";
+import { Attempt, type Failure } from "./attempt";
 
 const state = sharedState("attempts", () => ({
   /** Jest's own answer, from 30.5 on. It names the test, but not which try of it. */
   identify: undefined as (() => CircusTest | undefined) | undefined,
   /**
-   * Our own answer. It slows every promise, so it is used only where Jest's is missing or not enough. Node 20
-   * stores the value in a field of each promise, so it is a function, which prints as next to nothing.
+   * Our own answer. It slows every promise, so it is used only where Jest's is missing or not enough. Node copies
+   * its value onto promises and timers that outlive the test file, so it is a mere index into `traced`.
    */
-  context: undefined as AsyncLocalStorage<() => Attempt> | undefined,
+  context: undefined as AsyncLocalStorage<number> | undefined,
+  traced: [] as Attempt[],
+  failures: new Map<CircusTest, Failure>(),
   open: new Map<CircusTest, Attempt>(),
   /** For each test that Jest names, the attempt that its code belongs to unless `context` says otherwise. */
   byIdentity: new Map<CircusTest, Attempt>(),
@@ -25,7 +28,7 @@ const state = sharedState("attempts", () => ({
   serial: undefined as Attempt | undefined,
   concurrent: new Set<Attempt>(),
   /** The failures of tests that Jest 29 calls early. It does not call them again for a retry, so these are kept by test. */
-  earlyFailures: new Map<CircusTest, unknown[]>(),
+  pendingErrors: new Map<CircusTest, unknown[]>(),
 }));
 
 /**
@@ -40,7 +43,7 @@ export function currentAttempt(): Attempt | undefined {
 }
 
 function tracedAttempt(): Attempt | undefined {
-  const own = state.context?.getStore()?.();
+  const own = state.context && state.traced[state.context.getStore() ?? -1];
   // A serial test's context stays on Jest's own loop, so the hooks that run after the test inherit it.
   if (!state.identify) return own?.isOver && !own.test.concurrent ? undefined : own;
   const test = state.identify();
@@ -73,8 +76,19 @@ export function followsAsyncContexts(): boolean {
   return state.identify !== undefined || state.context !== undefined;
 }
 
-function ownContext(): AsyncLocalStorage<() => Attempt> {
+function ownContext(): AsyncLocalStorage<number> {
   return (state.context ??= new (load("node:async_hooks").AsyncLocalStorage)());
+}
+
+/** Returns a function that runs work as part of the calling code's test, from whatever async context it is called in. */
+export function bindToCurrentTest(): <Result>(work: () => Result) => Result {
+  const [asJestSees, asWeSee] = [bindStore(jestTestContext()), bindStore(state.context)];
+  return (work) => asJestSees(() => asWeSee(work));
+}
+
+function bindStore<Value>(storage: AsyncLocalStorage<Value> | undefined): <Result>(work: () => Result) => Result {
+  const store = storage?.getStore() as Value;
+  return (work) => (storage && storage.getStore() !== store ? storage.run(store, work) : work());
 }
 
 /** Spares the worker's later files the cost of our context. */
@@ -89,17 +103,18 @@ export function isBeingRetried(test: CircusTest): boolean {
 
 /** Says that Jest will call this test's body before it reaches the test, and look at failures only then. */
 export function expectEarlyCall(test: CircusTest): void {
-  state.earlyFailures.set(test, []);
+  state.pendingErrors.set(test, []);
 }
 
 export function isCalledEarly(test: CircusTest): boolean {
-  return state.earlyFailures.has(test);
+  return state.pendingErrors.has(test);
 }
 
 /** The test's attempt that has not ended, which is a new one if there is none. */
 export function attemptOf(test: CircusTest): Attempt {
   let attempt = state.open.get(test);
-  if (!attempt) state.open.set(test, (attempt = new Attempt(test, state.earlyFailures.get(test))));
+  if (!attempt)
+    state.open.set(test, (attempt = new Attempt(test, state.pendingErrors.get(test), state.failures.get(test))));
   return attempt;
 }
 
@@ -108,8 +123,8 @@ export function enter(attempt: Attempt): void {
   const { test } = attempt;
   if (test.concurrent) state.concurrent.add(attempt);
   else state.serial = attempt;
-  if (!state.identify) state.context?.enterWith(() => attempt);
-  else if (state.byIdentity.get(test)?.hasTimedOut) ownContext().enterWith(() => attempt);
+  if (!state.identify) state.context?.enterWith(state.traced.push(attempt) - 1);
+  else if (state.byIdentity.get(test)?.hasTimedOut) ownContext().enterWith(state.traced.push(attempt) - 1);
   else state.byIdentity.set(test, attempt);
 }
 
@@ -123,6 +138,8 @@ export function closeAttempt(test: CircusTest): Attempt | undefined {
   const attempt = state.open.get(test);
   if (!attempt) return undefined;
   attempt.close();
+  const failure = attempt.earlierFailure ?? attempt.finalFailure;
+  if (failure) state.failures.set(test, failure);
   leave(attempt);
   state.open.delete(test);
   if (!attempt.hasTimedOut && !test.concurrent && state.byIdentity.get(test) === attempt) state.byIdentity.delete(test);

@@ -1,10 +1,28 @@
+// Declares the library's hooks through Jest's globals, since tools such as zone.js wrap the functions given to those.
+// Such a wrapper may hold only until the hook's first `await`, so later work has to enter it again.
+import { AsyncScope } from "../../base/async/async-scope";
+import { isThenable } from "../../base/async/eventually";
 import { MAX_DELAY } from "../../base/async/time-limit";
 import { CallSite } from "../../base/errors/call-site";
+import { sharedState } from "../../base/modules/state";
 import { declarationSiteOf, setDeclarationSite } from "../circus/declarations";
 import { jestGlobal, whenJestIsReady } from "../circus/globals";
 import { currentScope, nodeOf } from "../circus/scopes";
 import { circus, type CircusBlock, type CircusHook } from "../circus/state";
 import { afterCollection, reportUnsupportedJest } from "./run-events";
+
+interface OurHook {
+  readonly fn: () => unknown;
+  /** What Jest keeps. Its `fn` is another function if a tool has wrapped ours. */
+  record?: CircusHook | undefined;
+}
+
+const state = sharedState("hooks", () => ({
+  latest: {} as Partial<Record<CircusHook["type"], OurHook>>,
+  isInsideHook: false,
+  /** What a hook of ours does in place of its own work, when we call it ourselves. */
+  substitute: new AsyncScope<() => unknown>(),
+}));
 
 /** Declares a hook at this place with Jest's own function, which other tools may have wrapped. */
 export function addHook(type: CircusHook["type"], work: () => unknown, timeout?: number): void {
@@ -25,12 +43,40 @@ export function addLastAfterAll(work: () => unknown): void {
  * `block`, or after all their `after` hooks. It has no timeout, so `work` must limit its own time.
  */
 export function addOutermostHook(block: CircusBlock, type: CircusHook["type"], work: () => unknown): CircusHook[] {
-  const added = declare(type, work, MAX_DELAY);
+  const hook: OurHook = { fn: () => runOurHook(type, hook, work) };
+  const added = declare(type, hook.fn, MAX_DELAY);
+  hook.record = added[0];
+  state.latest[type] = hook;
   if (added.length === 0) return (reportUnsupportedJest("the `hooks` of each describe in jest-circus"), []);
   circus().currentDescribeBlock.hooks.splice(-added.length);
   for (const hook of added) hook.parent = block;
   block.hooks.splice(type.startsWith("after") ? block.hooks.length : jestsOwnHooksIn(block), 0, ...added);
   return added;
+}
+
+function runOurHook(type: CircusHook["type"], hook: OurHook, work: () => unknown): unknown {
+  state.latest[type] = hook;
+  state.isInsideHook = true;
+  try {
+    return (state.substitute.current ?? work)();
+  } finally {
+    state.isInsideHook = false;
+  }
+}
+
+/** Runs `work` inside whatever wraps the hooks of this type, by calling our outermost one again if need be. */
+export function runAsHook(type: CircusHook["type"], work: () => unknown): unknown {
+  const { fn, record } = state.latest[type] ?? {};
+  if (state.isInsideHook || !record || record.fn === fn) return work();
+  // The wrapper may call `then` too, and the user's thenable must get only one such call.
+  const substitute = (result = work()): unknown => (isThenable(result) ? Promise.resolve(result) : result);
+  return state.substitute.run(substitute, () =>
+    record.fn.length === 0
+      ? record.fn.call({})
+      : new Promise((resolve, reject) =>
+          record.fn.call({}, (error?: Error) => (error ? reject(error) : resolve(undefined))),
+        ),
+  );
 }
 
 function declare(type: CircusHook["type"], work: () => unknown, timeout: number | undefined): CircusHook[] {

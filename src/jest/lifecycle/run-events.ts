@@ -6,13 +6,15 @@ import { workingFolder } from "../../base/paths/display";
 import { displayOptions } from "../../base/text/print";
 import { failFile } from "../circus/declarations";
 import { jestExpect, jestTestIdentity, whenJestIsReady } from "../circus/globals";
-import { findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "../circus/state";
+import { testsIn, type Scope } from "../circus/scopes";
+import { blocksUnder, findCircus, testsUnder, watchField, type CircusState, type CircusTest } from "../circus/state";
 import { unsupportedJest, jestVersion } from "../unsupported";
 import { followConcurrentTests } from "./around/concurrent";
 import type { Attempt } from "./attempt";
 import {
   attemptOf,
   closeAttempt,
+  currentAttempt,
   enter,
   isBeingRetried,
   isCalledEarly,
@@ -32,6 +34,8 @@ const TEST_FIELDS = [
 export interface Observer {
   /** Jest has reached the test, and has yet to decide whether to skip it. */
   starting?(attempt: Attempt): void;
+  /** The test has run, and its errors may still be changed. */
+  deciding?(attempt: Attempt): void;
   /** @param hasRun False if Jest skipped the test. */
   ended?(attempt: Attempt, hasRun: boolean): void;
   /** Jest is about to gather the results. This may be called more than once. */
@@ -46,7 +50,7 @@ const state = sharedState("lifecycle", () => ({
   ended: 0,
   observers: [] as Observer[],
   afterCollection: [] as (() => void)[],
-  afterSuccess: [] as (() => void)[],
+  afterRun: [] as ((hasPassed: (test: Scope) => boolean) => void)[],
 }));
 
 export function observe(observer: Observer): void {
@@ -60,10 +64,24 @@ export function afterCollection(work: () => void): void {
   watchRunner();
 }
 
-/** Runs `work` once every test of the file has run and passed, if they all do. It may be called from a test. */
-export function afterEveryTestPassed(work: () => void): void {
-  state.afterSuccess.push(work);
+/** Runs `work` once, when every test of the file is over. It may be called from a test, and `work` may fail the file. */
+export function afterRun(work: (hasPassed: (test: Scope) => boolean) => void): void {
+  state.afterRun.push(work);
   watchRunner();
+}
+
+/** The same, but only if the file has tests and all have passed. */
+export function afterEveryTestPassed(work: () => void): void {
+  afterRun(() => {
+    const tests = testsIn();
+    if (tests.length > 0 && tests.every(hasPassed)) work();
+  });
+}
+
+/** A test that failed as expected has not run to its end, so it does not count. */
+function hasPassed(test: Scope): boolean {
+  const { status, errors, failing } = test as CircusTest;
+  return status === "done" && errors.length === 0 && !failing;
 }
 
 function watchRunner(): void {
@@ -93,17 +111,30 @@ function endCollection({ rootDescribeBlock: root, hasStarted }: CircusState): Ci
   const concurrent = tests.filter((test) => test.concurrent);
   startTracing(jestTestIdentity(), concurrent.length > 0 && !hasStarted);
   if (!hasStarted) followConcurrentTests(concurrent);
+  for (const hook of blocksUnder(root).flatMap(({ hooks }) => hooks ?? [])) {
+    if (hook.type === "afterEach") watchField(hook, "seenDone", (isDone) => isDone || leaveBody());
+  }
   return tests;
+}
+
+function leaveBody(): void {
+  const attempt = currentAttempt();
+  if (attempt) attempt.isPastBody = true;
 }
 
 /** Catches up with a run that had started before the library was loaded. */
 function catchUp(runner: CircusState): void {
-  for (const test of endCollection(runner)) {
+  const tests = endCollection(runner);
+  const isRunning = (test: CircusTest): boolean =>
+    test.status === null ? test.invocations > 0 : test.status === "done" && test === runner.currentlyRunningTest;
+  for (const test of tests) {
     if (test.status !== null) state.ended++;
-    const isRunning =
-      test.status === null ? test.invocations > 0 : test.status === "done" && test === runner.currentlyRunningTest;
-    if (isRunning) followTest(test);
+    // The code of a test that timed out earlier may still be running, and must be known as that test's.
+    if (test.status !== "done" || isRunning(test)) continue;
+    enter(attemptOf(test));
+    closeAttempt(test);
   }
+  tests.filter(isRunning).forEach(followTest);
 }
 
 function startTest(test: CircusTest): void {
@@ -128,6 +159,7 @@ function endTest(test: CircusTest, hasRun: boolean): void {
   if (attempt.hasTimedOut && !jestTestIdentity() && !/^(29\.|30\.[0-4]\.|\D)/.test(jestVersion())) {
     reportUnsupportedJest("`currentTestIdentity` of expect's state");
   }
+  if (hasRun) for (const observer of state.observers) observer.deciding?.(attempt);
   for (const observer of state.observers) observer.ended?.(attempt, hasRun);
 }
 
@@ -155,8 +187,7 @@ function endFile(tests: readonly CircusTest[]): void {
     reportUnsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus");
   stopTracing();
   for (const observer of state.observers) observer.finishing?.(tests);
-  if (tests.length === 0 || tests.some(({ status, errors }) => status !== "done" || errors.length > 0)) return;
-  for (const work of state.afterSuccess.splice(0)) work();
+  for (const work of state.afterRun.splice(0)) work(hasPassed);
 }
 
 function missingField(owner: string, record: object, fields: readonly string[]): string | undefined {

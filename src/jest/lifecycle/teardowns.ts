@@ -1,5 +1,6 @@
 import { isThenable } from "../../base/async/eventually";
 import { endsWithin } from "../../base/async/time-limit";
+import { runAsHook } from "./hooks";
 
 export interface Teardown {
   /** The `depth` of its lifetime when the thing was built. */
@@ -17,6 +18,8 @@ export interface Lifetime {
   readonly isOver: boolean;
   /** How many milliseconds each teardown may take. */
   readonly timeLimit: number;
+  /** The kind of hook that it ends in; by default, `afterAll`. */
+  readonly endingHook?: "afterEach";
   runningTeardown?: Teardown | undefined;
   fail(error: unknown): void;
 }
@@ -28,7 +31,7 @@ export async function runTeardowns(lifetime: Lifetime, depth = 0): Promise<void>
     const [next] = teardowns.splice(index, 1) as [Teardown];
     lifetime.runningTeardown = next;
     try {
-      const result = next.run();
+      const result = runAsHook(lifetime.endingHook ?? "afterAll", () => next.run());
       const isOverdue = isThenable(result) && !(await endsWithin(lifetime.timeLimit, result));
       if (isOverdue && lifetime.runningTeardown === next) lifetime.fail(next.overdue(lifetime.timeLimit));
     } catch (error) {

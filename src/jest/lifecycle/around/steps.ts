@@ -112,6 +112,7 @@ async function runSetUps(attempt: Attempt, setUps: readonly SetUp[]): Promise<vo
 }
 
 function end(attempt: Attempt): Eventually<void> {
+  attempt.isPastBody = true;
   return getOrCreate(
     state.endings,
     attempt,

@@ -7,9 +7,9 @@ import { trackAwait } from "../../../base/async/track-await";
 import type { CallSite } from "../../../base/errors/call-site";
 import { misuse } from "../../../base/errors/misuse";
 import { load } from "../../../base/modules/load";
-import { jestExpect } from "../../circus/globals";
 import type { CircusHook } from "../../circus/state";
 import type { Attempt } from "../attempt";
+import { bindToCurrentTest } from "../current-attempt";
 import { reportUnsupportedJest } from "../run-events";
 import { runTeardowns } from "../teardowns";
 import { calledWithin } from "./async-context";
@@ -25,6 +25,8 @@ export interface Wrapper {
 export type Callee = Pick<CircusHook, "fn">;
 
 export class Wrapping {
+  /** `run()` may be called in another test's async context, as by a pool that an earlier test opened. */
+  private readonly asThisTest = bindToCurrentTest();
   private context: AsyncResource | undefined;
   private whole!: Promise<void>;
   private letStart: (() => void) | undefined;
@@ -83,7 +85,7 @@ export class Wrapping {
     return new Promise((resolve) => {
       this.letEnd = () => {
         const isUntouched = callees[0]?.fn === proxies[0];
-        if (!wasCalled && isUntouched && !attempt.failure)
+        if (!wasCalled && isUntouched && !attempt.failure && !attempt.skip)
           reportUnsupportedJest("the `fn` of each test in jest-circus");
         callees.forEach((each, index) => (each.fn = originals[index] as CircusHook["fn"]));
         resolve();
@@ -111,7 +113,7 @@ export class Wrapping {
       const run = (): Promise<void> => {
         if (inner || hasEnded) return this.rejectRun(misused(inner ? CALLED_TWICE : CALLED_LATE));
         stopClock?.();
-        const outcome = (inner = this.level(index + 1)).then(() => {
+        const outcome = (inner = this.asThisTest(() => this.level(index + 1))).then(() => {
           isSettled = true;
           if (!hasEnded) stopClock = startClock("after");
           this.throwIfFailed();
@@ -142,7 +144,7 @@ export class Wrapping {
   }
 
   private throwIfFailed(): void {
-    const failure = this.attempt.failure ?? (this.attempt.test.concurrent ? undefined : wrongAssertionCount());
+    const failure = this.attempt.finalFailure;
     if (!failure) return;
     // Jest gives a timeout as bare text.
     const error = typeof failure.error === "string" ? new Error(failure.error) : failure.error;
@@ -156,10 +158,3 @@ const NOT_CALLED = "ended without calling run(), so the test did not run. Call i
 const NOT_AWAITED = "ended without awaiting run(). Put `await` or `return` before it.";
 const CALLED_TWICE = "called run() twice. A test runs once; to try it again, use jest.retryTimes.";
 const CALLED_LATE = "called run() after it had ended. Return a promise that waits for run().";
-
-/** Jest checks `expect.assertions` only after the last hook, which is too late for `run()`. */
-function wrongAssertionCount(): { error: Error } | undefined {
-  const { assertionCalls, expectedAssertionsNumber: wanted, isExpectingAssertions } = jestExpect().getState();
-  const isWrong = typeof wanted === "number" ? assertionCalls !== wanted : isExpectingAssertions && !assertionCalls;
-  return isWrong ? { error: new Error("The test did not make the assertions that it announced.") } : undefined;
-}
