@@ -4,6 +4,7 @@ import { registerTo } from "./matching/register";
 export * from "./around";
 export { contentsOf, type Contents } from "./contents";
 export { doctest, type DoctestOptions } from "./doctest/doctest";
+export { configure, type Configuration, type WarningLevel } from "./failures/warning-level";
 export { customize } from "./groups/customize";
 export { includeContext, includeExamples, itBehavesLike } from "./groups/include";
 export { sharedContext, sharedExamples } from "./groups/registry";

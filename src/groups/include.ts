@@ -8,6 +8,7 @@ import {
   withModes,
   type Mode,
 } from "../jest/circus";
+import { warnOfEmptyGroup } from "./empty-group-warning";
 import { include, titleOf, toInclusionRequest, type InclusionRequest } from "./inclusion";
 import type { GroupReference, InclusionArguments } from "./types";
 
@@ -23,7 +24,9 @@ export type Include = <Reference extends GroupReference>(
  * itBehavesLike("a stack", () => new ArrayStack(), customize("when warm", () => { given("cache", warm); }));
  */
 export const itBehavesLike: Include & { only: Include; skip: Include } = withModes((mode) =>
-  includer("itBehavesLike", (request) => behaveLike(request, mode)),
+  includer("itBehavesLike", (request) => {
+    if (!behaveLike(request, mode)) warnOfEmptyGroup(request);
+  }),
 );
 
 /** Runs a shared group's body in the current `describe`. */

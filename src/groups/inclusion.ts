@@ -19,11 +19,14 @@ export interface InclusionRequest {
 
 /** One run of a group's body. */
 export interface Inclusion extends Origin {
-  readonly groupName: string;
+  readonly group: Group;
+  readonly args: readonly unknown[];
   readonly scope: Scope;
   /** Whether it shares `scope` with its host, rather than having a `describe` to itself. */
   readonly isInPlace: boolean;
-  /** Known once the body has returned. */
+  /** How many children `scope` had when the body returned. Until then it is `undefined`. */
+  childrenAfterBody?: number;
+  /** Known once the inclusion is over. */
   addedTests: boolean;
 }
 
@@ -55,9 +58,10 @@ export function include({ group, args, custom, site }: InclusionRequest, isInPla
   const childrenBefore = childrenOf(scope).length;
   const name = print(group.name);
   const explain = (): string => `Shared group ${name} included at ${String(site)}`;
-  const inclusion: Inclusion = { groupName: group.name, scope, isInPlace, addedTests: false, site, explain };
+  const inclusion: Inclusion = { group, args, scope, isInPlace, addedTests: false, site, explain };
   withOrigin(inclusion, () => {
     runDeclaringBody(`The body of the shared group ${name}`, group.body, ...args);
+    inclusion.childrenAfterBody = childrenOf(scope).length;
     if (custom) runDeclaringBody(`The customize block of ${name}`, custom.block);
     more?.();
   });
@@ -67,13 +71,13 @@ export function include({ group, args, custom, site }: InclusionRequest, isInPla
 
 /** The inclusions whose bodies are running, innermost first. */
 export function currentInclusions(): Inclusion[] {
-  return currentOrigins().filter((origin): origin is Inclusion => "groupName" in origin);
+  return currentOrigins().filter((origin): origin is Inclusion => "group" in origin);
 }
 
 function requireBoundedNesting(group: Group): void {
   const outer = currentInclusions();
   if (outer.length < DEEPEST_NESTING) return;
-  const names = [...outer.map((inclusion) => inclusion.groupName).reverse(), group.name];
+  const names = [...outer.map((inclusion) => inclusion.group.name).reverse(), group.name];
   const firstRepeat = names.findIndex((name, index) => names.indexOf(name) < index);
   const chain = firstRepeat < 0 ? names : [...names.slice(0, firstRepeat + 1), "…"];
   throw misuse(

@@ -10,6 +10,8 @@ import type { DefineGroup } from "./types";
 
 export interface Group {
   readonly name: string;
+  /** Whether it was defined with `sharedContext`. */
+  readonly isContext: boolean;
   readonly body: (...args: unknown[]) => unknown;
   readonly site: CallSite;
 }
@@ -35,7 +37,7 @@ export const sharedContext: DefineGroup = (name, body) => define("sharedContext"
 function define<Name extends string>(call: string, name: Name, body: unknown): { readonly name: Name } {
   requireText(call, "a name as its first argument", name);
   requireFunction(`${call}(${print(name)})`, "a function as its body", body);
-  const group: Group = { name, body: body as Group["body"], site: new CallSite() };
+  const group: Group = { name, isContext: call === "sharedContext", body: body as Group["body"], site: new CallSite() };
   register(group);
   return Object.freeze(Object.defineProperty({ name }, GROUP, { value: group }));
 }

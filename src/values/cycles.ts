@@ -3,6 +3,7 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { isThenable } from "../base/async/eventually";
 import { endsWithin } from "../base/async/time-limit";
+import { CallSite } from "../base/errors/call-site";
 import { misuse } from "../base/errors/misuse";
 import { load } from "../base/modules/load";
 import { getOrCreate, sharedState } from "../base/modules/state";
@@ -11,6 +12,7 @@ import { print } from "../base/text/print";
 import { followsAsyncContexts } from "../jest/lifecycle";
 import type { Recipe } from "./definitions";
 import type { ValueStore } from "./stores";
+import { warnIfCaught } from "./warnings";
 
 const state = sharedState("cycles", () => ({
   /** The factory that the calling code is part of. On Node 20 it is stored in each promise, and a function prints small. */
@@ -32,7 +34,7 @@ export function cycleError(cycle: readonly Recipe[]): Error {
 /** Runs a factory so that its reads can be told from others, also after an `await`. */
 export function runFactory(store: ValueStore, recipe: Recipe, outer: () => unknown): unknown {
   const { building } = store;
-  if (building.includes(recipe)) throw cycleError([...building.slice(building.indexOf(recipe)), recipe]);
+  if (building.includes(recipe)) throw warnIfCaught(cycleError([...building.slice(building.indexOf(recipe)), recipe]));
   building.push(recipe);
   try {
     const isAsync = typeTagOf(recipe.factory) === "AsyncFunction";
@@ -111,5 +113,5 @@ export async function rejectIfDeadlocked(
   attempt?.lastChecks.push((hasFailed) => (isWaiting && hasFailed ? error : undefined));
   const hasSettled = await endsWithin((attempt?.bodyTimeLimit ?? 0) / 2, value).finally(() => (isWaiting = false));
   if (hasSettled || attempt?.isOver) return value;
-  throw error;
+  throw warnIfCaught(error, new CallSite(error));
 }

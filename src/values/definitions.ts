@@ -6,7 +6,7 @@ import { getOrCreate, sharedState } from "../base/modules/state";
 import { print } from "../base/text/print";
 import { originsOf } from "../failures/origin";
 import { currentInclusions, type Inclusion } from "../groups/inclusion";
-import { currentScope, enclosingScopes, type Scope } from "../jest/circus";
+import { childrenOf, currentScope, enclosingScopes, isJestReady, type Scope } from "../jest/circus";
 import { isNamedHandle, readIfHandle } from "./handle";
 
 export type Kind = "plain" | "eager" | "default" | "required" | "perDescribe";
@@ -22,17 +22,34 @@ export interface Recipe {
   readonly home?: Scope | undefined;
   /** For a named subject, the recipe that points `subject` at it. */
   asSubject?: Recipe;
+  /** Set once any test has built it. */
+  wasBuilt?: boolean;
+  /** Set once its factory has called `outer()`. */
+  hasCalledOuter?: boolean;
+  /** Hears of each value that it builds. */
+  onBuilt?: (value: unknown) => void;
 }
 
 /** One call of `given` or `subject`. */
 export interface Definition extends Recipe {
   readonly site: CallSite;
+  readonly scope: Scope;
+  /** How many tests and `describe`s its scope had when it was made. */
+  readonly childrenBefore: number;
+  /** Whether it was given a handle, and so is known to be an override. */
+  readonly isByHandle: boolean;
+  /** The inclusion whose group wrote it. A `customize` block is written by the host, not by the group. */
+  readonly author: Inclusion | undefined;
   /** The inclusions that were running when it was made, innermost first. */
   readonly inclusions: readonly Inclusion[];
 }
 
+export const isDefinition = (recipe: Recipe): recipe is Definition => "scope" in recipe;
+
 /** A table's row, as a source of lazy values. */
 export interface Columns {
+  /** The call that declared the rows. All of them share this object. */
+  readonly site: CallSite;
   has(name: string): boolean;
   cell(name: string): unknown;
 }
@@ -43,9 +60,11 @@ const state = sharedState("definitions", () => ({
   kinds: new Map<string, Set<Kind>>(),
 }));
 
-export function addDefinition(recipe: Recipe, site: CallSite): Definition {
-  const scope = currentScope();
-  const definition: Definition = { ...recipe, site, inclusions: currentInclusions() };
+export function addDefinition(recipe: Recipe, site: CallSite, isByHandle = false): Definition {
+  const [scope, inclusions] = [currentScope(), currentInclusions()];
+  const childrenBefore = isJestReady() ? childrenOf(scope).length : 0;
+  const author = inclusions.find((inclusion) => inclusion.childrenAfterBody === undefined);
+  const definition: Definition = { ...recipe, site, scope, childrenBefore, isByHandle, author, inclusions };
   const names = getOrCreate(state.byScope, scope, () => new Map<string, Definition[]>());
   const earlier = getOrCreate(names, recipe.name, () => []);
   for (const other of earlier) requireNoClash(other, definition, scope);
@@ -59,7 +78,12 @@ export function addColumns(scope: Scope, columns: Columns): void {
   state.columns.set(scope, columns);
 }
 
-const provides = ({ kind }: Recipe): boolean => kind !== "default" && kind !== "required";
+export function columnsOf(scope: Scope): Columns | undefined {
+  return state.columns.get(scope);
+}
+
+/** Whether it gives a value outright, unlike a default or a requirement. */
+export const provides = ({ kind }: Recipe): boolean => kind !== "default" && kind !== "required";
 
 /** Throws if two groups that share a `describe` define one name. The first group's tests would get the second's value. */
 function requireNoClash(earlier: Definition, later: Definition, scope: Scope): void {
@@ -70,15 +94,15 @@ function requireNoClash(earlier: Definition, later: Definition, scope: Scope): v
   const second = onlyOf(later, earlier).at(-1);
   if (!first || !second) return;
   throw misuse(
-    `${print(later.name)} is defined by two groups that share one describe: ${print(first.groupName)}, included ` +
-      `in ${String(first.site)}, and ${print(second.groupName)}, included in ${String(second.site)}. The tests of ` +
+    `${print(later.name)} is defined by two groups that share one describe: ${print(first.group.name)}, included ` +
+      `in ${String(first.site)}, and ${print(second.group.name)}, included in ${String(second.site)}. The tests of ` +
       "the first would get the value of the second. Use itBehavesLike, which gives each group its own describe.",
     second.site,
   );
 }
 
 /** The latest first. Without `kind`, those that provide a value. */
-function definitionsIn(scope: Scope, name: string, kind?: Kind): Definition[] {
+export function definitionsIn(scope: Scope, name: string, kind?: Kind): Definition[] {
   const all = state.byScope.get(scope)?.get(name) ?? [];
   return all.filter((each) => (kind ? each.kind === kind : provides(each)));
 }

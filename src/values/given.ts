@@ -9,6 +9,7 @@ import { asHandle, isNamedHandle, type Given } from "./handle";
 import { undefinedValue } from "./errors";
 import { buildForDescribe } from "./per-describe";
 import { buildEagerly, readRecipe, readValue, requireStore } from "./read";
+import { watchForSlips } from "./warnings";
 
 export interface GivenOptions<Value> {
   /** Runs after the test's `afterEach` hooks, if this definition was built. */
@@ -98,7 +99,8 @@ export function define(call: string, kind: Kind, [nameOrHandle, factory, options
   const home = kind === "perDescribe" ? currentScope() : undefined;
   const site = new CallSite();
   const build = watchEagerPrefix(name, factory as Recipe["factory"], site);
-  const definition = addDefinition({ name, kind, factory: build, teardown, home }, site);
+  const definition = addDefinition({ name, kind, factory: build, teardown, home }, site, isNamedHandle(nameOrHandle));
+  watchForSlips(definition);
   if (home) buildForDescribe(home, name, timeout);
   else if (teardown) enableTeardowns();
   if (kind === "eager") beforeEveryTest(() => buildEagerly(requireStore(name), name));

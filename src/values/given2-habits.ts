@@ -7,6 +7,7 @@ import { print } from "../base/text/print";
 import { failFile } from "../jest/circus";
 import { afterEveryTestPassed, currentAttempt } from "../jest/lifecycle";
 import { kindsOf, recipesFor, type Recipe } from "./definitions";
+import { valueError } from "./errors";
 
 const built = sharedState("prefixed names", () => new Set<string>());
 
@@ -17,14 +18,14 @@ export function guardAgainstFieldAccess<Given extends object>(given: Given): Giv
       if (typeof key === "symbol" || key in target) return Reflect.get(target, key, receiver);
       const defined = [key, `!${key}`, `@${key}`].find(isDefined);
       if (defined === undefined) return undefined;
-      throw misuse(
+      throw valueError(
         `The lazy value ${print(key)} is no field of given. Keep the handle that given(${print(key)}, ...) returns ` +
           `and call it, or write given.get(${print(key)}).${defined === key ? "" : ` ${adviceOnPrefix(defined)}`}`,
       );
     },
     set(target, key, value, receiver): boolean {
       if (typeof key === "symbol" || !isDefined(key)) return Reflect.set(target, key, value, receiver);
-      throw misuse(
+      throw valueError(
         `The lazy value ${print(key)} cannot be assigned. Override it in a describe: given(${print(key)}, () => value).`,
       );
     },

@@ -6,9 +6,13 @@ import { recipesFor, type Recipe } from "./definitions";
 import { noOuterValue, perTestRead, readBeforeBuilt, readOutsideTest, readTooEarly, undefinedValue } from "./errors";
 import { currentStore, describeStores, type BuiltValue, type ValueStore } from "./stores";
 import { scheduleTeardown } from "./teardown";
+import { noteReader, warnIfCaught, withdrawError } from "./warnings";
 
 function recipesOf(store: ValueStore, name: string): Recipe[] {
-  const recipes = getOrCreate(store.recipes, name, () => recipesFor(store.scope, name));
+  const recipes = getOrCreate(store.recipes, name, () => {
+    noteReader(name, store.scope);
+    return recipesFor(store.scope, name);
+  });
   if (recipes.length > 0) return recipes;
   throw store.attempt ? undefinedValue(store.scope, name) : perTestRead(store.reader, name);
 }
@@ -50,6 +54,7 @@ export async function buildEagerly(store: ValueStore, name: string): Promise<voi
       // that it would, so we wait for that value now, and run the override again.
       outer = store.pendingOuters.get(error);
       if (!outer) throw error;
+      withdrawError(error);
     }
   }
 }
@@ -62,12 +67,12 @@ function valueAt(store: ValueStore, recipes: Recipe[], depth: number): unknown {
   const recipe = recipes[depth] as Recipe;
   if (isBuiltElsewhere(store, recipe)) return builtForDescribe(recipe);
   if (!recipe.home && !store.attempt) throw perTestRead(store.reader, recipe.name);
-  if (store.attempt?.isHeld && recipes.some(isEager)) throw readTooEarly(recipe, "aroundEach");
+  if (store.attempt?.isBeforeRun && recipes.some(isEager)) throw readTooEarly(recipe, "aroundEach");
   const reader = noteRead(store, recipe);
   const { value, pending } = build(store, recipes, depth);
   const cycle = reader && isThenable(value) ? cycleThrough(store, reader, recipe) : undefined;
   if (!pending) return cycle ? rejectIfDeadlocked(store, value as PromiseLike<unknown>, cycle) : value;
-  if (cycle) throw cycleError(cycle);
+  if (cycle) throw warnIfCaught(cycleError(cycle));
   const error = recipe.home ? readBeforeBuilt(recipe) : readTooEarly(recipe, "hook");
   if (depth > 0) store.pendingOuters.set(error, pending);
   throw error;
@@ -85,6 +90,8 @@ function build(store: ValueStore, recipes: Recipe[], depth: number): BuiltValue 
   const recipe = recipes[depth] as Recipe;
   return getOrCreate(store.built, recipe, () => {
     const value = runFactory(store, recipe, () => outerValue(store, recipes, depth));
+    recipe.wasBuilt = true;
+    recipe.onBuilt?.(value);
     if (recipe.teardown && store.lifetime) scheduleTeardown(store.lifetime, recipe, value);
     const built: BuiltValue = { value };
     if (isThenable(value) && (recipe.home || recipes.some(isEager))) {
@@ -102,8 +109,10 @@ function build(store: ValueStore, recipes: Recipe[], depth: number): BuiltValue 
 }
 
 function outerValue(store: ValueStore, recipes: Recipe[], depth: number): unknown {
+  const recipe = recipes[depth] as Recipe;
+  recipe.hasCalledOuter = true;
   if (depth + 1 < recipes.length) return valueAt(store, recipes, depth + 1);
-  const { name, asSubject } = recipes[depth] as Recipe;
+  const { name, asSubject } = recipe;
   const subjects = asSubject ? recipesOf(store, "subject") : [];
   const outerSubject = asSubject ? subjects.indexOf(asSubject) + 1 : 0;
   if (outerSubject > 0 && outerSubject < subjects.length) return valueAt(store, subjects, outerSubject);

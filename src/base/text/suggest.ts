@@ -1,5 +1,8 @@
 import { print } from "./print";
 
+/** What tells the names of a series apart: digits, or a single letter that is a word of its own. */
+const SERIAL = /\d+|\p{Lu}(?!\p{L})|(?<=[\s_-])\p{L}$|^\p{Ll}(?=[\p{Lu}\s_-])/gu;
+
 /** The candidate that `name` most likely misspells, if any is within `tolerance` edits. */
 export function nearest(
   name: string,
@@ -18,6 +21,18 @@ export function nearest(
 export function didYouMean(name: string, candidates: Iterable<string>, tolerance?: number): string {
   const found = nearest(name, candidates, tolerance);
   return found === undefined ? "" : ` Did you mean ${print(found)}?`;
+}
+
+/**
+ * Whether two different names are so alike that one is probably a slip for the other. This is stricter than
+ * `nearest`, which only advises on an error. Names in a series are left alone: `arg1` and `arg2`, `userA` and `userB`.
+ */
+export function isLikelyTypo(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((name) => name.replace(/[\s_-]/g, "").toLowerCase()) as [string, string];
+  if (first === second) return one !== other && first.length > 1 && !one.startsWith("_") && !other.startsWith("_");
+  const isSeries = one.replace(SERIAL, "") === other.replace(SERIAL, "");
+  if (isSeries || Math.max(first.length, second.length) < 4 || Math.abs(first.length - second.length) > 1) return false;
+  return editDistance(first, second) === 1;
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. `leven` and its like count that commonest typo as two. */
