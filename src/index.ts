@@ -1,5 +1,5 @@
 import { enableTrails } from "./failures/trail";
-import { registerTo } from "./matching/register";
+import { registerTo } from "./matching/registry/register";
 
 export * from "./around";
 export { contentsOf, type Contents } from "./contents";

@@ -1,5 +1,5 @@
 // Reading a lazy value: find the store of the running test, look up the name's recipes, and build the first once.
-import { ignoreRejection, isThenable } from "../base/async/eventually";
+import { ignoreRejection, isPromise, isThenable } from "../base/async/eventually";
 import { getOrCreate } from "../base/modules/state";
 import { cycleError, cycleThrough, noteRead, runFactory, rejectIfDeadlocked } from "./cycles";
 import { recipesFor, type Recipe } from "./definitions";
@@ -70,7 +70,7 @@ function valueAt(store: ValueStore, recipes: Recipe[], depth: number): unknown {
   if (store.attempt?.isBeforeRun && recipes.some(isEager)) throw readTooEarly(recipe, "aroundEach");
   const reader = noteRead(store, recipe);
   const { value, pending } = build(store, recipes, depth);
-  const cycle = reader && isThenable(value) ? cycleThrough(store, reader, recipe) : undefined;
+  const cycle = reader && isPromise(value) ? cycleThrough(store, reader, recipe) : undefined;
   if (!pending) return cycle ? rejectIfDeadlocked(store, value as PromiseLike<unknown>, cycle) : value;
   if (cycle) throw warnIfCaught(cycleError(cycle));
   const error = recipe.home ? readBeforeBuilt(recipe) : readTooEarly(recipe, "hook");
@@ -89,12 +89,15 @@ const isEager = ({ kind }: Recipe): boolean => kind === "eager";
 function build(store: ValueStore, recipes: Recipe[], depth: number): BuiltValue {
   const recipe = recipes[depth] as Recipe;
   return getOrCreate(store.built, recipe, () => {
-    const value = runFactory(store, recipe, () => outerValue(store, recipes, depth));
+    const made = runFactory(store, recipe, () => outerValue(store, recipes, depth));
+    const isAwaited = isThenable(made) && (recipe.home !== undefined || recipes.some(isEager));
+    // All that waits for the value shares this one call of its `then`.
+    const value = isAwaited ? Promise.resolve(made) : made;
     recipe.wasBuilt = true;
     recipe.onBuilt?.(value);
     if (recipe.teardown && store.lifetime) scheduleTeardown(store.lifetime, recipe, value);
     const built: BuiltValue = { value };
-    if (isThenable(value) && (recipe.home || recipes.some(isEager))) {
+    if (isAwaited) {
       built.pending = Promise.resolve(value).then(
         (result) => void Object.assign(built, { value: result, pending: undefined }),
         (error: unknown) => {

@@ -48,7 +48,21 @@ export function inTurn<Item, Result>(
   return continueFrom(0);
 }
 
-/** Drops a promise that nobody will await, without an unhandled rejection. */
-export function ignoreRejection(promise: PromiseLike<unknown>): void {
-  promise.then(undefined, () => undefined);
+/**
+ * Whether calling `then` only listens. It does on a promise of any class, such as Bluebird's or zone.js's.
+ * On any other thenable it may start work: a query builder runs its query on each call. Some builders
+ * extend `Promise`, and are known by having a `then` of their own on top of the inherited one.
+ */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  if (!isThenable(value) || typeof (value.constructor as Partial<PromiseConstructor>)?.resolve !== "function") return false;
+  let definitions = 0;
+  for (let level: unknown = value; (level = Object.getPrototypeOf(level)); ) {
+    if (Object.hasOwn(level as object, "then")) definitions++;
+  }
+  return definitions === 1;
+}
+
+/** Drops a promise that nobody will await, without an unhandled rejection. Anything else is left untouched. */
+export function ignoreRejection(value: unknown): void {
+  if (isPromise(value)) value.then(undefined, () => undefined);
 }

@@ -20,6 +20,7 @@ interface Modules {
   "node:timers": typeof import("node:timers");
   "node:url": typeof import("node:url");
   "node:util": typeof import("node:util");
+  "node:v8": typeof import("node:v8");
   "node:vm": typeof import("node:vm");
   "pretty-format": typeof import("pretty-format");
   sucrase: typeof import("sucrase");

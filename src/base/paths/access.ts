@@ -3,7 +3,7 @@ import { misuse } from "../errors/misuse";
 import { load } from "../modules/load";
 import { shortPath } from "./display";
 
-/** Replaces `file` in one step, so that a write which is cut short leaves the old content. */
+/** Replaces `file` in one step, so that a write which is cut short leaves the old content. It keeps its permissions. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const [fs, path] = [load("node:fs"), load("node:path")];
   // A rename would replace a symbolic link, and leave the file that it points to as it was.
@@ -11,7 +11,10 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   const draft = path.join(path.dirname(target), `.${load("node:crypto").randomUUID()}.tmp`);
   fs.mkdirSync(path.dirname(target), { recursive: true });
   try {
-    fs.writeFileSync(draft, content, { flush: true });
+    const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
+    fs.writeFileSync(draft, content, { flush: true, mode });
+    // The umask has cleared some of those bits.
+    if (mode !== undefined) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);
   } finally {
     fs.rmSync(draft, { force: true });
