@@ -4,7 +4,10 @@ class Query implements PromiseLike<number> {
 
   constructor(private readonly fails = false) {}
 
-  then<Value, Other>(onValue?: ((value: number) => Value | PromiseLike<Value>) | null, onError?: ((error: unknown) => Other | PromiseLike<Other>) | null) {
+  then<Value, Other>(
+    onValue?: ((value: number) => Value | PromiseLike<Value>) | null,
+    onError?: ((error: unknown) => Other | PromiseLike<Other>) | null,
+  ) {
     this.runs++;
     return (this.fails ? Promise.reject(new Error("no table")) : Promise.resolve(7)).then(onValue, onError);
   }
@@ -21,7 +24,12 @@ class PromiseQuery extends Promise<number> {
 }
 
 /** Declares a test, and checks after its teardowns how often the query ran and what was torn down. */
-function counting(title: string, query: Query | PromiseQuery, expected: { runs: number; tornDown: unknown[] }, declare: (teardown: (value: unknown) => void) => void) {
+function counting(
+  title: string,
+  query: Query | PromiseQuery,
+  expected: { runs: number; tornDown: unknown[] },
+  declare: (teardown: (value: unknown) => void) => void,
+) {
   describe(title, () => {
     const tornDown: unknown[] = [];
     declare((value) => void tornDown.push(value));

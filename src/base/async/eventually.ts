@@ -54,9 +54,10 @@ export function inTurn<Item, Result>(
  * extend `Promise`, and are known by having a `then` of their own on top of the inherited one.
  */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  if (!isThenable(value) || typeof (value.constructor as Partial<PromiseConstructor>)?.resolve !== "function") return false;
+  if (!isThenable(value) || typeof (value.constructor as Partial<PromiseConstructor>)?.resolve !== "function")
+    return false;
   let definitions = 0;
-  for (let level: unknown = value; (level = Object.getPrototypeOf(level)); ) {
+  for (let level: unknown = value; (level = Object.getPrototypeOf(level));) {
     if (Object.hasOwn(level as object, "then")) definitions++;
   }
   return definitions === 1;

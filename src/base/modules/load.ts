@@ -24,6 +24,7 @@ interface Modules {
   "node:vm": typeof import("node:vm");
   "pretty-format": typeof import("pretty-format");
   sucrase: typeof import("sucrase");
+  typescript: typeof import("typescript");
 }
 
 export const isInSandbox = Symbol.for("jest-native-promise") in globalThis;
