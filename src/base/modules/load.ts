@@ -13,6 +13,7 @@ interface Modules {
   "node:assert": typeof import("node:assert");
   "node:async_hooks": typeof import("node:async_hooks");
   "node:buffer": typeof import("node:buffer");
+  "node:child_process": typeof import("node:child_process");
   "node:crypto": typeof import("node:crypto");
   "node:fs": typeof import("node:fs");
   "node:path": typeof import("node:path");
