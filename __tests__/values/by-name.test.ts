@@ -57,7 +57,7 @@ describe("bad arguments", () => {
     [() => aroundEach((run) => run(), 0), "aroundEach needs milliseconds as its timeout, but got 0."],
     [() => aroundEach(function* () {}), "The function of aroundEach is a generator"],
     [() => skipWhen(true as never), "skipWhen needs a function that returns true or false, but got true."],
-    [() => (skipWhen as (...args: unknown[]) => void)(Boolean, "title"), "skipWhen takes 1 argument, but got 2."],
+    [() => (skipWhen as (...args: unknown[]) => void)(Boolean, "why", 1), "skipWhen takes 2 arguments, but got 3."],
     [() => tags(), 'tags got no name. Write tags("slow").'],
     [() => tags("@db"), 'tags needs names without spaces or commas, which start with neither @ nor ~, but got "@db".'],
     [() => tags("a,b"), 'but got "a,b".'],

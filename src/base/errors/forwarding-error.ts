@@ -4,6 +4,8 @@
  */
 export function forwardingErrorFor(original: Error, changes: { message: string; stack: string }): Error {
   const forwarder = Object.setPrototypeOf(new Error(), forwardingPrototype(original)) as Error;
+  // Redefining `stack` would first format the new error's own, which runs source maps.
+  delete forwarder.stack;
   for (const key of Reflect.ownKeys(original)) {
     const own = Object.getOwnPropertyDescriptor(original, key);
     if (!own || key in changes) continue;

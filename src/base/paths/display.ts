@@ -1,10 +1,12 @@
 import type { PlatformPath } from "node:path";
 import { load } from "../modules/load";
-import { sharedKey } from "../modules/state";
+import { getOrCreate, sharedKey } from "../modules/state";
+
+const shortPaths = new Map<string, string>();
 
 /** A path as messages show it: relative to where Jest was started, with forward slashes. */
 export function shortPath(file: string): string {
-  return portablePath(workingFolder(), file);
+  return getOrCreate(shortPaths, file, () => portablePath(workingFolder(), file));
 }
 
 export function portablePath(from: string, to: string, path: PlatformPath = load("node:path")): string {
