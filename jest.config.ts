@@ -5,6 +5,8 @@ import type { Config } from "jest";
 const common: Config = {
   transform: { "\\.ts$": "ts-jest" },
   setupFiles: ["jest-behaves/setup"],
+  // As `withBehaves(config, { warnings: "error" })` would. That cannot be imported before the build.
+  globals: { "jest-behaves": { warnings: "error" } },
 };
 
 const tests: Config = {
