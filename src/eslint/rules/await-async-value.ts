@@ -1,0 +1,39 @@
+import type { Rule } from "eslint";
+import { definedName, factoryOf, handleUsesIn } from "../analysis/handles";
+import type { LintedFile } from "../analysis/linted-file";
+import { DEFINITIONS } from "../analysis/meaning";
+import { callOf, functionAround, parentOf, type CallNode } from "../analysis/syntax";
+import { isUsedAsValue } from "../analysis/value-uses";
+import { defineRule } from "./rule";
+
+export const awaitAsyncValue = defineRule({
+  description: "Require `await` before the use of a lazy value whose factory is `async`",
+  hasSuggestions: true,
+  messages: {
+    promise: "`{{read}}` is a promise, since its factory is async. Await it, or define the value with `given.eager`.",
+    addAwait: "Add `await`.",
+  },
+  check(file, context) {
+    const definitions = file.callsOf(...DEFINITIONS).map(({ node }) => node);
+    const promises = new Set(definitions.filter((each) => givesPromise(file, each)));
+    if (promises.size === 0) return;
+    // An override may make the value plain.
+    const plainNames = new Set(definitions.flatMap((each) => (promises.has(each) ? [] : definedName(file, each))));
+    for (const { node: handle, definition } of handleUsesIn(file)) {
+      const node = callOf(handle);
+      if (!node || !definition || !promises.has(definition) || plainNames.has(definedName(file, definition))) continue;
+      if (!isUsedAsValue(file, node, "promise")) continue;
+      const read = file.sourceCode.getText(node);
+      const awaited = parentOf(node)?.type === "MemberExpression" ? `(await ${read})` : `await ${read}`;
+      const fix: Rule.ReportFixer = (fixer) => fixer.replaceText(node, awaited);
+      const suggest = functionAround(node)?.async ? [{ messageId: "addAwait", fix }] : [];
+      context.report({ node, messageId: "promise", data: { read }, suggest });
+    }
+  },
+});
+
+function givesPromise(file: LintedFile, definition: CallNode): boolean {
+  const factory = factoryOf(file, definition);
+  const isAwaitedForUs = /eager|perDescribe/.test(file.calls.get(definition)?.name ?? "");
+  return factory?.async === true && !factory.generator && !isAwaitedForUs;
+}

@@ -1,0 +1,43 @@
+import type { Scope } from "eslint";
+import type { LintedFile } from "../analysis/linted-file";
+import { INCLUSIONS, WORDS } from "../analysis/meaning";
+import { ancestorsOf, isFunction, type Node } from "../analysis/syntax";
+import { defineRule } from "./rule";
+
+const TAKES_VALUES = /^(?:where(?:\.\w+)?|specify|OneLiner\.to|scenarios)$/;
+
+export const noEarlyRead = defineRule({
+  description: "Disallow passing a variable that only a hook sets to a group, a table or a one-liner",
+  messages: {
+    early:
+      "`{{name}}` is set in a hook, but this line runs before any hook, so it passes `undefined`. " +
+      "Define the value with `given`, and pass its handle.",
+  },
+  check(file, context) {
+    if (file.callsOf("Jest.hook", "aroundEach").length === 0) return;
+    for (const variable of file.sourceCode.scopeManager.scopes.flatMap((scope) => scope.variables)) {
+      if (!isSetOnlyInHooks(file, variable)) continue;
+      for (const reference of variable.references) {
+        const node = reference.identifier as Node;
+        if (!reference.isRead() || !isPassedWhileCollecting(file, node)) continue;
+        context.report({ node, messageId: "early", data: { name: variable.name } });
+      }
+    }
+  },
+});
+
+function isSetOnlyInHooks(file: LintedFile, { defs: [definition], references }: Scope.Variable): boolean {
+  if (definition?.type !== "Variable" || definition.node.init) return false;
+  const writes = references.filter((each) => each.isWrite());
+  const isHook = (node: Node): boolean => /^(?:Jest\.hook|aroundEach)$/.test(file.ownerOf(node)?.name ?? "");
+  return writes.length > 0 && writes.every(({ identifier }) => ancestorsOf(identifier as Node).some(isHook));
+}
+
+function isPassedWhileCollecting(file: LintedFile, node: Node): boolean {
+  for (const above of ancestorsOf(node)) {
+    if (isFunction(above)) return false;
+    const callee = above.type === "TaggedTemplateExpression" ? file.meaningOf(above.tag) : file.calls.get(above);
+    if (callee && (TAKES_VALUES.test(callee.name) || [...INCLUSIONS, ...WORDS].includes(callee.name))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,37 @@
+import type { Rule } from "eslint";
+import { parentOf, withCasts, type Node } from "../analysis/syntax";
+import { defineRule } from "./rule";
+
+export const validOneLiner = defineRule({
+  description: "Require a one-liner to end in a call of a matcher",
+  hasSuggestions: true,
+  messages: {
+    noMatcher: "This one-liner has no matcher, so it declares no test. End it with a call such as `.toEqual(3)`.",
+    notCalled: "This matcher is never called, so the one-liner declares no test. Add its brackets.",
+    addMatcher: "End it with `.toBeDefined()`.",
+    call: "Call the matcher.",
+  },
+  check(file, context) {
+    for (const start of file.references.keys()) {
+      if (!/^(?:specify|its|OneLiner|Library)$/.test(file.meaningOf(start)?.name ?? "")) continue;
+      const node = wholeChain(start);
+      const { name } = file.meaningOf(node) ?? {};
+      const parent = parentOf(node);
+      const isDropped = parent?.type === "ExpressionStatement" || file.isBlock(parent);
+      if (!isDropped || (name !== "OneLiner" && name !== "OneLiner.to")) continue;
+      const [messageId, suggestion, ending] =
+        name === "OneLiner" ? ["noMatcher", "addMatcher", ".toBeDefined()"] : ["notCalled", "call", "()"];
+      const fix: Rule.ReportFixer = (fixer) => fixer.insertTextAfter(node, ending);
+      context.report({ node, messageId, suggest: [{ messageId: suggestion, fix }] });
+    }
+  },
+});
+
+function wholeChain(start: Node): Node {
+  const node = withCasts(start);
+  const parent = parentOf(node);
+  const goesOn =
+    (parent?.type === "MemberExpression" && parent.object === node) ||
+    (parent?.type === "CallExpression" && parent.callee === node);
+  return goesOn ? wholeChain(parent) : node;
+}
