@@ -46,7 +46,9 @@ export function isUsedAsValue(file: LintedFile, expression: Node, holder: Holder
       return holder === "handle";
     case "Property":
     case "ArrayExpression":
-      return parent.type === "Property" && parent.key === node && parent.computed ? true : isInReceived(file, node);
+      return parent.type === "Property" && parent.key === node && parent.computed
+        ? true
+        : isInReceived(file, node, holder);
     case "CallExpression":
     case "NewExpression":
       return parent.callee !== node && needsArgument(file, parent as CallNode, node, holder, depth);
@@ -73,12 +75,14 @@ function isHolder(file: LintedFile, node: Node | undefined, holder: Holder): boo
 }
 
 /** Whether `node` is inside the object or list that is passed to `expect`, where nothing reads it. */
-function isInReceived(file: LintedFile, node: Node): boolean {
+function isInReceived(file: LintedFile, node: Node, holder: Holder): boolean {
   const parent = parentOf(withCasts(node));
   if (!parent) return false;
-  if (/^(?:Property|ObjectExpression|ArrayExpression)$/.test(parent.type)) return isInReceived(file, parent);
+  if (/^(?:Property|ObjectExpression|ArrayExpression)$/.test(parent.type)) return isInReceived(file, parent, holder);
   const assertion = assertionAt(file, parent);
-  return assertion !== undefined && MATCHERS_OF_VALUES.test(assertion.matcher.slice("to".length));
+  if (!assertion || isAboutHolder(file, assertion, holder)) return false;
+  if (assertion.matcher === "toContain" && isHolder(file, assertion.args[0], holder)) return false;
+  return MATCHERS_OF_VALUES.test(assertion.matcher.slice("to".length));
 }
 
 function needsArgument(file: LintedFile, call: CallNode, argument: Node, holder: Holder, depth: number): boolean {
@@ -90,11 +94,17 @@ function needsArgument(file: LintedFile, call: CallNode, argument: Node, holder:
   return needsParameter(file, file.functionOf(call.callee), index, holder, depth);
 }
 
-function needsReceived(file: LintedFile, { matcher, args, awaits }: Assertion, holder: Holder, depth: number): boolean {
-  const [first] = args;
-  if (awaits || args.some((each) => namesTypeOf(file, each, holder))) return false;
-  if (matcher === "toBe" && isHolder(file, first, holder)) return false;
-  if (matcher === "to") return matcherNeedsValue(file, first, holder, depth);
+/** As in `expect(user).toBeInstanceOf(Function)`, or `expect(user).toBe(other)` with two handles. */
+function isAboutHolder(file: LintedFile, { matcher, args }: Assertion, holder: Holder): boolean {
+  return (
+    args.some((each) => namesTypeOf(file, each, holder)) || (matcher === "toBe" && isHolder(file, args[0], holder))
+  );
+}
+
+function needsReceived(file: LintedFile, assertion: Assertion, holder: Holder, depth: number): boolean {
+  const { matcher, args, awaits } = assertion;
+  if (awaits || isAboutHolder(file, assertion, holder)) return false;
+  if (matcher === "to") return matcherNeedsValue(file, args[0], holder, depth);
   const definition = definitionOfMethod(file, matcher);
   return definition ? hookNeedsValue(file, definition, holder, depth) : MATCHERS_OF_VALUES.test(matcher.slice(2));
 }
@@ -109,7 +119,7 @@ function matcherNeedsValue(file: LintedFile, matcher: Node | undefined, holder: 
   if (maker.name === "not") return needs(args[0]);
   if (maker.name === "Maker") return hookNeedsValue(file, maker.source as CallNode, holder, depth);
   const [owner, name = ""] = maker.name.split(".");
-  if (owner !== "Matcher") return MATCHERS_OF_VALUES.test(name) && !args.some((it) => namesTypeOf(file, it, holder));
+  if (owner !== "Matcher") return MATCHERS_OF_VALUES.test(name);
   const isCompound = name === "and" || name === "or";
   return callee.type === "MemberExpression" && needs(callee.object) && (!isCompound || needs(args[0]));
 }

@@ -4,7 +4,10 @@ import { MATCHER_DEFINITIONS } from "../analysis/meaning";
 import { fieldOf, keyOf, nodesIn, withoutCasts, type FunctionNode, type Node } from "../analysis/syntax";
 import { defineRule } from "./rule";
 
-const USUAL_NAMES = ["expect*", "assert*", "**.expect", "**.assert"];
+const USUAL_NAMES = ["expect", "assert", "**.expect", "**.assert"];
+
+/** Such as `expectValid` and `assertSorted`, but not `expected`. */
+const HELPER_NAME = /^(?:expect|assert)[A-Z_]/;
 
 export const expectExpect = defineRule({
   description: "Require an assertion in a row's test, an expectation word and a matcher's `assert`",
@@ -53,9 +56,8 @@ function asserts(file: LintedFile, body: FunctionNode, names: RegExp, seen: Set<
   return nodesIn(body, { entersFunctions: true }).some((node) => {
     if (node.type !== "CallExpression") return node.type === "ThrowStatement";
     if (/^(?:Jest\.expect|aggregateFailures)$/.test(file.calls.get(node)?.name ?? "")) return true;
-    if (names.test(dottedName(node.callee)) || isFromNodeAssert(file, node.callee) || isPassedIn(file, node.callee)) {
-      return true;
-    }
+    const name = dottedName(node.callee);
+    if (names.test(name) || HELPER_NAME.test(name) || isFromNodeAssert(file, node.callee)) return true;
     return [node.callee, ...node.arguments].some((each) => {
       const helper = file.functionOf(each);
       return helper !== undefined && asserts(file, helper, names, seen);
@@ -72,10 +74,4 @@ function dottedName(callee: Node): string {
 
 function isFromNodeAssert(file: LintedFile, callee: Node): boolean {
   return /^(?:node:)?assert(?:\/strict)?$/.test(file.moduleOf(callee) ?? "");
-}
-
-/** A cell or an argument may be a function that asserts, as in `({ input, check }) => check(parse(input))`. */
-function isPassedIn(file: LintedFile, callee: Node): boolean {
-  const isParameter = file.variableOf(callee)?.defs[0]?.type === "Parameter";
-  return isParameter && /^(?:check|verify)/.test(dottedName(callee));
 }

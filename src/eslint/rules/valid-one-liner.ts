@@ -8,6 +8,7 @@ export const validOneLiner = defineRule({
   messages: {
     noMatcher: "This one-liner has no matcher, so it declares no test. End it with a call such as `.toEqual(3)`.",
     notCalled: "This matcher is never called, so the one-liner declares no test. Add its brackets.",
+    titled: "`specify` takes one value and then a matcher. For a test with a title and a body, use `it`.",
     addMatcher: "End it with `.toBeDefined()`.",
     call: "Call the matcher.",
   },
@@ -19,6 +20,10 @@ export const validOneLiner = defineRule({
       const parent = parentOf(node);
       const isDropped = parent?.type === "ExpressionStatement" || file.isBlock(parent);
       if (!isDropped || (name !== "OneLiner" && name !== "OneLiner.to")) continue;
+      if (node.type === "CallExpression" && node.arguments.length > 1) {
+        context.report({ node, messageId: "titled" });
+        continue;
+      }
       const [messageId, suggestion, ending] =
         name === "OneLiner" ? ["noMatcher", "addMatcher", ".toBeDefined()"] : ["notCalled", "call", "()"];
       const fix: Rule.ReportFixer = (fixer) => fixer.insertTextAfter(node, ending);

@@ -1,0 +1,47 @@
+import { testRule } from "../linting";
+
+testRule("no-ignored-matcher", {
+  prelude: `
+import { matchers } from "jest-behaves";
+import { beWithin, change } from "jest-behaves/matchers";
+const beOdd = defineMatcher("toBeOdd", f);`,
+  right: [
+    "it('a', () => expect(1).to(beOdd().and(matchers.be(1))));",
+    "expect(1).to(isStrict && beOdd()); expect(1).to(wanted || beOdd()); beOdd().describe() || 'a';",
+    "it('a', () => expect(() => { beWithin(-1); }).toThrow()); expect(1).not.toEqual(beOdd());",
+  ],
+  wrong: [
+    [
+      "expect(1).to(«beOdd() && matchers.be(1)»)",
+      "`&&` picks one of the two matchers, and drops the other. Combine them with `.and(...)`.",
+      ["combine", "beOdd().and(matchers.be(1))"],
+    ],
+    ["const near = beWithin(1).of(2); f(«near || beOdd()»)", "operator", ["combine", "near.or(beOdd())"]],
+    ["it('a', () => { «change(f).by(1)»; })", "dropped"],
+    ["where([{}]).it(() => «beOdd()»)", "dropped"],
+    ["expect(1).not.toBe(«beOdd()»)", "identity"],
+    ["expect([1]).not.toContain(«beOdd()»)", "identity"],
+  ],
+});
+
+const matching = (match: string) => `defineMatcher("toBeA", () => ({ match: ${match} }))`;
+
+testRule("no-ignored-check", {
+  right: [
+    "(a, { check, mismatch }) => check(a, 1) && (a.b || mismatch('why'))",
+    "(a, { mismatch }) => { if (a) { mismatch('why'); return false; } return true; }",
+    "(a, { mismatch }) => { a.forEach((b) => { mismatch(b); }); return a.length === 0; }",
+    "(a, { print }) => { print(a); check(a); return true; }",
+    "({ check }, context) => { check(); return true; }",
+  ].map(matching),
+  wrong: [
+    [
+      matching("(a, { mismatch }) => { if (a) «mismatch('why');» return true; }"),
+      "`mismatch` only notes a reason: the verdict is what `match` returns. Return this result, or combine it with `&&`.",
+      ["addReturn", "return mismatch('why');"],
+    ],
+    [matching("(a, { check: holds }) => { «holds(a.b, 1);» return holds(a.c, 1); }"), "ignored"],
+    [matching("async (a, context) => { «await context.checkAsync(a, 1);» return true; }"), "ignored"],
+    [matching("(a, { mismatch }) => { a.forEach((b) => { «mismatch(b);» }); return true; }"), "ignored"],
+  ],
+});
