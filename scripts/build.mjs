@@ -110,7 +110,12 @@ await build({
   outdir: OUT,
   sourcemap: true,
   plugins: [onlyWhatIsUsed],
-  entryPoints: { config: "src/config/index.ts", "file-map": "src/config/file-map.ts", command: "src/cli/main.ts" },
+  entryPoints: {
+    config: "src/config/index.ts",
+    "file-map": "src/config/file-map.ts",
+    command: "src/cli/main.ts",
+    eslint: "src/eslint/index.ts",
+  },
 });
 
 // The command adds this to each test file, beside tests that may load nothing else of ours.
