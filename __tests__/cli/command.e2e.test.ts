@@ -19,7 +19,7 @@ const TAGGED = {
     it("unfocused @net", () => {});`,
 };
 
-describe("without a Jest", () => {
+describe("without a usable Jest", () => {
   const cwd = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "empty-"));
   const run = (...args: string[]) =>
     spawnSync(process.execPath, [commandInHost(), ...args], { cwd, env: {}, encoding: "utf8" });
@@ -28,6 +28,12 @@ describe("without a Jest", () => {
   it("says so", () => {
     const stderr = `jest-behaves: Jest is not installed in ${cwd}. Install it with: npm install --save-dev jest\n`;
     expect(run()).toMatchObject({ status: 1, stderr });
+  });
+
+  it("refuses one that is too old, before loading it", () => {
+    const old = new Project({ "node_modules/jest/package.json": '{ "version": "29.6.4" }' });
+    const stderr = "jest-behaves needs Jest 29.7 or later, but this is Jest 29.6.4.\n";
+    expect(old.exec([commandInHost()])).toMatchObject({ status: 1, stderr });
   });
 
   it("still helps", () => {
@@ -45,6 +51,37 @@ describe("tags", () => {
   });
 });
 
+it("ends one of Jest's lists at an option of its own", () => {
+  const project = new Project({ ...TAGGED, "e2e/a.test.js": "throw 1;" });
+  const run = project.behaves(["--testPathIgnorePatterns", "e2e", "--tag", "net", "a.test"]);
+  expect(run).toMatchObject({ exitCode: 0, passed: ["row 1"], files: ["a.test.js"] });
+});
+
+it("ends with the reasons of marks and skips, from workers too", () => {
+  const project = new Project({
+    "a.test.js": `
+      const { mark } = require("jest-behaves");
+      mark.skip(/key/, "its keys are text");
+      mark.failing("expires", "it has no clock");
+      it("key one", () => {});
+      it("key two", () => {});
+      it("expires", () => expect(1).toBe(2));`,
+    "b.test.js": `it("t", () => require("jest-behaves").skip("no network"));`,
+  });
+  const { status, stderr } = project.exec([commandInHost(), "--maxWorkers=2", "--workerIdleMemoryLimit=1GB"]);
+  expect(stderr.split("Ran all test suites.\n")[1]?.split("\n")).toEqual([
+    "",
+    "Skipped:",
+    "  its keys are text (2 tests, a.test.js:2)",
+    "  no network (1 test, b.test.js:1)",
+    "",
+    "Failing as expected:",
+    "  it has no clock (1 test, a.test.js:3)",
+    "",
+  ]);
+  expect(status).toBe(0);
+});
+
 describe("choosing nothing", () => {
   const project = new Project(TAGGED, { testFailureExitCode: 7 });
 
@@ -59,8 +96,49 @@ describe("choosing nothing", () => {
     expect(project.behaves([...args, "-i"])).toMatchObject({ exitCode: 7, output: expect.stringContaining(message) });
   });
 
+  it("is said of one line that a tag has emptied, while another runs", () => {
+    expect(project.behaves(["a.test.js:4", "a.test.js:5", "--tag", "slow"])).toMatchObject({
+      exitCode: 0,
+      passed: ["d > long @slow"],
+      output: expect.stringContaining("a.test.js:4 chooses no test. Each test is left out by a tag"),
+    });
+  });
+
+  it("is said where Jest finds no test file", () => {
+    expect(project.exec([commandInHost(), "--tag", "db", "nowhere"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("--tag db chooses no test. This run has no test file."),
+    });
+  });
+
+  it("names the option that leaves the line's file out", () => {
+    const files = {
+      "src/a.test.js": 'it("t", () => {});',
+      "src/e2e/b.test.js": 'where.file("cases.yaml").it(() => {});',
+      "src/e2e/cases.yaml": "- { n: 1 }",
+      "src/c.check.js": 'it("t", () => {});',
+      "d.test.js": 'it("t", () => {});',
+    };
+    const narrow = new Project(files, { roots: ["src"], testPathIgnorePatterns: ["e2e"] });
+    const run = narrow.behaves(["src/e2e/b.test.js:1", "src/e2e/cases.yaml:1", "src/c.check.js:1", "d.test.js:1"]);
+    const rest = "and no test file imports it.";
+    expect(run.output.match(/(?<=chooses no test. The configuration leaves out ).*/g)).toEqual([
+      `src/e2e/b.test.js: it is not a test file (see testPathIgnorePatterns), ${rest}`,
+      `src/e2e/b.test.js, which reads it: it is not a test file (see testPathIgnorePatterns), ${rest}`,
+      `src/c.check.js: it is not a test file (see testMatch), ${rest}`,
+      `d.test.js: it is not a test file (see roots), ${rest}`,
+    ]);
+    expect(run.exitCode).toBe(1);
+  });
+
   it("is no error in one shard", () => {
-    expect(project.behaves(["a.test.js:4", "--shard=2/2"])).toMatchObject({ exitCode: 0, files: [] });
+    expect(project.behaves(["a.test.js:4", "--shard=2/2"])).toMatchObject({
+      exitCode: 0,
+      files: [],
+      output: expect.stringContaining(
+        "a.test.js:4 chooses no test. The other arguments leave out each test file that could use it.",
+      ),
+    });
   });
 });
 
@@ -120,5 +198,6 @@ it.each(["--passWithNoTests", "--onlyChanged", "--changedSince=HEAD"])("lets a t
     exitCode: 0,
     passed: [],
     skipped: expect.arrayContaining(["new"]),
+    output: expect.stringContaining('--tag db chooses no test. No test of this run has the tag "db".'),
   });
 });

@@ -21,8 +21,10 @@ it("reruns the tests that failed and the files that crashed, until none is left"
   fs.rmSync(project.path("moved.test.js"));
   const second = project.behaves(["--failed", "-i"]);
   expect(second).toMatchObject({ exitCode: 1, failed: ["stubborn"], files: ["a.test.js", "crashes.test.js"] });
-  expect(second.passed).toContainExactly(["fixed", "one", "two"]);
-  expect(second.output).toContain('"deleted" failed last time, but a.test.js no longer declares it.');
+  expect(second.passed).toContainExactly(["good", "fixed", "one", "two"]);
+  expect(second.output).toContain(
+    '"deleted" failed last time, but a.test.js no longer declares it. That file is rerun whole.',
+  );
   expect(second.output).toContain("moved.test.js failed last time, but is no longer a test file.");
 
   project.write({ "a.test.js": passing("fixed") + passing("stubborn") });
@@ -58,4 +60,38 @@ it("records a run that --bail ends, and no run in which nothing ran", () => {
     status: 1,
     stderr: `jest-behaves: The record of failed tests, ${project.path(`cache/${record}`)}, is corrupt. Run jest-behaves without --failed to replace it.\n`,
   });
+});
+
+it("reruns only the failed test, whatever .only says, and a crashed file whole", () => {
+  const project = plainProject({ "a.test.js": passing("good") + failing("bad"), "b.test.js": "throw 1;" });
+  project.behaves(["-i"]);
+  const focused = `it.only("good", () => {});`;
+  project.write({ "a.test.js": focused + failing("bad"), "b.test.js": focused + failing("unfocused") });
+  const run = project.behaves(["--failed", "-i"]);
+  expect([run.ranIn("a.test.js"), run.ranIn("b.test.js")]).toEqual([["bad"], ["good", "unfocused"]]);
+});
+
+it("forgets no failure that a filter left out", () => {
+  const project = plainProject({ "a.test.js": failing("one") + failing("two"), "e2e/b.test.js": failing("slow") });
+  project.behaves(["-i"]);
+  project.write({ "a.test.js": passing("one") + failing("renamed") });
+  const filtered = project.behaves(["--failed", "--testPathIgnorePatterns=e2e", "-t", "one"]);
+  expect(filtered).toMatchObject({ exitCode: 0, passed: ["one"] });
+  expect(filtered.output).toContain(
+    "e2e/b.test.js failed last time, but the configuration leaves it out. It stays on record.",
+  );
+  expect(project.behaves(["--failed", "-i"]).failed).toContainExactly(["renamed", "slow"]);
+});
+
+it("leaves coverage files alone if there is nothing to rerun", () => {
+  const project = plainProject({ "a.test.js": `require("./lib");${failing("bad")}`, "lib.js": "exports.n = 1;" });
+  const flags = ["--coverage", "--coverageProvider=v8", "--coverageReporters=json-summary"];
+  const rerun = (...args: string[]) => project.behaves(["--failed", ...flags, ...args]).exitCode;
+  const summary = "coverage/coverage-summary.json";
+  project.behaves();
+  project.write({ [summary]: "earlier", "a.test.js": `require("./lib");${passing("bad")}` });
+  expect([rerun("-t", "other"), project.read(summary)]).toEqual([0, "earlier"]);
+  expect([rerun(), project.coverage().lines]).toEqual([0, 100]);
+  project.write({ [summary]: "earlier" });
+  expect([rerun(), project.read(summary)]).toEqual([0, "earlier"]);
 });

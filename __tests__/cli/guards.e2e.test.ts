@@ -13,7 +13,9 @@ where(["names", "program", "source"], [
   ["SearchSource", commandInHost(), "delete search.findTestsByPaths;"],
   ["TestScheduler", commandInHost(), "core.createTestScheduler({ reporters: [] }, {}).then((made) => delete Object.getPrototypeOf(made).addReporter);"],
   ["SearchSource.findRelatedTests", resolveInHost("jest/bin/jest"), "delete search.findRelatedTests;"],
-  ["the class of jest-haste-map", resolveInHost("jest/bin/jest"), 'const file = from(coreFile).resolve("jest-haste-map"); require(file); Object.defineProperty(require.cache, file, { enumerable: false });'],
+  ["the class of jest-haste-map", resolveInHost("jest/bin/jest"), 'const { default: map } = from(coreFile)("jest-haste-map"); const { create } = map; map.create = (options) => (delete map.create, create(options));'],
+  ["the options of jest-cli", commandInHost(), `const file = from(${JSON.stringify(resolveInHost("jest"))}).resolve("jest-cli"); require(file); require.cache[file].exports = {};`],
+  ["CoverageReporter", commandInHost(), 'from(coreFile)("@jest/reporters").CoverageReporter.prototype.onRunComplete = undefined;'],
 ]).it("refuses a Jest without :names", ({ names, program, source }) => {
   const project = new Project({
     "package.json": "{}",
@@ -21,7 +23,7 @@ where(["names", "program", "source"], [
     "a.test.js": 'it("t", () => {});',
     "sabotage.js": `${SABOTAGE}\n${source}`,
   });
-  expect(project.exec(["--require", "./sabotage.js", program, "--no-watchman", "--no-cache"])).toMatchObject({
+  expect(project.exec(["--require", "./sabotage.js", program, "--no-watchman", "--no-cache", "--coverage"])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(`jest-behaves relies on ${names}, which does not work as expected in Jest \\d`),
   });

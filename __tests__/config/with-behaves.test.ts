@@ -32,6 +32,28 @@ describe("the configuration", () => {
     ]);
   });
 
+  it("passes on a level of warnings only if one is given, to projects that have none of their own", () => {
+    const levelOf = (config: unknown) => Object(config).globals?.["jest-behaves"]?.warnings;
+    const projects = [{}, withBehaves({}, { warnings: "off" })];
+    const config = withBehaves({ globals: { mine: 1 }, projects }, { warnings: "error" });
+    expect(config.globals).toEqual({ mine: 1, "jest-behaves": { warnings: "error" } });
+    expect(config.projects?.map(levelOf)).toEqual(["error", "off"]);
+    expect(levelOf(withBehaves(config))).toBe("error");
+    expect(levelOf(withBehaves(() => config, { warnings: "warn" })())).toBe("warn");
+    expect(withBehaves({})).not.toHaveProperty("globals");
+  });
+
+  where(
+    ["options", "message"],
+    [
+      [{ warnings: "errors" }, 'withBehaves needs "warn", "error" or "off" as `warnings`, but got "errors".'],
+      [{ warning: "error" }, 'withBehaves has no option "warning". Did you mean "warnings"?'],
+      ["error", 'withBehaves needs an object of options, but got "error".'],
+    ],
+  ).it("is refused with the options :options", ({ options, message }) => {
+    expect(messageFrom(() => withBehaves(() => ({}), options as never))).toBe(message);
+  });
+
   it("is refused if it is none, or has a file map of its own", () => {
     expect(messageFrom(() => withBehaves("ts-jest" as never))).toBe(
       'withBehaves needs a Jest configuration, or a function that returns one, but got "ts-jest".',

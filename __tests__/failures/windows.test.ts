@@ -6,8 +6,8 @@ import { lineCommand, rerunCommand } from "../../src/failures/command";
 
 // No Windows machine runs these, so they call the logic itself.
 
-const commandFor = (file: string, name: string) =>
-  rerunCommand({ file, name, isOnlyMatch: () => true, platform: "win32" });
+const windows = { platform: "win32", packageRunner: "npx", options: {} } as const;
+const commandFor = (file: string, name: string) => rerunCommand({ file, name, isOnlyMatch: () => true }, windows);
 
 it("writes paths with forward slashes, also on another drive", () => {
   expect(portablePath("C:\\app", "C:\\app\\spec\\a.test.js", path.win32)).toBe("spec/a.test.js");
@@ -29,9 +29,15 @@ it("quotes for cmd and PowerShell", () => {
 });
 
 it("offers a line only where its path can be quoted", () => {
-  expect(lineCommand("D:/cases/a.csv", 3, "win32")).toBe("npx jest-behaves D:/cases/a.csv:3");
-  expect(lineCommand("my cases/it's.csv", 3, "win32")).toBe('npx jest-behaves "my cases/it\'s.csv:3"');
-  expect(lineCommand("100%PATH%.csv", 3, "win32")).toBeUndefined();
+  expect(lineCommand("D:/cases/a.csv", 3, windows)).toBe("npx jest-behaves D:/cases/a.csv:3");
+  expect(lineCommand("my cases/it's.csv", 3, windows)).toBe('npx jest-behaves "my cases/it\'s.csv:3"');
+  expect(lineCommand("100%PATH%.csv", 3, windows)).toBeUndefined();
+});
+
+it("repeats an option only where it can be quoted", () => {
+  const withConfig = (config: string) => lineCommand("a.csv", 3, { ...windows, options: { config } });
+  expect(withConfig("my tests\\jest.json")).toBe('npx jest-behaves --config "my tests\\jest.json" a.csv:3');
+  expect(withConfig('{"bail":1}')).toBe("npx jest-behaves a.csv:3");
 });
 
 it("leaves nothing in a pattern that either shell would act on, and still selects the test", () => {

@@ -1,49 +1,64 @@
+// Jest's parser reads the whole command line, our options included. Cutting ours out first would change
+// what the others mean: an option that takes a list reads on until the next option.
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf } from "../base/errors/amend";
+import { isList } from "../base/objects/type-checks";
 import { isMissingFile } from "../base/paths/access";
 import { count, print } from "../base/text/print";
-import type { ProjectJest } from "../jest/process";
+import type { ArgumentParser, OptionTypes, ParsedArguments } from "../jest/process";
 import type { FileLine, TagFilter } from "./choosing/choice";
 import { UsageError } from "./messages";
 
 export interface Arguments {
   readonly lines: FileLine[];
   readonly tags: TagFilter[][];
-  failed: boolean;
+  readonly failed: boolean;
+  /** All but the lines. */
   readonly forJest: string[];
+  /** What Jest's parser makes of those. */
+  readonly parsed: ParsedArguments;
 }
+
+export const OWN_OPTIONS: OptionTypes = { tag: { type: "string" }, failed: { type: "boolean" } };
 
 /** A column may follow, as in a stack frame. */
-const FILE_AND_LINE = /^(.+?):(-?\d+)(?::\d+)?$/s;
+const FILE_AND_LINE = /^(?!-)(.+?):(-?\d+)(?::\d+)?$/s;
 
-/** Takes the command's own arguments out of `args`. */
-export function readArguments(args: readonly string[], valuesOf: ProjectJest["valuesOf"]): Arguments {
-  const read: Arguments = { lines: [], tags: [], failed: false, forJest: [] };
-  const rest = [...args];
-  let awaited: ReturnType<typeof valuesOf> = "none";
-  for (let arg; (arg = rest.shift()) !== undefined;) {
-    const isOption = arg.startsWith("-") && !read.forJest.includes("--");
-    const place = isOption || awaited === "one" ? undefined : splitPlace(arg);
-    if (isOption && arg === "--failed") read.failed = true;
-    else if (isOption && arg === "--tag") read.tags.push(tagsIn(rest[0]?.startsWith("-") ? undefined : rest.shift()));
-    else if (isOption && arg.startsWith("--tag=")) read.tags.push(tagsIn(arg.slice("--tag=".length)));
-    else if (place && (awaited === "none" || fs.existsSync(place.file))) read.lines.push(lineAt(arg, place));
-    else read.forJest.push(arg);
-
-    if (isOption) awaited = arg.includes("=") ? "none" : valuesOf(arg);
-    else if (awaited === "one") awaited = "none";
-  }
-  return read;
+/** @param parse Jest's parser, which has been given `OWN_OPTIONS`. */
+export function readArguments(args: readonly string[], parse: ArgumentParser): Arguments {
+  const isLine = findLines(args, parse);
+  const forJest = args.filter((_, index) => !isLine[index]);
+  const parsed = parse(forJest);
+  return {
+    lines: args.filter((_, index) => isLine[index]).map(lineFrom),
+    tags: [parsed.tag ?? []].flat().map(tagsIn),
+    failed: parsed.failed === true,
+    forJest,
+    parsed,
+  };
 }
 
-function splitPlace(arg: string): { file: string; line: number } | undefined {
-  const [, file, line] = FILE_AND_LINE.exec(arg) ?? [];
-  return file === undefined ? undefined : { file, line: Number(line) };
+/**
+ * Says of each argument whether it is a `file:line`, and not a value such as in `-t port:80`. Each that
+ * looks like one is parsed as a unique marker, to see where it lands.
+ */
+function findLines(args: readonly string[], parse: ArgumentParser): boolean[] {
+  const files = args.map((arg) => FILE_AND_LINE.exec(arg)?.[1]);
+  if (files.every((file) => file === undefined)) return [];
+  const markerAt = (index: number): string => `\0${index}`;
+  const { _: positional, ...options } = parse(args.map((arg, index) => (files[index] ? markerAt(index) : arg)));
+  const listed = Object.values(options).filter(isList).flat();
+  return files.map((file, index) => {
+    if (file === undefined) return false;
+    // A list takes every word up to the next option, so a line that follows its values is parsed as one of them.
+    const followsValue = listed.includes(markerAt(index)) && !/^-[^=]*$/.test(args[index - 1] ?? "");
+    return positional.includes(markerAt(index)) || (followsValue && fs.existsSync(file));
+  });
 }
 
-function tagsIn(list = ""): TagFilter[] {
-  return list.split(",").map((item) => {
+function tagsIn(list: unknown): TagFilter[] {
+  return (typeof list === "string" ? list : "").split(",").map((item) => {
     const [, not, name] = /^\s*(~?)@?([^\s~@]\S*)\s*$/.exec(item) ?? [];
     if (name !== undefined) return { name, isWanted: not === "" };
     throw new UsageError(
@@ -52,7 +67,9 @@ function tagsIn(list = ""): TagFilter[] {
   });
 }
 
-function lineAt(text: string, { file, line }: { file: string; line: number }): FileLine {
+function lineFrom(text: string): FileLine {
+  const [, file = "", digits] = FILE_AND_LINE.exec(text) ?? [];
+  const line = Number(digits);
   if (line < 1) throw new UsageError(`${text} is no line, since lines count from 1.`);
   const last = lastLineOf(file);
   if (line > last) throw new UsageError(`${text} is past the end of the file, which has ${count(last, "line")}.`);

@@ -1,22 +1,34 @@
 #!/usr/bin/env node
-import { wrapEachRun, findJest, planEachRun } from "../jest/process";
-import { readArguments } from "./arguments";
+import { planEachRun, ProjectJest, tooOldJestMessage, wrapEachRun } from "../jest/process";
+import { OWN_OPTIONS, readArguments } from "./arguments";
+import { HELP, say, UsageError } from "./messages";
 import { RunController } from "./run-controller";
-import { HELP, UsageError, say } from "./messages";
 
 async function main(argv: string[]): Promise<void> {
-  if (argv.includes("--help") || argv.includes("-h")) return void process.stdout.write(HELP);
+  const options = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  if (options.includes("--help") || options.includes("-h")) return void process.stdout.write(HELP);
+  const jest = findJest(options);
+  // As Jest's own command does.
+  process.env.NODE_ENV ??= "test";
+  const controller = new RunController(readArguments(argv, jest.addOptions(OWN_OPTIONS)), jest.version);
+  planEachRun(jest.exports, {
+    plan: (searches, runOptions) => controller.plan(searches, runOptions).catch(exitWithError),
+    beforeRun: (files) => controller.beforeRun(files),
+  });
+  await wrapEachRun(jest.exports, (run) => controller.run(run));
+  await jest.run(controller.argumentsForJest);
+}
+
+function findJest(options: readonly string[]): ProjectJest {
   // An editor may start us outside the project and give --config. Then use the Jest that is installed beside us.
-  const namesProject = argv.some((arg) => /^(-c|--config|--rootDir|--projects)(=|$)/.test(arg));
-  const jest = findJest(process.cwd()) ?? (namesProject ? findJest(__dirname) : undefined);
+  const namesProject = options.some((arg) => /^(-c|--config|--rootDir|--root-dir|--projects)(=|$)/.test(arg));
+  const jest = ProjectJest.find(process.cwd()) ?? (namesProject ? ProjectJest.find(__dirname) : undefined);
   if (!jest) {
     throw new UsageError(`Jest is not installed in ${process.cwd()}. Install it with: npm install --save-dev jest`);
   }
-  const args = readArguments(argv, jest.valuesOf);
-  const controller = new RunController(args, jest.exports.getVersion());
-  planEachRun(jest.exports, (searches, options) => controller.plan(searches, options).catch(exitWithError));
-  await wrapEachRun(jest.exports, (run) => controller.run(run));
-  await jest.run(controller.argumentsForJest);
+  const tooOld = tooOldJestMessage(jest.version);
+  if (tooOld) throw new UsageError(tooOld);
+  return jest;
 }
 
 /** Ends watch mode too, which would otherwise wait for a run that never ends. */

@@ -1,5 +1,14 @@
 import { unicodeEscape } from "../base/text/print";
 
+/** What a command needs in order to start Jest as this run was started. */
+export interface Launcher {
+  readonly platform: NodeJS.Platform;
+  /** Yarn's Plug'n'Play leaves no `node_modules` for `npx` to look in. */
+  readonly packageRunner: "npx" | "yarn";
+  /** The options to repeat, such as `config`, by name. */
+  readonly options: Readonly<Record<string, string | undefined>>;
+}
+
 export interface TestToRerun {
   /** Relative, with forward slashes. */
   file: string;
@@ -7,7 +16,6 @@ export interface TestToRerun {
   name: string;
   /** Whether `file`, read as a pattern, would select no other file. */
   isOnlyMatch: (pattern: RegExp) => boolean;
-  platform: NodeJS.Platform;
 }
 
 /** A path that means itself to a shell, to Jest's options and, but for its dots, to a RegExp. */
@@ -19,15 +27,27 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
 const ACTIVE_ON_WINDOWS = /["%$`!&<>|^\u201c-\u201e]/;
 
 /** The shell command that runs one test. */
-export function rerunCommand({ file, name, isOnlyMatch, platform }: TestToRerun): string {
+export function rerunCommand({ file, name, isOnlyMatch }: TestToRerun, launcher: Launcher): string {
+  const { platform } = launcher;
   const pattern = quote(namePattern(name, platform), platform);
-  const command = `npx jest ${pathArgument(file, platform)} -t ${pattern}`;
+  const command = `${commandStart("jest", launcher)} ${pathArgument(file, platform)} -t ${pattern}`;
   return PLAIN_PATH.test(file) && isOnlyMatch(new RegExp(file, "i")) ? command : `${command} --runTestsByPath`;
 }
 
 /** The shell command that runs what one line declares. Nothing if no quoting would keep the path as it is. */
-export function lineCommand(file: string, line: number, platform: NodeJS.Platform): string | undefined {
-  return isQuotable(file, platform) ? `npx jest-behaves ${pathArgument(`${file}:${line}`, platform)}` : undefined;
+export function lineCommand(file: string, line: number, launcher: Launcher): string | undefined {
+  if (!isQuotable(file, launcher.platform)) return undefined;
+  return `${commandStart("jest-behaves", launcher)} ${pathArgument(`${file}:${line}`, launcher.platform)}`;
+}
+
+/** An option that cannot be quoted, such as JSON on Windows, is left for the user to add. */
+function commandStart(program: string, { platform, packageRunner, options }: Launcher): string {
+  const flags = Object.entries(options).flatMap(([name, value]) => {
+    // A line break in JSON is only spacing.
+    const text = value?.startsWith("{") ? value.replace(/[\n\r\t]/g, " ") : value;
+    return text && isQuotable(text, platform) ? [`--${name}`, pathArgument(text, platform)] : [];
+  });
+  return [packageRunner, program, ...flags].join(" ");
 }
 
 export function namePattern(name: string, platform: NodeJS.Platform): string {

@@ -4,29 +4,42 @@ import { sharedState } from "../base/modules/state";
 import { shortPath, workingFolder } from "../base/paths/display";
 import { count } from "../base/text/print";
 import { foldCase, fullNameOf, testFile, testsIn, type Scope } from "../jest/circus";
-import { lineCommand, rerunCommand } from "./command";
+import { configFlags } from "../jest/process";
+import { lineCommand, rerunCommand, type Launcher } from "./command";
 import { originsOf, type Origin } from "./origin";
 
 const MOST_FOLDERS_SEARCHED = 2000;
 
 /** Worked out at a file's first failure. */
-const known = sharedState<{ isOnlyMatch?: boolean; names?: Map<string, number>; neighbours?: Map<Origin, Origin[]> }>(
-  "rerun",
-  () => ({}),
-);
+const known = sharedState<{
+  launcher?: Launcher;
+  isOnlyMatch?: boolean;
+  names?: Map<string, number>;
+  neighbours?: Map<Origin, Origin[]>;
+}>("rerun", () => ({}));
 
 /** The trail's last lines: how to run `test` alone. */
 export function rerunLines(test: Scope): string[] {
   const name = fullNameOf(test);
-  const command = rerunCommand({
-    file: shortPath(testFile()),
-    name,
-    isOnlyMatch: (pattern) => (known.isOnlyMatch ??= !matchesAnotherFile(pattern)),
-    platform: load("node:process").platform,
-  });
+  const isOnlyMatch = (pattern: RegExp): boolean => (known.isOnlyMatch ??= !matchesAnotherFile(pattern));
+  const command = rerunCommand({ file: shortPath(testFile()), name, isOnlyMatch }, launcher());
   const namesakes = ((known.names ??= countNames()).get(foldCase(name)) ?? 1) - 1;
   const warning = `That also runs ${count(namesakes, "other test")} of the same name; give each its own title.`;
   return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : []), ...byLine(test)];
+}
+
+function launcher(): Launcher {
+  if (known.launcher) return known.launcher;
+  const { platform, versions } = load("node:process");
+  const packageRunner = !versions.pnp && hasNodeModules(workingFolder()) ? "npx" : "yarn";
+  return (known.launcher = { platform, packageRunner, options: configFlags() });
+}
+
+/** As `npx` does, this looks in the folders above too. */
+function hasNodeModules(folder: string): boolean {
+  const path = load("node:path");
+  if (load("node:fs").existsSync(path.join(folder, "node_modules"))) return true;
+  return path.dirname(folder) !== folder && hasNodeModules(path.dirname(folder));
 }
 
 /** Offered only for a row that has a line to itself. A line that several rows share would run them all. */
@@ -39,7 +52,7 @@ function byLine(test: Scope): string[] {
     return file === place.file && line === place.line;
   };
   if ((known.neighbours ??= findNeighbours()).get(row)?.some(isOnSameLine)) return [];
-  const command = lineCommand(shortPath(place.file), place.line, load("node:process").platform);
+  const command = lineCommand(shortPath(place.file), place.line, launcher());
   return command ? [`By line: ${command}`] : [];
 }
 

@@ -12,35 +12,44 @@ import {
   type Scope,
 } from "../../jest/circus";
 import { receiveChoice, sendReport } from "./channel";
-import type { Choice } from "./choice";
+import type { Choice, Failures } from "./choice";
 import { testsAt } from "./lines";
 
 function apply({ lines, wholeFiles, tags, failed }: Choice): void {
   const [file, all] = [testFile(), testsIn()];
   const found = lines.map((line) => ({ text: line.text, tests: testsAt(line, all) }));
   const atLines = new Set(found.flatMap(({ tests }) => tests));
-  const isWhole = lines.length === 0 || (atLines.size === 0 && wholeFiles.includes(file));
-  const failures = failed ? (failed[file] ?? []) : "all";
-  const failedNames = failures === "all" ? undefined : new Set(failures);
-  if (!isWhole || failedNames) ignoreFocus();
+  const ignoresLines = lines.length === 0 || (atLines.size === 0 && wholeFiles.includes(file));
+  if (!ignoresLines || failed) ignoreFocus();
 
+  const { needsRerun, gone } = rerunOf(failed ? (failed[file] ?? []) : "all", all);
   const hasTags = (test: Scope): boolean => {
     const own = tags.length > 0 ? tagsOf(test) : [];
     return tags.every((either) => either.some(({ name, isWanted }) => own.includes(name) === isWanted));
   };
-  const chosen = (isWhole ? all : [...atLines]).filter(
-    (test) => hasTags(test) && (failedNames?.has(fullNameOf(test)) ?? true) && !isFilteredOut(test),
-  );
-  skipAllBut(withNamesakes(chosen, all));
+  const isWanted = (test: Scope): boolean => hasTags(test) && needsRerun(test) && !isFilteredOut(test);
+  const chosen = withNamesakes((ignoresLines ? all : [...atLines]).filter(isWanted), all);
+  skipAllBut(chosen);
 
-  const declared = new Set(failedNames && all.map(fullNameOf));
+  const linesWith = (accepts: (test: Scope) => boolean): string[] =>
+    found.filter(({ tests }) => tests.some(accepts)).map(({ text }) => text);
   sendReport({
     file,
-    chosen: chosen.length,
-    lines: found.flatMap(({ text, tests }) => (tests.length > 0 ? text : [])),
+    chosen: chosen.size,
+    isWhole: chosen.size === all.length,
+    declaringLines: linesWith(() => true),
+    choosingLines: linesWith((test) => chosen.has(test)),
     tags: tags.length > 0 ? [...new Set(all.flatMap(tagsOf))] : [],
-    gone: [...(failedNames ?? [])].filter((name) => !declared.has(name)),
+    gone,
   });
+}
+
+/** A failed test whose name is gone may have been renamed to any other, so then every test needs a rerun. */
+function rerunOf(failures: Failures, all: Scope[]): { needsRerun: (test: Scope) => boolean; gone: string[] } {
+  if (failures === "all") return { needsRerun: () => true, gone: [] };
+  const [failed, declared] = [new Set(failures), new Set(all.map(fullNameOf))];
+  const gone = failures.filter((name) => !declared.has(name));
+  return { needsRerun: (test) => gone.length > 0 || failed.has(fullNameOf(test)), gone };
 }
 
 /** Tests with one full name share a snapshot counter. Run alone, the second would use the first one's snapshot. */

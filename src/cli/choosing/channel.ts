@@ -5,19 +5,15 @@ import type { Choice, ChoiceReport } from "./choice";
 
 const FOLDER_VARIABLE = "JEST_BEHAVES_CHOICE";
 const CHOICE_FILE = "choice.json";
+const REPORT_ENDING = ".report";
 const [fs, path, process] = [load("node:fs"), load("node:path"), load("node:process")];
 
 /** Puts the choice where this process and the workers that it starts will find it. */
-export function openChannel(choice: Choice, parent: string): { reports(): ChoiceReport[]; close: () => void } {
-  const folder = (process.env[FOLDER_VARIABLE] = fs.mkdtempSync(path.join(parent, "jest-behaves-run-")));
-  const close = (): void => {
-    process.off("exit", close);
-    fs.rmSync(folder, { recursive: true, force: true });
-  };
-  process.on("exit", close);
+export function sendChoice(choice: Choice, folder: string): { reports(): ChoiceReport[] } {
+  process.env[FOLDER_VARIABLE] = folder;
   fs.writeFileSync(inFolder(CHOICE_FILE), JSON.stringify(choice));
-  const reportFiles = (): string[] => fs.readdirSync(folder).filter((name) => name !== CHOICE_FILE);
-  return { reports: () => reportFiles().map(read) as ChoiceReport[], close };
+  const reportFiles = (): string[] => fs.readdirSync(folder).filter((name) => name.endsWith(REPORT_ENDING));
+  return { reports: () => reportFiles().map(read) as ChoiceReport[] };
 }
 
 export function receiveChoice(): Choice {
@@ -25,7 +21,10 @@ export function receiveChoice(): Choice {
 }
 
 export function sendReport(report: ChoiceReport): void {
-  fs.writeFileSync(inFolder(`${load("node:crypto").randomUUID()}.json`), JSON.stringify(report));
+  const draft = inFolder(load("node:crypto").randomUUID());
+  fs.writeFileSync(draft, JSON.stringify(report));
+  // Under --bail the command reads the reports while other workers are still writing theirs.
+  fs.renameSync(draft, draft + REPORT_ENDING);
 }
 
 function read(name: string): unknown {

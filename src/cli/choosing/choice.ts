@@ -15,7 +15,7 @@ export interface TagFilter {
   readonly isWanted: boolean;
 }
 
-/** The full names of the tests of a file that failed, or `"all"` if it failed as a whole. */
+/** The full names of the tests of a file that failed, or `"all"` if it crashed or did not finish. */
 export type Failures = readonly string[] | "all";
 
 export type FailuresByFile = Record<string, Failures>;
@@ -37,8 +37,12 @@ export interface ChoiceReport {
   readonly file: string;
   /** How many of its tests were chosen. */
   readonly chosen: number;
+  /** Whether that is all of them. */
+  readonly isWhole: boolean;
   /** The texts of the lines that declare something there. */
-  readonly lines: readonly string[];
+  readonly declaringLines: readonly string[];
+  /** Those of them that have a test left once the other filters have applied. */
+  readonly choosingLines: readonly string[];
   /** All the tags of its tests, if the choice has any. */
   readonly tags: readonly string[];
   /** FailuresByFile tests that it no longer declares. */

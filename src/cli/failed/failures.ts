@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../base/modules/state";
 import type { FileOutcome } from "../../jest/process";
 import type { ChoiceReport, Failures, FailuresByFile } from "../choosing/choice";
 
@@ -16,27 +17,25 @@ export function merged(records: readonly FailuresByFile[]): FailuresByFile {
   return combine(records.flatMap((record) => Object.entries(record)));
 }
 
-export function failuresIn(outcomes: readonly FileOutcome[]): FailuresByFile {
-  return combine(outcomes.map(({ file, hasCrashed, failed }) => [file, hasCrashed ? "all" : failed]));
+export function failuresOf({ hasCrashed, failed }: FileOutcome): Failures {
+  return hasCrashed ? "all" : failed;
 }
 
-/**
- * The `earlier` failures that a rerun did not get to.
- *
- * @param isPartial Whether a line, a tag or `-t` may have left out tests of the files that it ran.
- */
-export function notRerun(
-  earlier: FailuresByFile,
-  outcomes: readonly FileOutcome[],
-  reports: readonly ChoiceReport[],
-  isPartial: boolean,
-): FailuresByFile {
+/** What is unproved after a rerun: what failed in it, and those of the `earlier` failures that it did not get to. */
+export function afterRerun(earlier: FailuresByFile, outcomes: FileOutcome[], reports: ChoiceReport[]): FailuresByFile {
   const ranIn = new Map(outcomes.map(({ file, ran }) => [file, ran]));
-  const goneFrom = new Map(reports.map(({ file, gone }) => [file, gone]));
+  const reportsByFile = new Map<string, ChoiceReport[]>();
+  for (const report of reports) getOrCreate(reportsByFile, report.file, () => []).push(report);
+
   const leftOf = (file: string, failures: Failures): Failures => {
-    if (failures === "all") return isPartial || !ranIn.has(file) ? "all" : [];
-    const settled = new Set([...(ranIn.get(file) ?? []), ...(goneFrom.get(file) ?? [])]);
+    const [ran, own] = [ranIn.get(file), reportsByFile.get(file)];
+    const ranWhole = ran && own?.every(({ isWhole }) => isWhole);
+    if (failures === "all") return ranWhole ? [] : "all";
+    const settled = new Set([...(ran ?? []), ...(ranWhole ? (own?.flatMap(({ gone }) => gone) ?? []) : [])]);
     return failures.filter((name) => !settled.has(name));
   };
-  return combine(Object.entries(earlier).map(([file, failures]) => [file, leftOf(file, failures)]));
+  return combine([
+    ...outcomes.map((outcome) => [outcome.file, failuresOf(outcome)] as const),
+    ...Object.entries(earlier).map(([file, failures]) => [file, leftOf(file, failures)] as const),
+  ]);
 }

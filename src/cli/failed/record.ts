@@ -1,4 +1,6 @@
 // The file in Jest's cache folder that tells `--failed` what to rerun. Each project has one.
+// Its first line lists what is unproved. A run appends a line as each test file ends, so the record
+// stays true if the process is killed, and merges the lines into one when it is over.
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf } from "../../base/errors/amend";
@@ -6,7 +8,7 @@ import { isList, isRecord } from "../../base/objects/type-checks";
 import { isMissingFile, writeAtomically } from "../../base/paths/access";
 import { print } from "../../base/text/print";
 import type { ProjectConfig } from "../../jest/process";
-import type { FailuresByFile } from "../choosing/choice";
+import type { Failures, FailuresByFile } from "../choosing/choice";
 import { UsageError, say } from "../messages";
 
 const VERSION = 1;
@@ -21,8 +23,10 @@ export function readRecord(project: ProjectConfig): FailuresByFile | undefined {
   const unusable = (reason: string): Error =>
     new UsageError(`The record of failed tests, ${file}, ${reason}. Run jest-behaves without --failed to replace it.`);
   let record: unknown;
+  let updates: string[];
   try {
-    record = JSON.parse(fs.readFileSync(file, "utf8"));
+    const [first = "", ...rest] = fs.readFileSync(file, "utf8").split("\n");
+    [record, updates] = [JSON.parse(first), rest];
   } catch (error) {
     if (isMissingFile(error)) return undefined;
     throw unusable(error instanceof SyntaxError ? "is corrupt" : `cannot be read (${messageOf(error)})`);
@@ -33,18 +37,54 @@ export function readRecord(project: ProjectConfig): FailuresByFile | undefined {
   }
   if (version === undefined || !isRecord(failed) || !Object.values(failed).every(isFailures))
     throw unusable("is corrupt");
-  return failed as FailuresByFile;
+  const latest = new Map([...Object.entries(failed as FailuresByFile), ...updates.flatMap(readUpdate)]);
+  return Object.fromEntries([...latest].filter(([, failures]) => failures.length > 0));
 }
 
-function isFailures(value: unknown): boolean {
+/** A line that was cut short counts for nothing, which leaves its file unproved. */
+function readUpdate(line: string): [string, Failures][] {
+  try {
+    const [file, failures] = JSON.parse(line) as unknown[];
+    return typeof file === "string" && isFailures(failures) ? [[file, failures]] : [];
+  } catch {
+    return [];
+  }
+}
+
+function isFailures(value: unknown): value is Failures {
   return value === "all" || (isList(value) && value.every((name) => typeof name === "string"));
 }
 
+/** Replaces the record. Without `failed`, removes it. */
+export function writeRecord(project: ProjectConfig, failed: FailuresByFile | undefined): void {
+  const file = recordFile(project);
+  tryToRecord(() => {
+    if (failed) writeAtomically(file, JSON.stringify({ version: VERSION, failed }));
+    else fs.rmSync(file, { force: true });
+  });
+}
+
+/** Replaces what the record says of one test file. */
+export function updateRecord(project: ProjectConfig, file: string, failures: Failures): void {
+  tryToRecord(() => {
+    // Without its first line a record is corrupt, so this must not create one.
+    const descriptor = fs.openSync(recordFile(project), fs.constants.O_WRONLY | fs.constants.O_APPEND);
+    try {
+      fs.writeFileSync(descriptor, `\n${JSON.stringify([file, failures])}`);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
+let hasWarned = false;
+
 /** A cache that cannot be written does not fail the tests. */
-export function writeRecord(project: ProjectConfig, failed: FailuresByFile): void {
+function tryToRecord(write: () => void): void {
   try {
-    writeAtomically(recordFile(project), JSON.stringify({ version: VERSION, failed }));
+    write();
   } catch (error) {
-    say(`This run is not on record for --failed: ${messageOf(error)}`);
+    if (!hasWarned) say(`This run is not on record for --failed: ${messageOf(error)}`);
+    hasWarned = true;
   }
 }

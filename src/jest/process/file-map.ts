@@ -3,6 +3,7 @@
 import type { EventEmitter } from "node:events";
 import path from "node:path";
 import { unsupportedJest } from "../unsupported";
+import { jestPackage } from "./packages";
 import type { FileChange, SearchSource, SourceFiles } from "./types";
 
 /** Knows what a project's files depend on, beyond their imports. */
@@ -28,6 +29,7 @@ type TrackerFactory = (callbacks: WatchCallbacks | undefined) => DependencyTrack
 
 interface HasteMapOptions {
   readonly extensions: string[];
+  readonly rootDir: string;
   readonly roots: string[];
   readonly ignorePattern?: RegExp;
   readonly watch?: boolean;
@@ -55,7 +57,7 @@ let isSearchExtended = false;
  * always does, so no other file becomes a module, a mock, a test or a subject of coverage.
  */
 export function fileMapWith(createTracker: TrackerFactory): unknown {
-  const jestsClass = loadedPackage<{ default?: HasteMapClass }>("jest-haste-map")?.default;
+  const jestsClass = jestPackage<{ default?: HasteMapClass }>("jest-haste-map")?.default;
   if (!jestsClass?.create) throw unsupportedJest("the class of jest-haste-map");
   // Jest awaits what `new` gives it, so that can be a promise of one of Jest's own maps.
   const FileMap = function (options: HasteMapOptions): Promise<HasteMap> {
@@ -66,7 +68,7 @@ export function fileMapWith(createTracker: TrackerFactory): unknown {
 }
 
 function addTracker(map: HasteMap, options: HasteMapOptions, createTracker: TrackerFactory): HasteMap {
-  extendSearch();
+  extendSearch(options.rootDir);
   const [build, emit, end] = [map.build.bind(map), map.emit.bind(map), map.end.bind(map)];
   let building: Promise<BuiltMap> | undefined;
   let latest: BuiltMap;
@@ -108,10 +110,12 @@ function tracked(built: BuiltMap, tracker: DependencyTracker, changes: FileChang
  * Adds the readers of changed files to Jest's search for related tests. Listing a data file as an import
  * would not do: `moduleNameMapper` might map it away, `testRegex` might make it a test, or it might be deleted.
  */
-function extendSearch(): void {
+function extendSearch(rootDir: string): void {
   if (isSearchExtended) return;
-  const core = loadedPackage<{ SearchSource?: { prototype: Partial<SearchSource> } }>("@jest/core");
-  const search = core?.SearchSource?.prototype;
+  // A tool that creates Jest's context itself may load the search only later, or not have it installed.
+  const core = jestPackage<{ SearchSource?: { prototype: Partial<SearchSource> } }>("@jest/core", rootDir);
+  if (!core) return;
+  const search = core.SearchSource?.prototype;
   const findRelatedTests = search?.findRelatedTests;
   if (!search || !findRelatedTests) throw unsupportedJest("SearchSource.findRelatedTests");
   isSearchExtended = true;
@@ -120,11 +124,4 @@ function extendSearch(): void {
     const readers = [...files].flatMap((file) => tracker?.readersOf(file) ?? []);
     return findRelatedTests.call(this, new Set([...files, ...readers]), ...rest);
   };
-}
-
-/** One of Jest's packages, in the copy that this process runs. Resolving its name from here might give another, or none. */
-function loadedPackage<Exports>(name: string): Exports | undefined {
-  const ending = path.join(path.sep, name, "build", "index.js");
-  const file = Object.keys(require.cache).find((each) => each.endsWith(ending));
-  return file === undefined ? undefined : (require.cache[file]?.exports as Exports);
 }

@@ -5,7 +5,6 @@ export interface RunOptions {
   readonly namesFiles: boolean;
   /** Whether `--watch` runs only the tests of changed files, which it stops doing once files are named. */
   readonly watchesChanges: boolean;
-  readonly filtersByName: boolean;
   readonly isShard: boolean;
   readonly isLimitedToChanges: boolean;
   readonly passesWithNoTests: boolean;
@@ -13,7 +12,7 @@ export interface RunOptions {
   readonly onlyListsTests: boolean;
 }
 
-interface GlobalConfig {
+export interface GlobalConfig {
   readonly watch?: boolean;
   readonly watchAll?: boolean;
   readonly onlyChanged?: boolean;
@@ -21,7 +20,9 @@ interface GlobalConfig {
   readonly passWithNoTests?: boolean;
   readonly shard?: object;
   readonly collectTests?: boolean;
-  readonly testNamePattern?: string;
+  readonly listTests?: boolean;
+  readonly collectCoverage?: boolean;
+  readonly testSequencer?: string;
   /** Jest 29 has the first, and Jest 30 the second. */
   readonly testPathPattern?: string;
   readonly testPathPatterns?: { isSet(): boolean };
@@ -32,10 +33,9 @@ export function runOptionsOf(config: GlobalConfig): RunOptions {
     isWatching: Boolean(config.watch || config.watchAll),
     namesFiles: Boolean(config.testPathPatterns?.isSet() ?? config.testPathPattern),
     watchesChanges: Boolean(config.watch && config.onlyChanged && !config.changedSince),
-    filtersByName: Boolean(config.testNamePattern),
     isShard: Boolean(config.shard),
     isLimitedToChanges: Boolean(config.onlyChanged || config.changedSince),
     passesWithNoTests: Boolean(config.passWithNoTests),
-    onlyListsTests: Boolean(config.collectTests),
+    onlyListsTests: Boolean(config.listTests || config.collectTests),
   };
 }

@@ -2,8 +2,9 @@
 // prototype is taken from a scheduler that is made only for that.
 import { getOrCreate } from "../../base/modules/state";
 import { unsupportedJest } from "../unsupported";
+import { jestPackage } from "./packages";
 import type { JestExports } from "./project-jest";
-import { runOptionsOf, type RunOptions } from "./run-options";
+import { runOptionsOf, type GlobalConfig, type RunOptions } from "./run-options";
 import type { ProjectConfig, TestFile } from "./types";
 
 /** How one test file ended. Tests are given by their full names. */
@@ -20,12 +21,22 @@ export interface FileOutcome {
 export interface Run {
   readonly options: RunOptions;
   readonly files: readonly TestFile[];
-  /** Runs some of the files, each after `setupFile` if one is given. `onEnd` is called also when `--bail` ends the process. */
-  readonly start: (
-    files: TestFile[],
-    setupFile: string | undefined,
-    onEnd: (outcomes: FileOutcome[]) => void,
-  ) => Promise<void>;
+  /** Runs some of the files. */
+  readonly start: (files: TestFile[], hooks: RunHooks) => Promise<void>;
+}
+
+interface RunHooks {
+  /** Runs in each test file, before the user's own setup files. */
+  readonly setupFile: string | undefined;
+  readonly onFileEnd: (outcome: FileOutcome) => void;
+  /** Is called also when `--bail` ends the process. */
+  readonly onEnd: () => void;
+  /** Is asked as the run ends. If false, Jest neither writes coverage files nor checks thresholds. */
+  readonly reportsCoverage: () => boolean;
+}
+
+interface CoverageReporter {
+  onRunComplete?: (this: CoverageReporter, ...args: unknown[]) => unknown;
 }
 
 interface Results {
@@ -38,7 +49,7 @@ interface FileResult {
 }
 
 interface Scheduler {
-  readonly _globalConfig: object;
+  readonly _globalConfig: GlobalConfig;
   addReporter(reporter: object): void;
   scheduleTests: (this: Scheduler, files: TestFile[], ...rest: unknown[]) => Promise<Results>;
 }
@@ -54,9 +65,12 @@ export async function wrapEachRun(jest: JestExports, wrapper: (run: Run) => Prom
 
   (Object.getPrototypeOf(sample) as Scheduler).scheduleTests = async function (files, ...rest) {
     let results = { success: true };
-    const start: Run["start"] = async (chosen, setupFile, onEnd) => {
-      this.addReporter(reporterFor(onEnd));
-      results = await scheduleTests.call(this, setupFile ? withSetupFile(chosen, setupFile) : chosen, ...rest);
+    const start: Run["start"] = async (chosen, hooks) => {
+      const { setupFile, reportsCoverage } = hooks;
+      this.addReporter(reporterFor(hooks));
+      const restore = this._globalConfig.collectCoverage ? reportCoverageOnlyIf(reportsCoverage) : undefined;
+      const prepared = setupFile ? withSetupFile(chosen, setupFile) : chosen;
+      results = await scheduleTests.call(this, prepared, ...rest).finally(restore);
     };
     if (!(await wrapper({ options: runOptionsOf(this._globalConfig), files, start }))) results.success = false;
     return results;
@@ -73,8 +87,19 @@ function withSetupFile(files: TestFile[], setupFile: string): TestFile[] {
   return files.map((file) => ({ ...file, context: getOrCreate(contexts, file.context, () => extended(file.context)) }));
 }
 
-function reporterFor(onEnd: (outcomes: FileOutcome[]) => void): object {
-  const outcomes: FileOutcome[] = [];
+/** Gives a function that undoes it. */
+function reportCoverageOnlyIf(isWanted: () => boolean): () => void {
+  const reporters = jestPackage<{ CoverageReporter?: { prototype: CoverageReporter } }>("@jest/reporters");
+  const prototype = reporters?.CoverageReporter?.prototype;
+  const report = prototype?.onRunComplete;
+  if (!report) throw unsupportedJest("CoverageReporter");
+  prototype.onRunComplete = function (...args) {
+    return isWanted() ? report.apply(this, args) : undefined;
+  };
+  return () => void (prototype.onRunComplete = report);
+}
+
+function reporterFor({ onFileEnd, onEnd }: RunHooks): object {
   return {
     onTestFileResult({ path, context }: TestFile, { testExecError, testResults }: FileResult): void {
       const named = (...statuses: string[]): string[] =>
@@ -82,8 +107,8 @@ function reporterFor(onEnd: (outcomes: FileOutcome[]) => void): object {
           .filter(({ status }) => statuses.includes(status))
           .map(({ ancestorTitles, title }) => [...ancestorTitles, title].join(" "));
       const [failed, ran] = [named("failed"), named("failed", "passed")];
-      outcomes.push({ project: context.config, file: path, hasCrashed: Boolean(testExecError), failed, ran });
+      onFileEnd({ project: context.config, file: path, hasCrashed: Boolean(testExecError), failed, ran });
     },
-    onRunComplete: () => onEnd(outcomes),
+    onRunComplete: onEnd,
   };
 }

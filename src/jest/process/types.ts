@@ -13,6 +13,8 @@ export interface FileChange {
 /** Jest's `SearchSource`, which finds the test files of one project. */
 export interface SearchSource {
   readonly _context: { readonly config: ProjectConfig; readonly hasteFS: SourceFiles };
+  /** What a test file must meet. `stat` is the name of the option. */
+  readonly _testPathCases?: readonly { readonly stat: string; isMatch(file: string): boolean }[];
   isTestFilePath(file: string): boolean;
   findRelatedTests(files: Set<string>, collectCoverage: boolean): Promise<{ tests: TestFile[] }>;
   findTestsByPaths(files: string[]): { tests: TestFile[] };
