@@ -168,5 +168,8 @@ it("takes a claim after a semicolon for that statement's, also in a branch", asy
 });
 
 it("reads no label unless it is asked to", () => {
-  expect(compile({ title: "", line: 1, lastLine: 1, code: "1 // Returns: 2", isTypeScript: false }).claims).toEqual([]);
+  expect(
+    compile({ title: "", line: 1, lastLine: 1, codeLine: 1, code: "1 // Returns: 2", isTypeScript: false }, __filename)
+      .claims,
+  ).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { readDocumentedFile } from "../../src/doctest/find/documented-file";
 import { fileWith } from "../support/files";
-import { examplesIn, shown } from "./found";
+import { examplesIn, findingsIn, shown } from "./found";
 
 const comment = (...lines: string[]) => ["/**", ...lines.map((line) => ` * ${line}`), " */", ""].join("\n");
 const inComment = (...lines: string[]) => shown(examplesIn(comment(...lines), true));
@@ -98,11 +98,12 @@ describe("the title of an @example", () => {
 
 it("takes the star off the start of a line, and no other", () => {
   const [example] = examplesIn("/**\n *@example\n   2 * 3 // => 6\n *1\n * @returns x\n */", false);
-  expect([example?.code.split("\n").map((line) => line.trim()), example?.line, example?.lastLine]).toEqual([
-    ["", "", "2 * 3 // => 6", "1"],
-    2,
-    4,
-  ]);
+  expect([
+    example?.code.split("\n").map((line) => line.trim()),
+    example?.codeLine,
+    example?.line,
+    example?.lastLine,
+  ]).toEqual([["", "2 * 3 // => 6", "1"], 2, 2, 4]);
 });
 
 it("does not take an assigned text for a name", () => {
@@ -115,4 +116,20 @@ it.each([
   ["a.d.ts.js", true],
 ])("knows whether %s can be loaded", (name, hasExports) => {
   expect(readDocumentedFile(fileWith(name, "/** @example 1 */"), false).hasExports).toBe(hasExports);
+});
+
+describe("a claim in a fence that is not run", () => {
+  const uncheckedIn = (...lines: string[]) => findingsIn(comment(...lines), true).uncheckedClaims;
+  const fence = (info: string) => [`\`\`\`${info}`, "a", "b // => 1", "```"];
+
+  it("is found in the description, under another tag and in another language", () => {
+    expect(uncheckedIn("Use it so:", ...fence("ts"))).toEqual([5]);
+    expect(uncheckedIn("@remarks", ...fence(""))).toEqual([5]);
+    expect(uncheckedIn("@example", ...fence("ts"), ...fence("typscript"))).toEqual([9]);
+  });
+
+  it("is not found where it is marked, or run", () => {
+    expect(uncheckedIn(...fence("ts no-doctest"), "@example no-doctest", ...fence("text"))).toEqual([]);
+    expect(uncheckedIn("@example", ...fence(""))).toEqual([]);
+  });
 });

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { compile } from "../../src/doctest/compile/compile";
 import { ExampleError } from "../../src/doctest/example";
-import { examplesInMarkdown } from "../../src/doctest/find/markdown";
-import { examplesIn } from "./found";
+import { examplesIn, examplesInMarkdown } from "./found";
 import { outcomeOf } from "./outcome";
 
 const seed = 20;
@@ -55,14 +54,14 @@ it("gives code that keeps its lines, or an error, for any text", () => {
   const soup = fc.string({ unit: fc.constantFrom(...pieces, ...marks, ...blocks), maxLength: 14 });
   const property = fc.property(soup, (text) => {
     const examples = [
-      { title: "", line: 1, code: text, isTypeScript: true },
+      { title: "", line: 1, codeLine: 1, code: text, isTypeScript: true },
       ...examplesInMarkdown(`\`\`\`js\n${text}`),
       ...examplesIn(`/** @example ${text.replaceAll("*/", "* /")} */`, false),
     ];
     for (const example of examples) {
       let body;
       try {
-        body = compile(example).body;
+        body = compile(example, __filename).body;
       } catch (error) {
         if (error instanceof ExampleError) continue;
         throw error;

@@ -1,5 +1,5 @@
-import { examplesInMarkdown } from "../../src/doctest/find/markdown";
-import { shown } from "./found";
+import { findInMarkdown } from "../../src/doctest/find/markdown";
+import { examplesInMarkdown, shown } from "./found";
 
 describe("in Markdown", () => {
   const inFence = (info: string, code: string) => examplesInMarkdown(`\`\`\`${info}\n${code}\n\`\`\``).length;
@@ -54,4 +54,60 @@ describe("in Markdown", () => {
 
 it("goes by the start of a fence's info", () => {
   expect(examplesInMarkdown("```text file=a.ts\n1 // => 2\n```")).toEqual([]);
+});
+
+describe("an indented fence", () => {
+  const fence = (margin: string, marker = "```") =>
+    [`${marker}js`, "a // => 1", "", "  b // => 2", marker].map((line) => line && margin + line);
+  const found = (...lines: string[]) => shown(examplesInMarkdown(lines.join("\n")));
+
+  it.each([
+    ["right under a tag", "<TabItem>", "    ", "</TabItem>"],
+    ["under nested tags", "<Tabs><TabItem>", "        ", "  </TabItem></Tabs>"],
+    ["under an admonition", '!!! note "Title"', "    ", "Text"],
+    ["under a directive", ":::tip", "\t", ":::"],
+    ["deep in a list", "1. Step", "        ", "2. Step"],
+  ])("is an example %s", (_, above, margin, below) => {
+    expect(found(above, ...fence(margin), below, ...fence("", "~~~"))).toEqual([
+      ["3 a // => 1", "5   b // => 2"],
+      ["9 a // => 1", "11   b // => 2"],
+    ]);
+  });
+
+  it("is an example in a quote", () => {
+    expect(found("> [!NOTE]", ">     ```js", ">     a // => 1", ">     ```")).toEqual([["3 a // => 1"]]);
+  });
+
+  it("ends with its indentation if it is not closed, and swallows no other", () => {
+    expect(found("<a>", "    ```js", "    a // => 1", "</a>", "```js", "b // => 2", "```")).toEqual([
+      ["3 a // => 1"],
+      ["6 b // => 2"],
+    ]);
+  });
+
+  it("is none in a comment, or in a longer fence", () => {
+    expect(found("<a>", "    <!--", ...fence("    "), "    -->", "    {/*", ...fence("    "), "    */}")).toEqual([]);
+    expect(found("<a>", "    ````md", ...fence("    "), "    ````")).toEqual([]);
+  });
+
+  it("is titled by the heading above it", () => {
+    const page = ["# One", "<a>", ...fence("    "), "# Two", "<a>", ...fence("    ")].join("\n");
+    expect(examplesInMarkdown(page).map(({ title }) => title)).toEqual(["One", "Two"]);
+  });
+});
+
+it("takes a language in braces", () => {
+  expect(examplesInMarkdown("``` { .js title=a }\n1 // => 2\n```")).toHaveLength(1);
+});
+
+it.each([
+  ["", "a\nb // => 1\nc // => 2", [4]],
+  ["javscript", "f() // throws", [3]],
+  ["text", "f() /* => 1 */", [3]],
+  ["text no-doctest", "a // => 1", []],
+  ["js", "a // => 1", []],
+  ["js", "f('// => 1')", []],
+  ["sh", "curl http://throws.example // -> 1", []],
+])("finds the unchecked claims of a %j fence with %j", (info, code, lines) => {
+  expect(findInMarkdown(`# Page\n\`\`\`${info}\n${code}\n\`\`\``).uncheckedClaims).toEqual(lines);
 });

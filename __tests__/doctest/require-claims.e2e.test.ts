@@ -1,4 +1,4 @@
-import { examplesInMarkdown } from "../../src/doctest/find/markdown";
+import { findInMarkdown } from "../../src/doctest/find/markdown";
 import { Project } from "../support/project";
 import { outcomeOf } from "./outcome";
 
@@ -79,8 +79,8 @@ describe("requireClaims", () => {
 
   it("makes an example of a fence that has only a label", () => {
     const page = "```js\n2 // Returns: 2\n```\n```js\n2 // Returns: two\n```\n```js\n2 + // Returns: 2\n```";
-    expect(examplesInMarkdown(page)).toEqual([]);
-    expect(examplesInMarkdown(page, true).map(({ line }) => line)).toEqual([1, 7]);
+    expect(findInMarkdown(page).examples).toEqual([]);
+    expect(findInMarkdown(page, true).examples.map(({ line }) => line)).toEqual([1, 7]);
   });
 });
 

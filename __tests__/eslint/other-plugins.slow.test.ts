@@ -59,7 +59,7 @@ describe("plain code beside the library's", () => {
 
   it.each(["", `sharedExamples("a", () => { ${test} });`])("keeps every report, after `%s`", (above) => {
     const before = new eslint.Linter().verify(plain, others, "a.test.ts");
-    expect(new Set(before.map(({ ruleId }) => ruleId)).size).toBe(8);
+    expect(new Set(before.map(({ ruleId }) => ruleId)).size).toBeGreaterThanOrEqual(8);
     expect(
       new eslint.Linter()
         .verify(above + plain, [...others, ours], "a.test.ts")

@@ -4,11 +4,19 @@ export interface Example {
   /** The line of its `@example` tag or its opening fence. */
   readonly line: number;
   readonly lastLine: number;
-  /** Starts with empty lines, so that every line has the number that it has in the file. */
   readonly code: string;
+  /** The line of the file at which `code` starts. */
+  readonly codeLine: number;
   readonly isTypeScript: boolean;
   /** Why it cannot run, where that shows before its code is read. */
   readonly error?: ExampleError;
+}
+
+/** What a documented file holds. */
+export interface Findings {
+  readonly examples: Example[];
+  /** The line of the first claim in each fence that is neither run nor marked `no-doctest`. */
+  readonly uncheckedClaims: number[];
 }
 
 /** Something wrong with how an example is written, at a line of the documented file. */
@@ -23,10 +31,6 @@ export class ExampleError extends Error {
 
 /** The word that leaves a fence or an `@example` block out. */
 export const NO_DOCTEST = /(?<![\w-])no-doctest(?![\w-])/;
-
-export function startingAtLine(line: number, code: string): string {
-  return "\n".repeat(line - 1) + code;
-}
 
 export function countLineBreaks(text: string): number {
   return text.split("\n").length - 1;

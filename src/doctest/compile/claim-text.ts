@@ -38,6 +38,11 @@ export function seemsToClaim(line: string): boolean {
   return comments.some((comment) => kindOfComment(comment) !== "prose");
 }
 
+/** For text that is not run: whether a line has a claim, and no mere near miss. */
+export function hasClaim(line: string): boolean {
+  return /(?<![:"'`])\/[/*]\s*(?:=>|throws(?![\w-]))/.test(line);
+}
+
 export function nearMiss(comment: string, line: number): ExampleError {
   return new ExampleError(
     `The comment ${print(comment.trim())} looks like a claim, but nothing would check it. ` +

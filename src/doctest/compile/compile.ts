@@ -1,20 +1,18 @@
 // An example is run with `eval`, so Jest's transform never sees it. This module does that work:
 // it wraps each claim's expression in a call of the `Runtime`, then strips types and imports.
-import type { Transform } from "sucrase";
-import { load } from "../../base/modules/load";
-import { nodesIn, spanOf, type Node } from "../../base/syntax/walk";
+import { nodesIn, spanOf, type Node, type Span } from "../../base/syntax/walk";
 import { callsAssert, consoleCallIn } from "./calls";
 import { claimsIn, type Claim } from "./claims";
 import { countLineBreaks, ExampleError, type Example } from "../example";
+import type { JavaScript } from "./decorators";
 import { parseWithLabels } from "./labels";
 import { parseExample } from "./parse";
+import { toJavaScript } from "./to-javascript";
 
 /** The name under which compiled code finds its `Runtime`. */
 export const RUNTIME = "$doctest";
 
-export interface Compiled {
-  /** The body of an async function, with every line where it was. */
-  readonly body: string;
+export interface Compiled extends JavaScript {
   readonly claims: readonly Claim[];
   /** The modules that its `import` statements name. */
   readonly imports: readonly string[];
@@ -29,31 +27,31 @@ interface Edit {
 }
 
 /** Turns an example into plain JavaScript in which each claim is a call. */
-export function compile({ code: written, isTypeScript, error, line }: Example, readsLabels = false): Compiled {
-  if (error) throw error;
-  const parsed = (readsLabels ? parseWithLabels : parseExample)(written, isTypeScript);
-  const { code, tree, plugins } = parsed;
+export function compile(example: Example, file: string, readsLabels = false): Compiled {
+  if (example.error) throw example.error;
+  const parsed = (readsLabels ? parseWithLabels : parseExample)(example);
+  const { code, tree } = parsed;
   const claims = claimsIn(parsed);
   const statements = tree.program.body;
   if (statements.length + tree.program.directives.length === 0) {
-    throw new ExampleError("This example has no code. Write some, or remove the example.", line);
+    throw new ExampleError("This example has no code. Write some, or remove the example.", example.line);
   }
   const edits = [
-    ...statements.map(spanOf).map(({ start, line }) => insertion(start, `${RUNTIME}.startLine(${line});`)),
+    ...statements.map(firstPartOf).map(({ start, line }) => insertion(start, `${RUNTIME}.startLine(${line});`)),
     ...claims.flatMap((claim, index) => editsForClaim(claim, index, code)),
     ...nodesIn(tree).flatMap(editsForImport),
   ];
-  const { code: body } = load("sucrase").transform(edited(code, edits), {
-    transforms: [...(plugins as Transform[]), "imports"],
-    disableESTransforms: true,
-    keepUnusedImports: !plugins.includes("typescript"),
-    jsxRuntime: "automatic",
-    production: true,
-  });
   const imports = statements.flatMap((node) =>
     node.type === "ImportDeclaration" && node.importKind !== "type" ? node.source.value : [],
   );
-  return { body, claims, imports, asserts: callsAssert(tree) };
+  return { ...toJavaScript(edited(code, edits), parsed, file), claims, imports, asserts: callsAssert(tree) };
+}
+
+/** The decorators in `@sealed export class` lie before their statement. */
+function firstPartOf(statement: Node): Span {
+  const declaration = "declaration" in statement ? statement.declaration : undefined;
+  const decorator = declaration?.type === "ClassDeclaration" ? declaration.decorators?.[0] : undefined;
+  return spanOf(decorator && spanOf(decorator).start < spanOf(statement).start ? decorator : statement);
 }
 
 function editsForClaim(claim: Claim, index: number, code: string): Edit[] {

@@ -1,13 +1,13 @@
 import type { Parsed } from "../../base/syntax/parse";
 import { nodesIn, spanOf, type Node } from "../../base/syntax/walk";
 import { valueIn } from "./claims";
-import { parseExample } from "./parse";
+import { parseExample, type Code } from "./parse";
 
 const LABEL = /^\s*(?:returns|output|result):/i;
 
 /** Parses an example with `// Returns: 4` and its like rewritten as `// => 4`. A label before anything but a literal is prose. */
-export function parseWithLabels(written: string, isTypeScript: boolean): Parsed {
-  const parsed = parseExample(written, isTypeScript);
+export function parseWithLabels(written: Code): Parsed {
+  const parsed = parseExample(written);
   let { code } = parsed;
   for (const [index, comment] of parsed.comments.entries()) {
     const [label] = LABEL.exec(comment.value) ?? [];
@@ -17,7 +17,7 @@ export function parseWithLabels(written: string, isTypeScript: boolean): Parsed 
     // The arrow is as long as the label, so that the offsets of later comments stay right.
     code = code.slice(0, start) + "=>".padEnd(label.length) + code.slice(start + label.length);
   }
-  return parseExample(code, isTypeScript);
+  return parseExample({ ...written, code });
 }
 
 function isLiteral(node: Node): boolean {

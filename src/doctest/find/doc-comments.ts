@@ -2,8 +2,8 @@ import type { Parsed } from "../../base/syntax/parse";
 import { spanOf } from "../../base/syntax/walk";
 import { nearest } from "../../base/text/suggest";
 import { seemsToClaim } from "../compile/claim-text";
-import { countLineBreaks, ExampleError, NO_DOCTEST, startingAtLine, type Example } from "../example";
-import { fencesIn, type Fence } from "./markdown";
+import { countLineBreaks, ExampleError, NO_DOCTEST, type Example, type Findings } from "../example";
+import { fencesIn, firstClaimsIn, type Fence } from "./fences";
 import { documentedNames } from "./names";
 
 /** A block tag, and its text up to the next one. The first line is what follows the tag. */
@@ -19,25 +19,41 @@ const CAPTION = /^\s*<caption>([^]*?)<\/caption>/;
 const TITLE = /^\s*\p{Lu}[\p{L}\p{N} ,.:'-]*$/u;
 
 /** The `@example` blocks of a source file, each titled by what its comment documents. */
-export function examplesInSource({ tree, comments }: Parsed, isTypeScript: boolean): Example[] {
+export function findInSource({ tree, comments }: Parsed, isTypeScript: boolean): Findings {
   const names = documentedNames(tree);
-  return comments
-    .filter(({ type, value }) => type === "CommentBlock" && value.startsWith("*"))
-    .flatMap((comment) => {
-      const { start, line } = spanOf(comment);
-      const name = names.get(start);
-      return sectionsOf(comment.value, line).flatMap((section, index, all) => {
-        const followsExample = all.slice(0, index).some(({ tag }) => tag === "example");
-        const found = section.tag === "example" ? exampleIn(section) : misplacedExampleIn(section, followsExample);
-        const title = [name, found?.title].filter(Boolean).join(": ") || "example";
-        const lines = { line: section.line, lastLine: section.line + section.lines.length - 1 };
-        return found ? { code: "", isTypeScript, ...found, title, ...lines } : [];
-      });
-    });
+  const findings: Findings = { examples: [], uncheckedClaims: [] };
+  for (const comment of comments.filter(({ type, value }) => type === "CommentBlock" && value.startsWith("*"))) {
+    const span = spanOf(comment);
+    let followsExample = false;
+    for (const section of sectionsOf(comment.value, span.line)) {
+      const { tag, line, lines } = section;
+      const found = tag === "example" ? exampleIn(section) : misplacedExampleIn(section, followsExample);
+      const title = [names.get(span.start), found?.title].filter(Boolean).join(": ") || "example";
+      const lastLine = line + lines.length - 1;
+      if (found) findings.examples.push({ code: "", codeLine: line, isTypeScript, ...found, title, line, lastLine });
+      if (!found?.error) findings.uncheckedClaims.push(...uncheckedClaimsIn(section));
+      followsExample ||= tag === "example";
+    }
+  }
+  return findings;
 }
 
+/** A fence is run only under `@example`, and only if it is in no other language. */
+function uncheckedClaimsIn(section: Section): number[] {
+  const isExample = section.tag === "example";
+  if (isExample && isLeftOut(section)) return [];
+  const fences = fencesIn(section.lines.join("\n"));
+  const notRun = fences.filter(({ language }) => (isExample ? language === "other" : language !== "no-doctest"));
+  return firstClaimsIn(notRun, section.line);
+}
+
+function isLeftOut({ lines: [first = ""] }: Section): boolean {
+  return NO_DOCTEST.test(first) && !/```|~~~/.test(first);
+}
+
+/** The first section is the description, and has no tag. */
 function sectionsOf(comment: string, firstLine: number): Section[] {
-  const sections: Section[] = [];
+  const sections: Section[] = [{ tag: "", line: firstLine, lines: [] }];
   let isInFence = false;
   for (const [index, written] of comment.split("\n").entries()) {
     const text = written.replace(/^\s*\* ?/, "");
@@ -54,17 +70,17 @@ function sectionsOf(comment: string, firstLine: number): Section[] {
   return sections;
 }
 
-function exampleIn({ lines: written, line }: Section): Partial<Example> | undefined {
-  const [first = "", ...rest] = written;
-  if (NO_DOCTEST.test(first) && !/```|~~~/.test(first)) return undefined;
+function exampleIn(section: Section): Partial<Example> | undefined {
+  if (isLeftOut(section)) return undefined;
+  const [first = "", ...rest] = section.lines;
   const text = [first.trimStart(), ...dedent(rest)].join("\n");
   const [tagged = "", caption] = CAPTION.exec(text) ?? [];
   const lines = ("\n".repeat(countLineBreaks(tagged)) + text.slice(tagged.length)).split("\n");
   const fences = fencesIn(lines.join("\n"));
   const hasTitle = fences.length > 0 ? fences[0]?.start !== 0 : TITLE.test(lines[0] ?? "");
   const title = (caption ?? (hasTitle ? lines[0] : "") ?? "").trim();
-  if (fences.length > 0) return fencedExample(fences, lines, line, title);
-  return { title, code: startingAtLine(line, (hasTitle ? lines.with(0, "") : lines).join("\n")) };
+  if (fences.length > 0) return fencedExample(fences, lines, section.line, title);
+  return { title, code: (hasTitle ? lines.with(0, "") : lines).join("\n") };
 }
 
 /** Where a block has fences, they are its code and the rest is prose. */
@@ -72,10 +88,10 @@ function fencedExample(fences: Fence[], lines: string[], line: number, title: st
   const uncheckedLine = claimOutside(fences, lines);
   const advice = "This claim is outside the example's fences, so nothing would check it. Move it into one.";
   if (uncheckedLine >= 0) return { title, error: new ExampleError(advice, line + uncheckedLine) };
-  const running = fences.filter(({ language }) => language !== "other");
+  const running = fences.filter(({ language }) => language !== "other" && language !== "no-doctest");
   if (running.length === 0) return undefined;
   const code = running.reduce(
-    (above, { start, content }) => above + startingAtLine(line + start + 1 - countLineBreaks(above), content),
+    (above, { start, content }) => above + "\n".repeat(start + 1 - countLineBreaks(above)) + content,
     "",
   );
   const isTypeScript = running.some(({ language }) => language === "ts");

@@ -2,14 +2,13 @@ import { misuse, misuseAt } from "../../base/errors/misuse";
 import { readIfPresent } from "../../base/paths/access";
 import { shortPath } from "../../base/paths/display";
 import { isTypeScriptFile, parseSource } from "../../base/syntax/parse";
-import { examplesInSource } from "./doc-comments";
-import type { Example } from "../example";
-import { examplesInMarkdown } from "./markdown";
+import { findInSource } from "./doc-comments";
+import type { Findings } from "../example";
+import { findInMarkdown } from "./markdown";
 
-export interface DocumentedFile {
+export interface DocumentedFile extends Findings {
   readonly path: string;
   readonly lines: readonly string[];
-  readonly examples: readonly Example[];
   /** Whether it is a module that can be loaded. */
   readonly hasExports: boolean;
 }
@@ -20,14 +19,14 @@ const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 export function readDocumentedFile(path: string, readsLabels: boolean): DocumentedFile {
   const text = textOf(path);
   const isMarkdown = MARKDOWN.test(path);
-  const examples = isMarkdown ? examplesInMarkdown(text, readsLabels) : sourceExamples(path, text);
-  if (examples.length === 0) {
+  const findings = isMarkdown ? findInMarkdown(text, readsLabels) : parseAndFind(path, text);
+  if (findings.examples.length === 0) {
     const wanted = isMarkdown
       ? "a js or ts fence with a `// => value` claim or an `expect`"
       : "an @example block to a /** doc comment */";
     throw misuse(`doctest found no examples to run in ${shortPath(path)}. Add ${wanted}, or remove this call.`);
   }
-  return { path, lines: text.split("\n"), examples, hasExports: !isMarkdown && !/\.d\.[cm]?ts$/.test(path) };
+  return { ...findings, path, lines: text.split("\n"), hasExports: !isMarkdown && !/\.d\.[cm]?ts$/.test(path) };
 }
 
 function textOf(path: string): string {
@@ -38,9 +37,9 @@ function textOf(path: string): string {
   );
 }
 
-function sourceExamples(file: string, text: string): Example[] {
+function parseAndFind(file: string, text: string): Findings {
   const parsed = parseSource(text, isTypeScriptFile(file));
-  if ("tree" in parsed) return examplesInSource(parsed, isTypeScriptFile(file));
+  if ("tree" in parsed) return findInSource(parsed, isTypeScriptFile(file));
   const message = `doctest reads JavaScript, TypeScript and Markdown, and cannot read ${shortPath(file)}.`;
   throw misuseAt({ file, line: parsed.line, column: 1 }, `${message} It does not parse: ${parsed.reason}.`);
 }

@@ -3,10 +3,10 @@ import { CallSite } from "../../base/errors/call-site";
 import { frameAt, positionOf, type Position } from "../../base/errors/frames";
 import { load } from "../../base/modules/load";
 import { assertionCount } from "../../jest/expect";
-import { compile, RUNTIME } from "../compile/compile";
+import { compile, RUNTIME, type Compiled } from "../compile/compile";
 import type { DocumentedFile } from "../find/documented-file";
 import { ExampleError, type Example } from "../example";
-import { ModuleLoader, withLiveFields } from "./modules";
+import { ModuleLoader } from "./modules";
 import { Runtime } from "./runtime";
 
 type Program = (scope: object) => (runtime: Runtime) => Promise<void>;
@@ -14,6 +14,7 @@ type Program = (scope: object) => (runtime: Runtime) => Promise<void>;
 /** Runs one example, and knows which of its lines a failure belongs to. */
 export class ExampleRun {
   private line: number;
+  private sourceLine: Compiled["sourceLine"] = (line) => line;
   /** The example's name in stack frames. With the file's own name, it would get that file's source map and coverage. */
   private readonly url: string;
 
@@ -36,7 +37,8 @@ export class ExampleRun {
     this.line = this.example.line;
     let runtime: Runtime | undefined;
     try {
-      const { body, claims, imports, asserts } = compile(this.example, this.requiresClaims);
+      const { body, sourceLine, claims, imports, asserts } = compile(this.example, this.file.path, this.requiresClaims);
+      this.sourceLine = sourceLine;
       const modules = new ModuleLoader(this.file.path);
       await modules.prepare(this.file.hasExports ? [this.file.path, ...imports] : imports);
       runtime = new Runtime(claims, (line) => (this.line = line), modules.importKeyword);
@@ -54,7 +56,8 @@ export class ExampleRun {
   /** Only `eval` compiles in the test's realm. `with` keeps exports live, and lets the example shadow them. */
   private evaluate(body: string): Program {
     const source = `(function (scope) { with (scope) return async function (${RUNTIME}) { ${body}\n} })`;
-    return (0, eval)(`${source}\n//# sourceURL=${this.url}`) as Program;
+    // With the empty lines, a frame that we never see, as in Jest's console output, has its line too.
+    return (0, eval)(`${"\n".repeat(this.example.codeLine - 1)}${source}\n//# sourceURL=${this.url}`) as Program;
   }
 
   private scope({ require, importKeyword }: ModuleLoader): object {
@@ -63,14 +66,17 @@ export class ExampleRun {
     const module = { exports: {} };
     const { filename: __filename, dirname: __dirname } = importKeyword.meta;
     const basics = { expect, jest, require, module, exports: module.exports, __filename, __dirname };
-    const layers = [basics, mainExportByName(exported), exported, this.userScope];
-    return layers.reduce<object>(withLiveFields, Object.create(null) as object);
+    return scopeOf([this.userScope, exported, mainExportByName(exported), basics]);
   }
 
   /** Notes the line that `thrown` belongs to, and points its stack at the documented file. */
   private atFailedLine(thrown: unknown, claimLine?: number): Error {
     const isOwn = (frame: string): boolean => frame.includes(this.url);
-    const lineOf = (frame: string | undefined): number | undefined => positionOf(frame ?? "")?.line;
+    const { codeLine } = this.example;
+    const lineOf = (frame: string | undefined): number | undefined => {
+      const place = positionOf(frame ?? "");
+      return place && codeLine + this.sourceLine(place.line - codeLine, place.column - 1);
+    };
     if (thrown instanceof ExampleError) {
       this.line = Math.max(thrown.line, this.example.line);
       return bareError(thrown.message);
@@ -83,7 +89,7 @@ export class ExampleRun {
 
   /** Compiling moves the columns, so a position is where the line's code starts. */
   private positionAt(line: number): Position {
-    const code = this.example.code.split("\n")[line - 1]?.trim() ?? "";
+    const code = this.example.code.split("\n")[line - this.example.codeLine]?.trim() ?? "";
     return { file: this.file.path, line, column: Math.max(0, this.file.lines[line - 1]?.indexOf(code) ?? 0) + 1 };
   }
 }
@@ -94,6 +100,17 @@ function checksNothing({ line }: Example): ExampleError {
       "or leave the example out with the word no-doctest.",
     line,
   );
+}
+
+/** The fields of `layers`, earlier ones winning. A name is looked up on use, since a file may export thousands. */
+function scopeOf(layers: unknown[]): object {
+  const layerWith = (name: PropertyKey): unknown =>
+    layers.find((layer) => Object(layer) === layer && Object.prototype.propertyIsEnumerable.call(layer, name));
+  return new Proxy(Object.create(null) as object, {
+    has: (_, name) => layerWith(name) !== undefined,
+    get: (_, name) => (layerWith(name) as Record<PropertyKey, unknown> | undefined)?.[name],
+    set: () => false,
+  });
 }
 
 /** A default export, or `module.exports` itself, goes by the name of its function or class. */

@@ -1,4 +1,5 @@
 import { load, LocalModule } from "../../base/modules/load";
+import { getOrCreate } from "../../base/modules/state";
 import { isObject } from "../../base/objects/type-checks";
 import { jestGlobalsFor } from "../../jest/modules";
 
@@ -22,7 +23,7 @@ export class ModuleLoader {
     for (const name of names) {
       if (!this.needsImport(name)) continue;
       const outcome = await this.import(name).then(
-        (namespace) => () => withLiveFields(Object.defineProperty({}, "__esModule", { value: true }), namespace),
+        (namespace) => () => asCommonJs(namespace as object),
         (error: unknown) => () => {
           throw error;
         },
@@ -49,7 +50,8 @@ export class ModuleLoader {
   }
 
   private needsImport(name: string): boolean {
-    if (!("SourceTextModule" in load("node:vm"))) return false;
+    // Requiring JSON needs no import attribute.
+    if (!("SourceTextModule" in load("node:vm")) || name.endsWith(".json")) return false;
     // Jest has a main module only where the test file is CommonJS.
     if (!this.jestRequire.main) return true;
     try {
@@ -79,12 +81,15 @@ function resolved(require: NodeJS.Require, name: string): string | undefined {
   }
 }
 
-/** Gives `target` a live view of each of `source`'s fields, as an import has of an export. */
-export function withLiveFields(target: object, source: unknown): object {
-  if (!isObject(source) && typeof source !== "function") return target;
-  for (const key of Object.keys(source)) {
-    const get = (): unknown => Reflect.get(source, key);
-    Object.defineProperty(target, key, { get, enumerable: true, configurable: true });
-  }
-  return target;
+const converted = new WeakMap<object, object>();
+
+/** An ES module as compiled `import` statements expect it, with a live view of each export. */
+function asCommonJs(namespace: object): object {
+  return getOrCreate(converted, namespace, () => {
+    const exports = Object.defineProperty({}, "__esModule", { value: true });
+    for (const key of Object.keys(namespace).filter((each) => each !== "__esModule")) {
+      Object.defineProperty(exports, key, { get: (): unknown => Reflect.get(namespace, key), enumerable: true });
+    }
+    return exports;
+  });
 }

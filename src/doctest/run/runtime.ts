@@ -3,7 +3,7 @@ import { isErrorLike, messageOf } from "../../base/errors/amend";
 import { errorNamesOf } from "../../base/errors/names";
 import { print } from "../../base/text/print";
 import { jestExpect } from "../../jest/circus";
-import { isMatcher } from "../../matching/matcher";
+import { isMatcher } from "../../matching/compose/rule";
 import type { ExpectedError } from "../compile/claim-text";
 import type { Claim } from "../compile/claims";
 import { ExampleError } from "../example";
