@@ -2,7 +2,8 @@
 import { AsyncScope } from "../../base/async/async-scope";
 import type { Eventually } from "../../base/async/eventually";
 import { sharedState } from "../../base/modules/state";
-import { jestExpect } from "../circus";
+import { assertionCounters } from "./registry";
+import { guardVitestCount, vitestExpect } from "./vitest";
 
 const COUNTERS = ["assertionCalls", "numPassingAsserts"] as const;
 
@@ -10,7 +11,7 @@ const state = sharedState<{ inside?: AsyncScope<true> }>("assertion count", () =
 
 /** How many expectations the running test has made. */
 export function assertionCount(): number {
-  return jestExpect().getState().assertionCalls;
+  return assertionCounters().assertionCalls;
 }
 
 /**
@@ -23,7 +24,7 @@ export function uncounted<Result>(work: () => Eventually<Result>): Eventually<Re
 
 /** The same for the synchronous part of `work` only, at next to no cost. */
 export function uncountedSync<Result>(work: () => Result): Result {
-  const counters = jestExpect().getState();
+  const counters = assertionCounters();
   const { assertionCalls, numPassingAsserts } = counters;
   try {
     return work();
@@ -35,7 +36,9 @@ export function uncountedSync<Result>(work: () => Result): Result {
 
 function guardCounters(): AsyncScope<true> {
   const inside = new AsyncScope<true>();
-  const counters = jestExpect().getState();
+  const vitest = vitestExpect();
+  if (vitest) return (guardVitestCount(vitest, () => inside.current === true), inside);
+  const counters = assertionCounters();
   for (const name of COUNTERS) {
     let count = counters[name];
     Object.defineProperty(counters, name, {

@@ -3,13 +3,15 @@ import { trackAwait } from "../../base/async/track-await";
 import { withFallbackSite } from "../../base/errors/amend";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
+import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
-import { failFile, hasTestFramework, jestExpect } from "../circus";
+import { failFile, jestExpect } from "../circus";
 import { currentAttempt, reportUnsupportedJest } from "../lifecycle";
 import { registeredMatchers, type MatcherContext, type RawResult } from "./registry";
+import { onVitestTestFinished } from "./vitest";
 
-/** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. */
-const CALLS_MADE_BY_EXPECT = 2;
+/** Jest calls `then` and `catch` on an async matcher's result, and hands the user what comes out. Vitest calls only `then`. */
+const CALLS_MADE_BY = { jest: 2, vitest: 1 };
 
 const state = sharedState("awaiting", () => ({ isExpectKnown: false }));
 
@@ -22,7 +24,7 @@ function probeExpect(): void {
   matchers.jestBehavesProbe = () => result;
   try {
     const given = (jestExpect()(0) as unknown as Record<string, (() => unknown) | undefined>).jestBehavesProbe?.();
-    state.isExpectKnown = given === result && calls === CALLS_MADE_BY_EXPECT;
+    state.isExpectKnown = given === result && calls === CALLS_MADE_BY.jest;
   } finally {
     delete matchers.jestBehavesProbe;
   }
@@ -31,38 +33,63 @@ function probeExpect(): void {
 
 /** What an async matcher returns to `expect`. */
 export function asyncResult(name: string, result: PromiseLike<RawResult>, context: MatcherContext): Promise<RawResult> {
-  probeExpect();
-  return mustBeAwaited(`expect(...).${name}(...)`, result, new CallSite(context.error), CALLS_MADE_BY_EXPECT);
+  if (isInSandbox) probeExpect();
+  return mustBeAwaited(`expect(...).${name}(...)`, result, context);
 }
 
 /**
  * A promise that fails the running test, or else the file, unless it is awaited.
  *
- * @param site Where the user made the call.
- * @param callsToIgnore How many `then` or `catch` calls are made on it before the user gets it.
+ * @param context The `this` of the matcher, if the promise is a matcher's result.
  */
 export function mustBeAwaited<Value>(
   name: string,
   pending: PromiseLike<Value>,
-  site = new CallSite(),
-  callsToIgnore = 0,
+  context?: MatcherContext,
 ): Promise<Value> {
+  const site = new CallSite(context?.error);
+  const callsToIgnore = context ? CALLS_MADE_BY[isInSandbox ? "jest" : "vitest"] : 0;
+  const missing = (how: string): Error =>
+    misuse(`${name} is async, and ${how}. An \`await\` is missing: put one before it.`, site);
   let [isAwaited, isSettled] = [false, false];
   const promise = Promise.resolve(pending).finally(() => (isSettled = true));
   const located = promise.catch((error: unknown) => {
     throw withCallSite(site, error);
   });
-  const attempt = currentAttempt();
-  if (!attempt) {
-    const complaint = `${name} is async, and nothing awaited it. An \`await\` is missing: put one before it.`;
-    return hasTestFramework() ? trackAwait(located, callsToIgnore, failFile(misuse(complaint, site))) : located;
-  }
-  attempt.lastChecks.push((hasFailed) => {
+  const isInTest = checkAtEndOfTest(context, (hasFailed) => {
     if (isAwaited && (isSettled || hasFailed)) return undefined;
-    const state = isAwaited ? "before it had settled" : "without awaiting it";
-    return misuse(`${name} is async, and the test ended ${state}. An \`await\` is missing: put one before it.`, site);
+    return missing(`the test ended ${isAwaited ? "before it had settled" : "without awaiting it"}`);
   });
-  return trackAwait(located, callsToIgnore, () => (isAwaited = true));
+  if (isInTest) return trackAwait(located, callsToIgnore, () => (isAwaited = true));
+  return isInSandbox ? trackAwait(located, callsToIgnore, failFile(missing("nothing awaited it"))) : located;
+}
+
+/**
+ * Returns a function that fails the running test after the assertion has returned. If the test
+ * has ended by then, it fails the file. Where no runner can be told, it throws.
+ */
+export function lateFailure(context: MatcherContext): (error: Error) => void {
+  let [failure, isOver]: [Error | undefined, boolean] = [undefined, false];
+  const isInTest = checkAtEndOfTest(context, () => ((isOver = true), failure));
+  return (error) => {
+    if (isInTest && !isOver) failure = error;
+    else if (isInSandbox) failFile(error);
+    else throw error;
+  };
+}
+
+/** Has `check` run as the test ends, and fail it by returning an error. False if no test is known to be running. */
+function checkAtEndOfTest(
+  context: MatcherContext | undefined,
+  check: (hasFailed: boolean) => Error | undefined,
+): boolean {
+  if (isInSandbox) return currentAttempt()?.lastChecks.push(check) !== undefined;
+  const onTestFinished = context && onVitestTestFinished(context);
+  onTestFinished?.(() => {
+    const error = check(false);
+    if (error) throw error;
+  });
+  return onTestFinished !== undefined;
 }
 
 /** An error raised in a later tick may have no line of the user's. It then gets `site`. */

@@ -1,14 +1,29 @@
-import type { MatcherContext } from "expect";
+import type { Expect, MatcherContext } from "expect";
+import { misuse } from "../../base/errors/misuse";
+import { isInSandbox, load } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
 import { jestExpect, whenJestIsReady } from "../circus";
 import { unsupportedJest } from "../unsupported";
 import { equalityTesters, type Tester } from "./registry";
+import { vitestExpect } from "./vitest";
 
 const state = sharedState<{ ownTester?: Tester }>("equality testers", () => ({}));
 
-/** The `this` that Jest gives a matcher, for one that runs outside an `expect` call. */
+/** The `expect` of Jest, of Vitest, or else of the `expect` package. */
+export function hostExpect(): Expect {
+  if (isInSandbox) return jestExpect();
+  try {
+    return vitestExpect() ?? load("expect").expect;
+  } catch {
+    throw misuse(
+      "A matcher needs an `expect` to compare with. Use it under Jest or Vitest, or install the `expect` package.",
+    );
+  }
+}
+
+/** The `this` that the host gives a matcher, for one that runs outside an `expect` call. */
 export function standaloneContext(): MatcherContext {
-  const matcher = jestExpect().anything() as { getMatcherContext?(): MatcherContext };
+  const matcher = hostExpect().anything() as { getMatcherContext?(): MatcherContext };
   if (!matcher.getMatcherContext) throw unsupportedJest("`getMatcherContext` of an asymmetric matcher");
   return matcher.getMatcherContext();
 }

@@ -1,15 +1,19 @@
 // Wraps Jest's equality matchers in its registry. Jest tells a nested matcher neither where it is nor
 // whether the assertion is negated, and drops its message. The wrapper is where we learn and add those.
+import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
 import { whenJestIsReady } from "../circus";
+import { standaloneContext } from "./context";
 import {
   asBuiltIn,
+  hasRegistry,
   isBuiltIn,
   registeredMatchers,
   type MatcherContext,
   type RawMatcher,
   type RawResult,
 } from "./registry";
+import { vitestExpect, wrapVitestMatcher } from "./vitest";
 
 /** What one of Jest's matchers compares with its arguments. */
 export type Subject = "value" | "property" | "items" | `${"" | "last " | "nth "}${"call" | "result"}`;
@@ -37,6 +41,8 @@ export interface Equality {
   readonly isStrict: boolean;
   /** Whether Jest gives the expected value to an equality tester first. */
   readonly isExpectedFirst: boolean;
+  /** Whether the matcher compares again to word its message, even if it passes. Vitest's do. */
+  readonly wordsEagerly: boolean;
   readonly context: MatcherContext;
   /** Runs Jest's matcher. */
   readonly compare: () => RawResult;
@@ -50,14 +56,24 @@ interface Interceptor {
 
 const state = sharedState("equality matchers", () => ({ isWrapped: false }));
 
-/** `expect(value)` takes the matchers from the registry before their arguments are evaluated, so call this early. */
+/**
+ * `expect(value)` takes the matchers from the registry before their arguments are evaluated, so call this early.
+ * Outside Jest it does nothing until an `expect` has loaded.
+ */
 export function wrapEqualityMatchers(interceptor: Interceptor): void {
-  if (state.isWrapped) return;
+  if (state.isWrapped || !(isInSandbox || hasRegistry())) return;
   state.isWrapped = true;
-  whenJestIsReady(() => {
+  const wrapAll = (wrapOne: typeof wrap): void => {
     for (const [subject, names] of Object.entries(EQUALITIES)) {
-      for (const name of names) wrap(name, (original) => asEquality(original, subject as Subject, name, interceptor));
+      for (const name of names)
+        wrapOne(name, (original) => asEquality(original, subject as Subject, name, interceptor));
     }
+  };
+  const vitest = vitestExpect();
+  if (vitest) return wrapAll((name, wrapper) => wrapVitestMatcher(vitest, name, standaloneContext(), wrapper));
+  if (!isInSandbox) return wrapAll(wrap);
+  whenJestIsReady(() => {
+    wrapAll(wrap);
     wrap("toBe", (original) => byIdentity(original, (received) => received, interceptor));
     wrap("toContain", (original) => byIdentity(original, firstFunctionIn, interceptor));
   });
@@ -77,6 +93,7 @@ function wrap(name: string, wrapper: (original: RawMatcher) => RawMatcher): void
 
 function asEquality(original: RawMatcher, subject: Subject, name: string, interceptor: Interceptor): RawMatcher {
   const [isStrict, isOfMock] = [name === "toStrictEqual", /call|result/.test(subject)];
+  const wordsEagerly = vitestExpect() !== undefined;
   return function (received, ...expected) {
     if (subject === "value" && typeof expected[0] === "function")
       expected[0] = interceptor.resolve(expected[0], received);
@@ -86,6 +103,7 @@ function asEquality(original: RawMatcher, subject: Subject, name: string, interc
       expected,
       isStrict,
       isExpectedFirst: isOfMock,
+      wordsEagerly,
       context: this,
       compare: () => original.call(this, received, ...expected) as RawResult,
     });

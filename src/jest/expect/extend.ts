@@ -2,6 +2,7 @@ import type { Expect } from "expect";
 import { sharedKey } from "../../base/modules/state";
 import { jestExpect, whenJestIsReady } from "../circus";
 import { registeredMatchers, type RawMatcher } from "./registry";
+import { allowMethodTo, vitestExpect } from "./vitest";
 
 /** Makes what `expect.toFoo(...args)` gives or, with `negated`, `expect.not.toFoo(...args)`. */
 type MakeNested = (args: unknown[], negated: boolean) => unknown;
@@ -16,6 +17,12 @@ export function extendExpect(name: string, matcher: RawMatcher, makeNested: Make
     Object.assign(each, { [name]: (...args: unknown[]) => makeNested(args, false) });
     Object.assign(each.not ?? {}, { [name]: (...args: unknown[]) => makeNested(args, true) });
   }
+}
+
+/** Call this before the user's `expect.extend` adds a method `to`. Only Vitest needs it. */
+export function prepareForMethodTo(): void {
+  const vitest = vitestExpect();
+  if (vitest) allowMethodTo(vitest);
 }
 
 const LOAD_REAL = Symbol.for(sharedKey("loadReal"));

@@ -1,8 +1,11 @@
 // Jest keeps its matchers and equality testers on the global object, and has no public way to list them.
-import type { MatcherContext } from "expect";
+// The bare `expect` package and Vitest keep theirs in the same place.
+import type { MatcherContext, MatcherState } from "expect";
+import { isInSandbox } from "../../base/modules/load";
 import { sandbox } from "../../base/objects/built-ins";
-import { isJestReady } from "../circus";
+import { isJestReady, jestExpect } from "../circus";
 import { unsupportedJest } from "../unsupported";
+import { asRawMatcher, vitestExpect } from "./vitest";
 
 export type { MatcherContext };
 
@@ -19,23 +22,41 @@ export type RawMatcher = (this: MatcherContext, received: unknown, ...args: unkn
 interface Registry {
   matchers: Record<string, RawMatcher | undefined>;
   customEqualityTesters: Tester[];
+  state: MatcherState;
 }
 
 const REGISTRY = Symbol.for("$$jest-matchers-object");
 const BUILT_IN = Symbol.for("$$jest-internal-matcher");
 
 function registry(): Registry | undefined {
-  return isJestReady() ? (sandbox as Record<symbol, Registry | undefined>)[REGISTRY] : undefined;
+  return !isInSandbox || isJestReady() ? (sandbox as Record<symbol, Registry | undefined>)[REGISTRY] : undefined;
 }
 
-/** Every matcher that Jest knows, by name. */
+export function hasRegistry(): boolean {
+  return registry() !== undefined;
+}
+
+const fromVitest: Registry["matchers"] = {};
+
+/** Every matcher that the host knows, by name. */
 export function registeredMatchers(): Record<string, RawMatcher | undefined> {
-  return registry()?.matchers ?? {};
+  const [matchers, vitest] = [registry()?.matchers ?? {}, vitestExpect()];
+  if (!vitest) return matchers;
+  for (const name in matchers) fromVitest[name] ??= asBuiltIn(asRawMatcher(vitest, name));
+  return fromVitest;
 }
 
 /** Every tester that was given to `expect.addEqualityTesters`. */
 export function equalityTesters(): Tester[] {
   return registry()?.customEqualityTesters ?? [];
+}
+
+/** Where the host counts the running test's assertions. */
+export function assertionCounters(): Pick<MatcherState, "assertionCalls" | "numPassingAsserts"> {
+  return (
+    (isInSandbox ? jestExpect() : vitestExpect())?.getState() ??
+    registry()?.state ?? { assertionCalls: 0, numPassingAsserts: 0 }
+  );
 }
 
 export function isBuiltIn(matcher: RawMatcher): boolean {
@@ -44,6 +65,7 @@ export function isBuiltIn(matcher: RawMatcher): boolean {
 
 /** Call this on meeting an equality that we did not wrap. That is right for another package's, but not if Jest has changed. */
 export function requireKnownRegistry(): void {
+  if (!isInSandbox) return;
   const matchers = registeredMatchers();
   for (const name in matchers) if (isBuiltIn(matchers[name] as RawMatcher)) return;
   throw unsupportedJest("the registry of Jest's matchers");

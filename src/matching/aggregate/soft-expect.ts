@@ -1,14 +1,15 @@
 import type { AsymmetricMatchers } from "expect";
 import { jestExpect } from "../../jest/circus";
-import type { KnownAssertions } from "../types/expect";
+import type { AllOverloads } from "../types/expect";
 
 type Negatable<Assertions> = Assertions & { not: Assertions };
 
 /** An `expect` whose failures are collected. */
 export type SoftExpect = Negatable<AsymmetricMatchers> &
-  ((
-    received: unknown,
-  ) => Negatable<KnownAssertions<void>> & Record<"resolves" | "rejects", Negatable<KnownAssertions<Promise<void>>>>);
+  (<Received = unknown>(
+    received: Received,
+  ) => Negatable<AllOverloads<void, Received>> &
+    Record<"resolves" | "rejects", Negatable<AllOverloads<Promise<void>, unknown>>>);
 
 /** Runs one matcher call, and decides what becomes of its failure. */
 export type Guard = (assert: () => unknown) => unknown;

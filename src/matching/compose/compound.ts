@@ -1,7 +1,7 @@
 import { andThen, inTurn } from "../../base/async/eventually";
 import { bullet } from "../../base/text/print";
-import { clipReasons, expectation } from "../explain/reasons";
-import type { AssertionContext, Rule } from "../types/core";
+import { clipReasons, expectation, nameOf } from "../explain/reasons";
+import type { AssertionContext, Rule, RuleVerdict } from "../types/core";
 import type { Verdict } from "../types/hooks";
 import { checkNegationOfRules } from "./negating";
 import { bracketed, PASS } from "./rule";
@@ -40,7 +40,9 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
         if (decisive?.pass ?? all.every(({ pass }) => pass)) return PASS;
         // In a negated `or`, a part that matches settles it, and a refusal beside it is ignored.
         const failed = decisive ? [decisive] : all.filter(({ pass }) => !pass);
-        return combine(failed, () => expectation(received, negated, negated ? bracketed(rule) : rule.describe()));
+        return combine(failed, received, (subject) =>
+          expectation(subject, negated, negated ? bracketed(rule) : rule.describe()),
+        );
       });
     },
   };
@@ -56,12 +58,13 @@ function withSharedCall(rule: Rule, received: unknown, negated: boolean, outer: 
   return assertion;
 }
 
-function combine(failed: Verdict[], heading: () => string): Verdict {
-  return {
-    pass: false,
-    refused: failed.some(({ refused }) => refused),
-    reason: () => clipReasons([heading(), ...failed.map((verdict) => bullet("• ", verdict.reason()))].join("\n\n")),
+function combine(failed: RuleVerdict[], received: unknown, heading: (subject: string) => string): RuleVerdict {
+  const describeReceived = failed.find((each) => each.describeReceived)?.describeReceived;
+  const reason = (): string => {
+    const parts = failed.map((verdict) => bullet("• ", verdict.reason()));
+    return clipReasons([heading(describeReceived?.() ?? nameOf(received)), ...parts].join("\n\n"));
   };
+  return { pass: false, refused: failed.some(({ refused }) => refused), reason, describeReceived };
 }
 
 export function negation(rule: Rule): Rule {

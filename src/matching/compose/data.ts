@@ -1,7 +1,7 @@
 import { andThen, type Eventually } from "../../base/async/eventually";
 import { print } from "../../base/text/print";
 import { findDifferences } from "../explain/differences";
-import { expectation, listReasons, withReasons } from "../explain/reasons";
+import { expectation, listReasons, LONGEST_BEFORE_REASON, nameOf, withReasons } from "../explain/reasons";
 import type { Rule } from "../types/core";
 import type { Difference, EqualityTester, Verdict } from "../types/hooks";
 import type { JestMatcher } from "../types/matcher";
@@ -49,7 +49,8 @@ function asymmetricRule(matcher: JestMatcher): Rule {
       if (comparison.equals(received, matcher) !== negated) return PASS;
       return failure(() => {
         const reasons = negated ? [] : findDifferences(received, matcher, "", { comparison, onlyOurMatchers: true });
-        return withReasons(expectation(received, negated, describe()), reasons);
+        const subject = nameOf(received, reasons.length > 0 ? LONGEST_BEFORE_REASON.value : undefined);
+        return withReasons(expectation(subject, negated, describe()), reasons);
       });
     },
   };

@@ -20,8 +20,8 @@ export function asMatcherError(error: Error): Error {
 /** Whether an expectation failed, in Jest or in an assertion library such as `node:assert`. */
 export function isAssertionFailure(thrown: unknown): thrown is Error {
   if (!isErrorLike(thrown) || isMatcherError(thrown)) return false;
-  // A `.resolves` that meets a rejection has Jest's class, but no result.
-  return "matcherResult" in thrown || /^(Jest)?AssertionError$/.test(thrown.constructor.name);
+  // A `.resolves` that meets a rejection has Jest's class, but no result. `JestExtendError` is Vitest's.
+  return "matcherResult" in thrown || /^(Assertion|JestAssertion|JestExtend)Error$/.test(thrown.constructor.name);
 }
 
 export function asAssertionFailure(error: Error): Error {

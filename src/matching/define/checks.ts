@@ -12,12 +12,15 @@ import { placed, stepTo } from "../explain/reasons";
 import type { Difference, EqualityTester, MatchContext, Reason, Verdict } from "../types/hooks";
 import type { Evaluation } from "./evaluation";
 
-export type Note = Pick<Difference, "reason" | "refused">;
+/** A reason that `match` noted. `step` is the position of the check that gave it, among `Checks.steps`. */
+export type Note = Pick<Difference, "reason" | "refused"> & { readonly step?: number };
 
 /** The context that `match` gets, and what `match` has found through it. */
 export class Checks {
   readonly context: MatchContext;
   readonly notes: Note[] = [];
+  /** What `match` did, in order: the answer of each check, or "mismatch". */
+  readonly steps: (boolean | "mismatch")[] = [];
   /** What `match` gave to `refuse`. */
   problem: (() => string) | undefined;
   isOver = false;
@@ -35,7 +38,7 @@ export class Checks {
     this.name = evaluation.matcher.name;
     this.context = {
       equals: (a, b, testers) => comparison.equals(a, b, testers),
-      mismatch: (reason) => (this.notes.push({ reason: this.wording("mismatch", reason) }), false),
+      mismatch: (reason) => this.mismatch(reason),
       refuse: (problem) => ((this.problem ??= this.wording("refuse", problem)), false),
       check: (value, expected, place) => this.check("check", value, expected, place) as boolean,
       checkAsync: (value, expected, place) => this.check("checkAsync", value, expected, place),
@@ -80,6 +83,12 @@ export class Checks {
     );
   }
 
+  private mismatch(reason: Reason): false {
+    this.notes.push({ reason: this.wording("mismatch", reason) });
+    this.steps.push("mismatch");
+    return false;
+  }
+
   private wording(member: string, reason: Reason): () => string {
     this.requireRunning(member);
     const asText = (text: unknown): string => {
@@ -102,9 +111,10 @@ export class Checks {
       for (const { name, pass } of history.unnegatable?.slice(recordedBefore) ?? []) {
         this.unnegatable.push({ name, pass: pass || verdict.pass });
       }
+      const step = this.steps.push(verdict.pass) - 1;
       if (verdict.pass) return true;
       const own = { reason: () => placed(path, verdict.reason()), refused: verdict.refused === true };
-      this.notes.push(...(verdict.differences ?? [own]));
+      this.notes.push(...(verdict.differences ?? [own]).map((each) => ({ ...each, step })));
       return false;
     };
     const verdict = this.judge(value, expected, member === "checkAsync", path);

@@ -3,18 +3,20 @@ import { messageOf } from "../../base/errors/amend";
 import { requireNonGenerator } from "../../base/errors/misuse";
 import { Comparison } from "../compose/comparison";
 import { isAssertionFailure, refusalFor } from "../compose/errors";
-import { failure, inside, PASS, refusal } from "../compose/rule";
-import type { AssertionContext } from "../types/core";
+import { inside, PASS, refusal } from "../compose/rule";
+import type { AssertionContext, RuleVerdict } from "../types/core";
 import type { Verdict } from "../types/hooks";
 import { Checks } from "./checks";
 import { notBoolean, textFrom, wrongResult, type Hooks } from "./hooks";
 import type { MatcherCall } from "./matcher-call";
-import { defaultMessage, failureMessage, refusalMessage } from "./messages";
+import { defaultMessage, failureMessage, refusalMessage, subjectOf } from "./messages";
 
 /** One run of a DSL matcher's hooks on one value: `validate`, and then `match` or `assert`. */
 export class Evaluation {
   readonly hooks: Hooks;
   readonly checks: Checks;
+  /** Whether `match` answered without a promise. */
+  isSynchronous = false;
   private readonly comparison: Comparison;
 
   constructor(
@@ -40,7 +42,7 @@ export class Evaluation {
     }
     const hook = this.negated && hooks.matchWhenNegated ? "matchWhenNegated" : "match";
     if (!hooks[hook]) return this.assert(value);
-    return settle(
+    const verdict = settle(
       () => this.assertion.host.runMatch(() => comparison.run(() => hooks[hook]?.(value, checks.context))),
       (matched) => this.conclude(hook, matched),
       (error) => {
@@ -48,6 +50,8 @@ export class Evaluation {
         throw error;
       },
     );
+    this.isSynchronous = checks.isOver;
+    return verdict;
   }
 
   private conclude(hook: "match" | "matchWhenNegated", matched: unknown): Verdict {
@@ -60,7 +64,12 @@ export class Evaluation {
     if (refused.length > 0) return refusal(() => defaultMessage(this, refused));
     const isPassing = matched === (hook === "matchWhenNegated" || !this.negated);
     checks.requireHeeded(hook, isPassing);
-    return isPassing ? PASS : failure(() => failureMessage(this));
+    return isPassing ? PASS : this.failure();
+  }
+
+  private failure(said?: string): RuleVerdict {
+    const describeReceived = this.hooks.describeReceived && ((): string => subjectOf(this, this.checks.notes));
+    return { pass: false, reason: () => failureMessage(this, said), describeReceived };
   }
 
   private assert(value: unknown): Eventually<Verdict> {
@@ -70,13 +79,12 @@ export class Evaluation {
     return settle(
       () => this.assertion.host.runAssert(() => comparison.run(() => hooks.assert?.(value)), comparison.assertion),
       (result) => {
-        if (typeof result !== "boolean") return negated ? failure(() => failureMessage(this)) : PASS;
+        if (typeof result !== "boolean") return negated ? this.failure() : PASS;
         throw wrongResult(name, "assert", result, "Nothing reads that: use `match` for a predicate.");
       },
       (error) => {
         if (!isAssertionFailure(error)) return refusalFor(error);
-        const said = messageOf(error);
-        return negated ? PASS : failure(() => failureMessage(this, said));
+        return negated ? PASS : this.failure(messageOf(error));
       },
     );
   }

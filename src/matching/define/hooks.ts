@@ -2,7 +2,7 @@ import { ignoreRejection, isThenable } from "../../base/async/eventually";
 import { misuse, requireFunction, requireOptions, wrongArgument } from "../../base/errors/misuse";
 import { isObject } from "../../base/objects/type-checks";
 import { print } from "../../base/text/print";
-import type { MatchContext } from "../types/hooks";
+import type { MatchContext, MessageContext } from "../types/hooks";
 
 /** A definition's hooks, with nothing assumed about what they return. */
 export interface Hooks {
@@ -14,9 +14,10 @@ export interface Hooks {
   beforeCall?(context: MatchContext): unknown;
   validate?(received: unknown): unknown;
   description?(): unknown;
-  failureMessage?(received: unknown): unknown;
-  failureMessageWhenNegated?(received: unknown): unknown;
-  diff?(received: unknown): unknown;
+  describeReceived?(received: unknown, context: MessageContext): unknown;
+  failureMessage?(received: unknown, context: MessageContext): unknown;
+  failureMessageWhenNegated?(received: unknown, context: MessageContext): unknown;
+  diff?(received: unknown, context: MessageContext): unknown;
 }
 
 export type Definition = (...args: never) => unknown;
@@ -29,6 +30,7 @@ const FUNCTIONS = [
   "beforeCall",
   "validate",
   "description",
+  "describeReceived",
   "failureMessage",
   "failureMessageWhenNegated",
   "diff",

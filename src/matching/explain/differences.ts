@@ -7,9 +7,9 @@ import { Pair, PairWalk } from "../../contents/pair-walk";
 import { ownKeysOf, type Fields } from "../../contents/parts";
 import { containerOf, type Container } from "../compose/asymmetric";
 import type { Comparison } from "../compose/comparison";
-import { isMatcher, ruleBehind } from "../compose/rule";
+import { isMatcher } from "../compose/rule";
 import type { Difference, EqualityTester } from "../types/hooks";
-import { DEEPEST, expectation, joinPaths, MOST_DIFFERENCES, placed } from "./reasons";
+import { DEEPEST, expectation, joinPaths, MOST_DIFFERENCES, nameOf, placed } from "./reasons";
 
 interface Search {
   readonly comparison: Comparison;
@@ -57,7 +57,7 @@ class DifferenceWalk extends PairWalk {
   }
 
   protected visitWhole(pair: Pair): void {
-    const rule = isMatcher(pair.received) ? undefined : ruleBehind(pair.expected);
+    const rule = isMatcher(pair.received) ? undefined : this.search.comparison.ruleOf(pair.expected);
     if (!rule) return this.search.onlyOurMatchers || this.isEqual(pair) ? undefined : this.notePlain(pair);
     const verdict = this.search.comparison.verdictOf(rule, pair.received);
     if (verdict.pass) return;
@@ -108,7 +108,7 @@ class DifferenceWalk extends PairWalk {
 }
 
 function plainReason({ received, expected }: Pair): string {
-  const text = expectation(received, false, `${isMatcher(expected) ? "match" : "equal"} ${print(expected)}`);
+  const text = expectation(nameOf(received), false, `${isMatcher(expected) ? "match" : "equal"} ${print(expected)}`);
   // Long values are cut, and may then look the same.
   return print(received) === print(expected) ? `${text}\n\n${diff(expected, received)}` : text;
 }

@@ -1,9 +1,12 @@
-import { bullet, clip, cut, print } from "../../base/text/print";
+import { bullet, clip, cut, oneLine, print } from "../../base/text/print";
 import { printStep } from "../../contents/paths";
 
 /** A search for differences stops at this many, and at this depth. */
 export const MOST_DIFFERENCES = 100;
 export const DEEPEST = 100;
+
+/** How much of the value and of the description stands before a reason, so that the reason is seen at once. */
+export const LONGEST_BEFORE_REASON = { value: 80, description: 120 };
 
 const SHOWN = 10;
 const KEPT_OF_LINE = { start: 149, end: 250 };
@@ -17,21 +20,34 @@ export function joinPaths(start: string, rest: string): string {
   return start === "" ? rest.replace(/^\./, "") : start + rest;
 }
 
-/** `Expected <received> to <description>`, or `not to`. */
-export function expectation(received: unknown, negated: boolean, description: string): string {
-  return `Expected ${print(received)} ${negated ? "not " : ""}to ${description}`;
+/** A value as a message calls it. A mock function goes by its mock name. */
+export function nameOf(received: unknown, limit?: number): string {
+  const mock = received as { _isMockFunction?: unknown; getMockName?: () => string };
+  const isMock = typeof received === "function" && mock._isMockFunction === true && mock.getMockName;
+  return isMock ? oneLine(String(mock.getMockName?.())) : print(received, limit);
+}
+
+/** `Expected <subject> to <description>`, or `not to`. */
+export function expectation(subject: string, negated: boolean, description: string): string {
+  return `Expected ${subject} ${negated ? "not " : ""}to ${description}`;
 }
 
 export function placed(path: string, reason: string): string {
   return path === "" ? reason : `${path}: ${reason}`;
 }
 
-/** A bulleted list of the first few reasons. */
+/** A bulleted list of the first reasons, as many as fit on a screen, and a count of the rest. */
 export function listReasons(reasons: readonly { reason(): string }[]): string {
-  const lines = reasons.slice(0, SHOWN).map((each) => bullet("• ", each.reason()));
-  const hidden = reasons.length - SHOWN;
+  const items: string[] = [];
+  for (const each of reasons.slice(0, SHOWN)) {
+    const item = clipReasons(bullet("• ", each.reason()));
+    const longer = [...items, item].join("\n");
+    if (items.length > 0 && clip(longer) !== longer) break;
+    items.push(item);
+  }
+  const hidden = reasons.length - items.length;
   const rest = `… and ${reasons.length >= MOST_DIFFERENCES ? "at least " : ""}${hidden} more`;
-  return clipReasons([...lines, ...(hidden > 0 ? [rest] : [])].join("\n"));
+  return [...items, ...(hidden > 0 ? [rest] : [])].join("\n");
 }
 
 /** A message with its reasons: a single one in the same sentence, and several as a list. */

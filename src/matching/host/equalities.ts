@@ -9,32 +9,34 @@ import {
   standaloneContext,
   wrapEqualityMatchers,
   type Equality,
+  type MatcherContext,
   type RawResult,
 } from "../../jest/expect";
 import { findNested } from "../compose/asymmetric";
 import { Comparison, currentComparison } from "../compose/comparison";
 import { checkNegationOfData } from "../compose/negating";
-import { inside, ruleBehind } from "../compose/rule";
+import { inside } from "../compose/rule";
 import { findDifferences } from "../explain/differences";
 import { listReasons, MOST_DIFFERENCES, stepTo } from "../explain/reasons";
-import type { AssertionContext, Rule } from "../types/core";
+import type { AssertionContext } from "../types/core";
 import { compareWithHandles, handlesRead, handleTester, resolveHandle } from "./handles";
 import { startAssertion } from "./host";
 
 /** For a matcher of Jest's that `matchers.*` calls: the assertion that it is a part of, by the `this` that it gets. */
 export const outerAssertions = sharedState("outer assertions", () => new WeakMap<object, AssertionContext>());
 
+/** Outside Jest an `expect` may load after the library, so this is called again whenever one may have. */
 export function joinEqualities(): void {
   wrapEqualityMatchers({ judge: judgeEquality, resolve: resolveHandle });
   addOwnTester(handleTester);
 }
 
-/** Whether a matcher that an equality has come across holds. */
-export function holdsNested(rule: Rule, received: unknown): boolean {
-  let comparison = currentComparison();
-  if (!comparison) requireKnownRegistry();
-  comparison ??= new Comparison({ received, expected: undefined }, startAssertion(standaloneContext()));
-  return comparison.verdictOf(rule, received).pass;
+/** The comparison in which an equality has come across one of our matchers. */
+export function comparisonAround(received: unknown, context?: MatcherContext): Comparison {
+  const current = currentComparison();
+  if (current) return current;
+  requireKnownRegistry();
+  return new Comparison({ received, expected: undefined }, startAssertion(context ?? standaloneContext()));
 }
 
 const isPass = ({ pass }: RawResult): boolean => pass;
@@ -44,6 +46,7 @@ function judgeEquality(equality: Equality): RawResult {
   const isNot = context.isNot === true;
   const outer = outerAssertions.get(context);
   const comparison = new Comparison(equality, outer ?? inside(startAssertion(context), isNot));
+  comparison.isRepeat = equality.wordsEagerly;
   checkNegationOfData(expected, comparison.assertion.isNegated);
   const result = compareWithHandles(comparison, expected, equality.compare, isPass);
   return result.pass === isNot ? explained(result, equality, comparison, outer !== undefined) : result;
@@ -60,7 +63,8 @@ function explained(result: RawResult, equality: Equality, comparison: Comparison
     const values = Array.from(handles ?? [], ([{ name }, value]) => `[Function ${name}] stands for ${print(value)}`);
     return paragraphs((result.message as () => string)(), clip(values.join("\n")));
   };
-  const holdsOurs = findNested([equality.expected, ...(handles?.values() ?? [])], ruleBehind).size > 0;
+  const holdsOurs =
+    findNested([equality.expected, ...(handles?.values() ?? [])], (value) => comparison.ruleOf(value)).size > 0;
   if (!holdsOurs) return handles ? { ...result, message: said } : result;
   const message = (): string => {
     const reasons = listReasons(result.pass ? [] : reasonsOf(equality, comparison));

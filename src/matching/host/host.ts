@@ -1,5 +1,6 @@
 import { AsyncScope } from "../../base/async/async-scope";
 import type { Eventually } from "../../base/async/eventually";
+import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
 import { uncounted, uncountedSync, userTesters, type MatcherContext } from "../../jest/expect";
 import { withoutSnapshotUpdates } from "../../jest/snapshots";
@@ -25,12 +26,21 @@ export class ExpectHost implements Host {
     return compareWithHandles(comparison, expected, () => equals(received, expected, all), isTrue);
   }
 
+  colour(side: "received" | "expected", text: string): string {
+    return this.context.utils[side === "received" ? "RECEIVED_COLOR" : "EXPECTED_COLOR"](text);
+  }
+
   runAssert(hook: () => unknown, assertion: AssertionContext): Eventually<unknown> {
     return uncounted(() => {
-      if (!assertion.mayApprove) return asserting.run(assertion, () => withoutSnapshotUpdates(hook));
+      if (!assertion.mayApprove) return asserting.run(assertion, () => withoutApproving(hook));
       return assertion.isNegated ? asserting.run(assertion, hook) : hook();
     });
   }
+}
+
+/** Runs `work` so that `-u` stores none of Jest's snapshots. */
+export function withoutApproving(work: () => unknown): unknown {
+  return isInSandbox ? withoutSnapshotUpdates(work) : work();
 }
 
 const isTrue = (result: boolean): boolean => result;

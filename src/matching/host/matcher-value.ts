@@ -6,7 +6,7 @@ import { RULE } from "../compose/rule";
 import type { MatcherCall } from "../define/matcher-call";
 import type { Rule } from "../types/core";
 import type { IsAsync, Matcher, MatcherLike } from "../types/matcher";
-import { holdsNested } from "./equalities";
+import { comparisonAround, joinEqualities } from "./equalities";
 
 const ASYMMETRIC = Symbol.for("jest.asymmetricMatcher");
 
@@ -32,7 +32,7 @@ class MatcherValue {
   }
 
   asymmetricMatch(received: unknown): boolean {
-    return holdsNested(this[RULE](), received);
+    return comparisonAround(received).verdictOf(this[RULE](), received).pass;
   }
 
   toString(): string {
@@ -46,6 +46,7 @@ class MatcherValue {
 
 /** The matcher value for `rule`, with the chain methods of its definition. */
 export function matcherFor(rule: Rule, negated = false): Matcher {
+  joinEqualities();
   const value = new MatcherValue(negated ? negation(rule) : rule) as unknown as Matcher;
   if (!("freshHooks" in rule)) return value;
   const call = rule as MatcherCall;

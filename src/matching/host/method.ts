@@ -2,14 +2,17 @@ import { isThenable } from "../../base/async/eventually";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";
 import { asyncResult, withCallSite, type MatcherContext, type RawMatcher, type RawResult } from "../../jest/expect";
+import { negation } from "../compose/compound";
 import { asMatcherError } from "../compose/errors";
 import type { Rule } from "../types/core";
 import type { Verdict } from "../types/hooks";
+import { comparisonAround } from "./equalities";
 import { startAssertion } from "./host";
 
 /** The function behind `expect(x).name(...args)`, in the form that `expect.extend` takes. */
 export function asMethod(name: string, ruleFor: (args: unknown[]) => Rule): RawMatcher {
   return function (received, ...args) {
+    if (this.promise === undefined) return nestedResult(name, ruleFor, received, args, this);
     try {
       const verdict = ruleFor(args).judge(received, this.isNot === true, startAssertion(this));
       if (!isThenable(verdict)) return toResult(verdict, name, args, this);
@@ -20,6 +23,26 @@ export function asMethod(name: string, ruleFor: (args: unknown[]) => Rule): RawM
       throw this.error ? withCallSite(new CallSite(this.error), error) : error;
     }
   };
+}
+
+/**
+ * For `expect.toFoo(...args)` where the host has built that matcher: only then does `this` lack `promise`.
+ * The host inverts the answer for `expect.not`, and would read a promise as a mismatch.
+ */
+function nestedResult(
+  name: string,
+  ruleFor: (args: unknown[]) => Rule,
+  received: unknown,
+  args: unknown[],
+  context: MatcherContext,
+): RawResult {
+  const [comparison, isNot] = [comparisonAround(received, context), context.isNot === true];
+  const make = (): Rule => (isNot ? negation(ruleFor(args)) : ruleFor(args));
+  const verdict = comparison.verdictOf(
+    comparison.ruleOfMethod(isNot ? `not.${name}` : name, args, make) as Rule,
+    received,
+  );
+  return { pass: verdict.pass !== isNot, message: () => verdict.reason() };
 }
 
 function toResult(verdict: Verdict, name: string, args: unknown[], context: MatcherContext): RawResult {

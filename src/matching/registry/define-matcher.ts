@@ -2,6 +2,7 @@ import { misuse, requireFunction, requireText } from "../../base/errors/misuse";
 import { print } from "../../base/text/print";
 import type { Definition } from "../define/hooks";
 import { MatcherCall } from "../define/matcher-call";
+import { MAKE_RULE, type MakeRule } from "../host/extension";
 import { matcherFor } from "../host/matcher-value";
 import type { MatcherHooks } from "../types/hooks";
 import type { ChainedMatcher, ChainMethods, IsPromise, Matcher, MatcherMaker } from "../types/matcher";
@@ -63,7 +64,7 @@ function definer(isDefault: boolean): DefineMatcher {
       throw misuse(`${print(name)} cannot be a method of expect(...). Give the matcher a name such as "toBeEven".`);
     }
     const maker = makerFor("defineMatcher", name, definition);
-    register(name, (args, reader) => new MatcherCall(name, definition, args, reader), isDefault);
+    register(name, maker[MAKE_RULE], isDefault);
     return maker;
   }) as unknown as DefineMatcher;
 }
@@ -73,8 +74,13 @@ function defineValue(name: string, definition: Definition): (...args: unknown[])
   return makerFor("defineMatcher.value", name, definition);
 }
 
-function makerFor(call: string, name: string, definition: Definition): (...args: unknown[]) => Matcher {
+function makerFor(
+  call: string,
+  name: string,
+  definition: Definition,
+): ((...args: unknown[]) => Matcher) & { [MAKE_RULE]: MakeRule } {
   const advice = "Write (...args) => ({ match: (received) => ... }).";
   requireFunction(`${call}(${print(name)})`, "a function that returns its hooks", definition, advice);
-  return (...args) => matcherFor(new MatcherCall(name, definition, args));
+  const makeRule: MakeRule = (args, reader) => new MatcherCall(name, definition, args, reader);
+  return Object.assign((...args: unknown[]) => matcherFor(makeRule(args)), { [MAKE_RULE]: makeRule });
 }

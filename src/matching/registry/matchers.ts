@@ -1,4 +1,4 @@
-import { isJestReady } from "../../jest/circus";
+import { hasRegistry } from "../../jest/expect";
 import type { OrHandles } from "../../values/handle";
 import { handleReader } from "../host/handles";
 import { matcherFor } from "../host/matcher-value";
@@ -30,6 +30,6 @@ export type MatcherValues = {
  */
 export const matchers = withMethodForEveryName({}, (written) => (...args: unknown[]): Matcher => {
   // In setupFiles there is no list of matchers yet, so the name is looked up on use.
-  const ours = isJestReady() ? definitionOf(lookUp(written).name) : undefined;
+  const ours = hasRegistry() ? definitionOf(lookUp(written).name) : undefined;
   return matcherFor(ours?.(args, handleReader) ?? new RegisteredRule(written, args));
 }) as MatcherValues;

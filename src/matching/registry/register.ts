@@ -1,15 +1,12 @@
 import { sharedKey } from "../../base/modules/state";
 import { whenJestIsReady } from "../../jest/circus";
 import { extendExpect, lazyLoaderOf, registeredMatchers } from "../../jest/expect";
-import type { ArgumentReader } from "../define/matcher-call";
 import { joinEqualities } from "../host/equalities";
+import { ruleMakerOf, type MakeRule } from "../host/extension";
 import { matcherFor, ruleOf } from "../host/matcher-value";
 import { asMethod } from "../host/method";
 import type { Rule } from "../types/core";
 import { Definitions } from "./scoped";
-
-/** Makes a registered matcher's rule from its arguments. */
-export type MakeRule = (args: unknown[], reader?: ArgumentReader) => Rule;
 
 const DEFINITIONS = Symbol.for(sharedKey("definitions"));
 
@@ -32,7 +29,7 @@ function definitionsOf(name: string): Definitions<MakeRule> | undefined {
 /** The definition that serves the calling code under `name`, if the matcher is one of ours. */
 export function definitionOf(name: string): MakeRule | undefined {
   lazyLoaderOf(name)?.();
-  return definitionsOf(name)?.current();
+  return definitionsOf(name)?.current() ?? ruleMakerOf(registeredMatchers()[name]);
 }
 
 /** Adds `expect(x).to`, and prepares Jest's equality matchers for our matchers and handles. */

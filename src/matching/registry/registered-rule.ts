@@ -11,16 +11,15 @@ import {
   type RawMatcher,
   type RawResult,
 } from "../../jest/expect";
-import { withoutSnapshotUpdates } from "../../jest/snapshots";
 import { Comparison } from "../compose/comparison";
 import { refusalFor } from "../compose/errors";
 import { cannotBeNegated, checkNegationOfData, noteUnnegatable, recorded } from "../compose/negating";
 import { failure, inside, PASS } from "../compose/rule";
 import { judgesThrow } from "../compose/shared-call";
-import { expectation } from "../explain/reasons";
+import { expectation, nameOf } from "../explain/reasons";
 import { outerAssertions } from "../host/equalities";
 import { handleReader } from "../host/handles";
-import type { ExpectHost } from "../host/host";
+import { withoutApproving, type ExpectHost } from "../host/host";
 import type { AssertionContext, Rule } from "../types/core";
 import type { Verdict } from "../types/hooks";
 import { unknownMatcher } from "./by-name";
@@ -107,14 +106,15 @@ export class RegisteredRule implements Rule {
     const comparison = new Comparison({ received, expected: args }, inside(assertion, negated));
     outerAssertions.set(context, comparison.assertion);
     const call = (): unknown => comparison.run(() => callAsJestDoes(name, raw, context, received, args));
-    const guarded = assertion.mayApprove ? call : (): unknown => withoutSnapshotUpdates(call);
+    const guarded = assertion.mayApprove ? call : (): unknown => withoutApproving(call);
     return settle(
       () => (isBuiltIn(raw) ? call() : uncounted(guarded)),
       (result) => {
         const { pass, message } = checked(name, result);
         if (pass !== negated) return PASS;
         return failure(() => {
-          if (typeof message !== "function") return clip(message ?? expectation(received, negated, this.describe()));
+          if (typeof message !== "function")
+            return clip(message ?? expectation(nameOf(received), negated, this.describe()));
           return "isCut" in message ? (message as () => string)() : clip(comparison.explaining(message));
         });
       },

@@ -8,7 +8,7 @@ import type { EqualityTester, MatchContext, Verdict } from "./hooks";
 /** What a matcher value does. */
 export interface Rule {
   describe(): string;
-  judge(received: unknown, negated: boolean, assertion: AssertionContext): Eventually<Verdict>;
+  judge(received: unknown, negated: boolean, assertion: AssertionContext): Eventually<RuleVerdict>;
   /** When a compound judges a function, this runs for every part before the function is called. */
   prepare?(received: unknown, negated: boolean, assertion: AssertionContext): void;
   /** Throws if this would negate a matcher that cannot be negated, even one that a short circuit skips. */
@@ -25,10 +25,18 @@ export interface Host {
   combineTesters(testers?: readonly EqualityTester[]): EqualityTester;
   /** What `expected` means when `received` is compared with it: itself, unless the host has lazy values. */
   resolve(expected: unknown, received: unknown): unknown;
+  /** Colours text as the host colours that side of a failure. */
+  colour(side: "received" | "expected", text: string): string;
   /** Runs a `match` hook. Its own `expect` calls do not count as the test's assertions. */
   runMatch<Result>(hook: () => Result): Result;
   /** The same for an `assert` hook, whose `expect` calls become a part of `assertion`. */
   runAssert(hook: () => unknown, assertion: AssertionContext): Eventually<unknown>;
+}
+
+/** A verdict as rules pass it to each other. */
+export interface RuleVerdict extends Verdict {
+  /** What the matcher calls the received value, if it has its own words for it. */
+  readonly describeReceived?: (() => string) | undefined;
 }
 
 /** Where a matcher stands in the assertion that is running. */

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types grow by merging */
 import type { Matchers } from "expect";
-import type { CallsReceived, IsAsync, IsPromise, MatcherLike } from "./matcher";
+import type { MatcherLike } from "./matcher";
+import type { AfterCalling, Method, Outcome } from "./method";
 
 /**
  * The user's matchers, by registered name. Extend it once to type them everywhere:
@@ -11,24 +12,20 @@ export interface CustomMatchers {}
 /** Matchers made with `defineMatcher.default`. One of the same name in `CustomMatchers` wins. */
 export interface DefaultMatchers {}
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the declarations that merge into it use them
+export interface DefaultMethods<Result, Received> {}
+
 type Defined = Omit<DefaultMatchers, keyof CustomMatchers> & CustomMatchers;
 
-type Outcome<Value, Result> = IsAsync<Value> extends false ? Result : Promise<void>;
+type DeclaredByHand<Result, Received> = Omit<DefaultMethods<Result, Received>, keyof CustomMatchers>;
 
-type Assertions<Result, Received> = {
-  [Name in keyof Defined]: Defined[Name] extends (...args: infer Args) => infer Value
-    ? (...args: Args) => Outcome<Value, Value extends CallsReceived ? AfterCalling<Received, Result> : Result>
-    : never;
+type Assertions<Result, Received> = DeclaredByHand<Result, Received> & {
+  [Name in keyof Defined as Exclude<Name, keyof DeclaredByHand<void, unknown>>]: Method<
+    Defined[Name],
+    Result,
+    Received
+  >;
 };
-
-/** A matcher such as `change` calls the function that it receives, and is async if that is. */
-type AfterCalling<Received, Result> = true extends (
-  Received extends (...args: never) => infer Returned ? IsPromise<Returned> : false
-)
-  ? 0 extends 1 & Received
-    ? Result
-    : Promise<void>
-  : Result;
 
 interface To<Result, Received> {
   /** Checks the value with a matcher value, chained or composed. */
@@ -56,5 +53,11 @@ type Named<Members> = {
 };
 
 /** Every matcher that either of Jest's two sets of types knows, as a method that gives `Result`. */
-export type KnownAssertions<Result extends void | Promise<void>> = Named<Matchers<Result>> &
-  Omit<Named<jest.Matchers<Result>>, keyof Named<Matchers<Result>>>;
+export type KnownAssertions<Result extends void | Promise<void>, Received = unknown> = Named<
+  Matchers<Result, Received>
+> &
+  Omit<Named<jest.Matchers<Result, Received>>, keyof Named<Matchers<Result>>>;
+
+/** The same with the overloads of both sets. Only those of `@types/jest` take a type argument, as in `toEqual<User>(…)`. */
+export type AllOverloads<Result extends void | Promise<void>, Received> = Named<Matchers<Result, Received>> &
+  Named<jest.Matchers<Result, Received>>;

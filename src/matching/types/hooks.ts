@@ -69,6 +69,14 @@ export interface MatchContext {
   readonly mayApprove: boolean;
 }
 
+export interface MessageContext {
+  readonly print: (value: unknown) => string;
+  readonly diff: (expected: unknown, actual: unknown) => string;
+  readonly reasons: readonly string[];
+  readonly printReceived: (value: unknown) => string;
+  readonly printExpected: (value: unknown) => string;
+}
+
 interface CommonHooks<Received, Chain> {
   /** Methods that refine the matcher by assertion the definition's variables. */
   chain?: Chain;
@@ -82,10 +90,11 @@ interface CommonHooks<Received, Chain> {
   validate?(received: unknown): string | undefined | null | false;
   /** Words that follow "to". By default: the name, the arguments and the chain calls. */
   description?(): string;
-  failureMessage?(received: Received): string;
-  failureMessageWhenNegated?(received: Received): string;
+  describeReceived?(received: Received, context: MessageContext): string;
+  failureMessage?(received: Received, context: MessageContext): string;
+  failureMessageWhenNegated?(received: Received, context: MessageContext): string;
   /** Two values whose diff follows the message. */
-  diff?(received: Received): { expected: unknown; actual: unknown };
+  diff?(received: Received, context: MessageContext): { expected: unknown; actual: unknown };
 }
 
 /** The hooks of a matcher. It has either `match` or `assert`. */
