@@ -84,8 +84,16 @@ describe("under Vitest", () => {
 
 it.each([
   ["@types/jest", "", "declare global { namespace jest { interface Matchers<R> extends MethodsOf<Ours, R> {} } }"],
-  ["expect", 'import { expect } from "expect";', 'declare module "expect" { interface Matchers<R> extends MethodsOf<Ours, R> {} }'],
-  ["Vitest", 'import { expect } from "vitest";', 'declare module "vitest" { interface Matchers<T> extends MethodsOf<Ours> {} }'],
+  [
+    "expect",
+    'import { expect } from "expect";',
+    'declare module "expect" { interface Matchers<R> extends MethodsOf<Ours, R> {} }',
+  ],
+  [
+    "Vitest",
+    'import { expect } from "vitest";',
+    'declare module "vitest" { interface Matchers<T> extends MethodsOf<Ours> {} }',
+  ],
 ])("types the methods under %s", (host, header, declaration) => {
   const source = `${header}
     import { asExtension, defineMatcher, type MethodsOf } from "jest-behaves";

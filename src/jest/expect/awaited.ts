@@ -68,13 +68,15 @@ export function mustBeAwaited<Value>(
  * Returns a function that fails the running test after the assertion has returned. If the test
  * has ended by then, it fails the file. Where no runner can be told, it throws.
  */
-export function lateFailure(context: MatcherContext): (error: Error) => void {
-  let [failure, isOver]: [Error | undefined, boolean] = [undefined, false];
-  const isInTest = checkAtEndOfTest(context, () => ((isOver = true), failure));
-  return (error) => {
-    if (isInTest && !isOver) failure = error;
-    else if (isInSandbox) failFile(error);
-    else throw error;
+export function lateFailure(context: MatcherContext): (makeError: () => Error | undefined) => void {
+  let makeFailure: (() => Error | undefined) | undefined;
+  let isOver = false;
+  const isInTest = checkAtEndOfTest(context, () => ((isOver = true), makeFailure?.()));
+  return (makeError) => {
+    makeFailure = makeError;
+    const error = isInTest && !isOver ? undefined : makeError();
+    if (error && isInSandbox) failFile(error);
+    else if (error) throw error;
   };
 }
 

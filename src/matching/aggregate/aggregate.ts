@@ -4,6 +4,7 @@ import { CallSite } from "../../base/errors/call-site";
 import { placeOf } from "../../base/errors/frames";
 import { misuse, requireNonGenerator, requireFunction } from "../../base/errors/misuse";
 import { bullet, count } from "../../base/text/print";
+import { requireRunner } from "../../jest/circus";
 import { mustBeAwaited } from "../../jest/expect";
 import { asAssertionFailure, asMatcherError, isAssertionFailure, isMatcherError } from "../compose/errors";
 import { softExpect, type SoftExpect } from "./soft-expect";
@@ -26,6 +27,7 @@ interface Failure {
 export function aggregateFailures(block: (expect: SoftExpect) => PromiseLike<unknown>): Promise<void>;
 export function aggregateFailures(block: (expect: SoftExpect) => void): void;
 export function aggregateFailures(block: (expect: SoftExpect) => unknown): Eventually<void> {
+  requireRunner("aggregateFailures");
   requireFunction("aggregateFailures", "a function that takes an expect", block);
   requireNonGenerator("The function of aggregateFailures", block);
   // A slot for each expectation, so that async failures are listed in written order.

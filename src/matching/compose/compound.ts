@@ -1,11 +1,12 @@
-import { andThen, inTurn } from "../../base/async/eventually";
+import { andThen, inTurn, type Eventually } from "../../base/async/eventually";
 import { bullet } from "../../base/text/print";
 import { clipReasons, expectation, nameOf } from "../explain/reasons";
 import type { AssertionContext, Rule, RuleVerdict } from "../types/core";
 import type { Verdict } from "../types/hooks";
+import { withRewind } from "./iterators";
 import { checkNegationOfRules } from "./negating";
 import { bracketed, PASS } from "./rule";
-import { SharedCall } from "./shared-call";
+import { withSharedCall } from "./shared-call";
 
 type Operator = "and" | "or";
 
@@ -17,6 +18,27 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
   const needsEveryPart = (negated: boolean): boolean => (operator === "and") !== negated;
   const forParts = (negated: boolean, assertion: AssertionContext): AssertionContext =>
     needsEveryPart(negated) ? assertion : { ...assertion, mayApprove: false };
+  const judgeParts = (received: unknown, negated: boolean, assertion: AssertionContext): Eventually<RuleVerdict> => {
+    let decisive: Verdict | undefined;
+    const verdicts = withRewind(received, (rewind) =>
+      inTurn(parts, (part) => {
+        if (decisive) return PASS;
+        rewind();
+        return andThen(part.judge(received, negated, assertion), (verdict) => {
+          if (verdict.refused ? operator === "and" : verdict.pass !== needsEveryPart(negated)) decisive = verdict;
+          return verdict;
+        });
+      }),
+    );
+    return andThen(verdicts, (all) => {
+      if (decisive?.pass ?? all.every(({ pass }) => pass)) return PASS;
+      // In a negated `or`, a part that matches settles it, and a refusal beside it is ignored.
+      const failed = decisive ? [decisive] : all.filter(({ pass }) => !pass);
+      return combine(failed, received, (subject) =>
+        expectation(subject, negated, negated ? bracketed(rule) : rule.describe()),
+      );
+    });
+  };
   const rule: Rule = {
     operator,
     describe: () => parts.map((part) => bracketed(part, operator)).join(` ${operator} `),
@@ -26,36 +48,13 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
     },
     judge(received, negated, outer) {
       if (negated) checkNegationOfRules(parts, true);
-      const assertion = forParts(negated, withSharedCall(rule, received, negated, outer));
-      let decisive: Verdict | undefined;
-      const verdicts = inTurn(parts, (part) =>
-        decisive
-          ? PASS
-          : andThen(part.judge(received, negated, assertion), (verdict) => {
-              if (verdict.refused ? operator === "and" : verdict.pass !== needsEveryPart(negated)) decisive = verdict;
-              return verdict;
-            }),
+      return withSharedCall(rule, received, negated, outer, (assertion) =>
+        judgeParts(received, negated, forParts(negated, assertion)),
       );
-      return andThen(verdicts, (all) => {
-        if (decisive?.pass ?? all.every(({ pass }) => pass)) return PASS;
-        // In a negated `or`, a part that matches settles it, and a refusal beside it is ignored.
-        const failed = decisive ? [decisive] : all.filter(({ pass }) => !pass);
-        return combine(failed, received, (subject) =>
-          expectation(subject, negated, negated ? bracketed(rule) : rule.describe()),
-        );
-      });
     },
   };
   partsOf.set(rule, parts);
   return rule;
-}
-
-/** The outermost compound that judges a function tells all its parts of the call that they share. */
-function withSharedCall(rule: Rule, received: unknown, negated: boolean, outer: AssertionContext): AssertionContext {
-  if (typeof received !== "function" || outer.call) return outer;
-  const assertion = { ...outer, call: new SharedCall(received as () => unknown) };
-  rule.prepare?.(received, negated, assertion);
-  return assertion;
 }
 
 function combine(failed: RuleVerdict[], received: unknown, heading: (subject: string) => string): RuleVerdict {

@@ -43,6 +43,7 @@ function failsAtOnceIfHeld(evaluation: Evaluation, hook: "match" | "matchWhenNeg
     checkAsync: check,
     mismatch: nothing,
     refuse: nothing,
+    warn: nothing,
     mayApprove: false,
   };
   try {

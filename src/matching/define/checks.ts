@@ -1,5 +1,5 @@
 import { andThen, ignoreRejection, isThenable, type Eventually } from "../../base/async/eventually";
-import { misuse, wrongArgument } from "../../base/errors/misuse";
+import { misuse, requireText, wrongArgument } from "../../base/errors/misuse";
 import { print } from "../../base/text/print";
 import type { Comparison } from "../compose/comparison";
 import { judgeData, ruleFor, verdictFrom } from "../compose/data";
@@ -10,6 +10,7 @@ import { findDifferences } from "../explain/differences";
 import { diffWithMatchers } from "../explain/matcher-diff";
 import { placed, stepTo } from "../explain/reasons";
 import type { Difference, EqualityTester, MatchContext, Reason, Verdict } from "../types/hooks";
+import { AsyncChecks } from "./async-checks";
 import type { Evaluation } from "./evaluation";
 
 /** A reason that `match` noted. `step` is the position of the check that gave it, among `Checks.steps`. */
@@ -24,8 +25,7 @@ export class Checks {
   /** What `match` gave to `refuse`. */
   problem: (() => string) | undefined;
   isOver = false;
-  /** How many `checkAsync` calls have not settled. */
-  private unsettled = 0;
+  private asyncChecks: AsyncChecks | undefined;
   private readonly unnegatable: { name: string; pass: boolean }[] = [];
   private call: SharedCall | undefined;
   private readonly name: string;
@@ -45,6 +45,7 @@ export class Checks {
       judge: (value, expected, testers) => this.judge(value, expected, true, "", testers),
       call: () => (this.call ?? this.joinCall(callOf(this.name, received))).make(),
       diff: (expected, actual) => diffWithMatchers(expected, actual, comparison),
+      warn: (problem, cure) => this.warn(problem, cure),
       print,
       promise: assertion.promise,
       negated,
@@ -54,13 +55,8 @@ export class Checks {
   }
 
   /** Throws if the hook's answer does not rest on what its checks found. */
-  requireHeeded(hook: string, isPassing: boolean): void {
-    // A promise is truthy, so such a hook would pass whatever the check found.
-    if (this.unsettled > 0) {
-      throw misuse(
-        `The \`${hook}\` hook of ${this.name} ended before its \`checkAsync\` had settled. Await or return each result.`,
-      );
-    }
+  requireHeeded(hook: string, matched: boolean, isPassing: boolean): void {
+    this.asyncChecks?.requireAwaited(hook, matched, isPassing, this.evaluation.assertion.host);
     const [first] = this.unnegatable;
     if (!isPassing || !first || this.unnegatable.some(({ pass }) => pass)) return;
     throw cannotBeNegated(
@@ -87,6 +83,13 @@ export class Checks {
     this.notes.push({ reason: this.wording("mismatch", reason) });
     this.steps.push("mismatch");
     return false;
+  }
+
+  private warn(problem: string, cure: string): void {
+    for (const text of [problem, cure])
+      requireText(`\`warn\` in the matcher ${this.name}`, "the problem and the cure as text", text);
+    const { host, isExplaining } = this.evaluation.assertion;
+    if (!isExplaining) host.warn(problem, cure);
   }
 
   private wording(member: string, reason: Reason): () => string {
@@ -126,11 +129,7 @@ export class Checks {
           "Use `checkAsync`, and await or return its result.",
       );
     }
-    this.unsettled++;
-    const settled = Promise.resolve(verdict).finally(() => this.unsettled--);
-    const result = settled.then(note);
-    ignoreRejection(result);
-    return result;
+    return (this.asyncChecks ??= new AsyncChecks(this.name)).track(verdict, note);
   }
 
   private judge(

@@ -63,7 +63,7 @@ export class Evaluation {
     const refused = checks.notes.filter((note) => note.refused);
     if (refused.length > 0) return refusal(() => defaultMessage(this, refused));
     const isPassing = matched === (hook === "matchWhenNegated" || !this.negated);
-    checks.requireHeeded(hook, isPassing);
+    checks.requireHeeded(hook, matched, isPassing);
     return isPassing ? PASS : this.failure();
   }
 

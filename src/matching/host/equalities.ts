@@ -4,6 +4,7 @@ import { sharedState } from "../../base/modules/state";
 import { clip, print } from "../../base/text/print";
 import {
   addOwnTester,
+  assertionCount,
   pairsOf,
   requireKnownRegistry,
   standaloneContext,
@@ -12,6 +13,7 @@ import {
   type MatcherContext,
   type RawResult,
 } from "../../jest/expect";
+import { currentAttempt } from "../../jest/lifecycle";
 import { findNested } from "../compose/asymmetric";
 import { Comparison, currentComparison } from "../compose/comparison";
 import { checkNegationOfData } from "../compose/negating";
@@ -36,7 +38,21 @@ export function comparisonAround(received: unknown, context?: MatcherContext): C
   const current = currentComparison();
   if (current) return current;
   requireKnownRegistry();
-  return new Comparison({ received, expected: undefined }, startAssertion(context ?? standaloneContext()));
+  const assertion = { ...startAssertion(context ?? standaloneContext()), history: historyOfUnwrapped() };
+  return new Comparison({ received, expected: undefined }, assertion);
+}
+
+const unwrapped = sharedState("unwrapped assertion", () => ({ count: -1, attempt: undefined as unknown, history: {} }));
+
+/**
+ * A matcher that we do not wrap, such as `toThrow` or another package's, may loop over values too. It does not
+ * say where it starts or ends, but Jest counts an assertion as it ends. So the same count means the same assertion.
+ */
+function historyOfUnwrapped(): AssertionContext["history"] {
+  const [count, attempt] = [assertionCount(), currentAttempt()];
+  if (count !== unwrapped.count || attempt !== unwrapped.attempt)
+    Object.assign(unwrapped, { count, attempt, history: {} });
+  return unwrapped.history;
 }
 
 const isPass = ({ pass }: RawResult): boolean => pass;

@@ -1,8 +1,10 @@
 import { AsyncScope } from "../../base/async/async-scope";
 import type { Eventually } from "../../base/async/eventually";
+import type { CallSite } from "../../base/errors/call-site";
 import { isInSandbox } from "../../base/modules/load";
 import { sharedState } from "../../base/modules/state";
-import { uncounted, uncountedSync, userTesters, type MatcherContext } from "../../jest/expect";
+import { warn } from "../../failures/warnings";
+import { lateFailure, uncounted, uncountedSync, userTesters, type MatcherContext } from "../../jest/expect";
 import { withoutSnapshotUpdates } from "../../jest/snapshots";
 import type { Comparison } from "../compose/comparison";
 import type { AssertionContext, Host } from "../types/core";
@@ -28,6 +30,14 @@ export class ExpectHost implements Host {
 
   colour(side: "received" | "expected", text: string): string {
     return this.context.utils[side === "received" ? "RECEIVED_COLOR" : "EXPECTED_COLOR"](text);
+  }
+
+  warn(problem: string, cure: string, at?: CallSite): void {
+    warn({ problem, cure, at });
+  }
+
+  lateFailure(): ReturnType<Host["lateFailure"]> {
+    return lateFailure(this.context);
   }
 
   runAssert(hook: () => unknown, assertion: AssertionContext): Eventually<unknown> {

@@ -1,4 +1,4 @@
-import { andThen, settle, type Eventually } from "../../base/async/eventually";
+import { andThen, isThenable, settle, type Eventually } from "../../base/async/eventually";
 import { misuse } from "../../base/errors/misuse";
 import { isObject } from "../../base/objects/type-checks";
 import { clip, print } from "../../base/text/print";
@@ -15,7 +15,7 @@ import { Comparison } from "../compose/comparison";
 import { refusalFor } from "../compose/errors";
 import { cannotBeNegated, checkNegationOfData, noteUnnegatable, recorded } from "../compose/negating";
 import { failure, inside, PASS } from "../compose/rule";
-import { judgesThrow } from "../compose/shared-call";
+import { judgesThrow, withSharedCall } from "../compose/shared-call";
 import { expectation, nameOf } from "../explain/reasons";
 import { outerAssertions } from "../host/equalities";
 import { handleReader } from "../host/handles";
@@ -61,7 +61,7 @@ export class RegisteredRule implements Rule {
   }
 
   prepare(_received: unknown, _negated: boolean, { call }: AssertionContext): void {
-    if (call && judgesThrow(this.written)) call.isThrowJudged = true;
+    if (call && judgesThrow(this.written)) call.isThrowJudged = call.missesRejection = true;
   }
 
   judge(received: unknown, negated: boolean, assertion: AssertionContext): Eventually<Verdict> {
@@ -71,7 +71,16 @@ export class RegisteredRule implements Rule {
     this.checkNegation(negated || assertion.isNegated);
     if (this.isSnapshot && !this.takesSnapshotTurn(name, assertion)) return PASS;
     const run = (value: unknown): Eventually<Verdict> => this.run(name, raw, value, negated, assertion);
-    const verdict = assertion.call && judgesThrow(name) ? andThen(assertion.call.asFunction(), run) : run(received);
+    const runOnCall = ({ call }: AssertionContext): Eventually<Verdict> =>
+      !call
+        ? run(received)
+        : andThen(call.asFunction(), (shared) => {
+            const verdict = run(shared);
+            // Another package's matcher may wait for the promise.
+            if (isThenable(verdict)) call.missesRejection = false;
+            return verdict;
+          });
+    const verdict = judgesThrow(name) ? withSharedCall(this, received, negated, assertion, runOnCall) : run(received);
     return this.isSnapshot ? recorded(name, verdict, assertion) : verdict;
   }
 

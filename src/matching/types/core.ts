@@ -1,6 +1,7 @@
 // The line around the matcher core: the folders define/, compose/, explain/ and types/.
 // The core judges a value with a `Rule`. All that it needs from a test runner comes through a `Host`.
 import type { Eventually } from "../../base/async/eventually";
+import type { CallSite } from "../../base/errors/call-site";
 import type { Comparison } from "../compose/comparison";
 import type { SharedCall } from "../compose/shared-call";
 import type { EqualityTester, MatchContext, Verdict } from "./hooks";
@@ -27,6 +28,10 @@ export interface Host {
   resolve(expected: unknown, received: unknown): unknown;
   /** Colours text as the host colours that side of a failure. */
   colour(side: "received" | "expected", text: string): string;
+  /** Reports a slip that could hide a failure. */
+  warn(problem: string, cure: string, at?: CallSite): void;
+  /** Gives a function that fails the running test later. It takes one that makes the error, if that is still due. */
+  lateFailure(): (makeError: () => Error | undefined) => void;
   /** Runs a `match` hook. Its own `expect` calls do not count as the test's assertions. */
   runMatch<Result>(hook: () => Result): Result;
   /** The same for an `assert` hook, whose `expect` calls become a part of `assertion`. */

@@ -60,6 +60,7 @@ export interface MatchContext {
   readonly call: () => CallOutcome | PromiseLike<CallOutcome>;
   /** Jest's diff, in which a matcher that holds is no difference. */
   readonly diff: (expected: unknown, actual: unknown) => string;
+  readonly warn: (problem: string, cure: string) => void;
   /** Any value on one short line. */
   readonly print: (value: unknown) => string;
   readonly promise: "resolves" | "rejects" | "";

@@ -1,1 +1,0 @@
-export { registerTo } from "./registry/register";
