@@ -8,6 +8,7 @@ import { isLibraryFrame, type Position } from "../base/errors/frames";
 import { misuse, requireNonGenerator } from "../base/errors/misuse";
 import { sharedState } from "../base/modules/state";
 import { childrenOf, currentScope, enclosingScopes, type Scope } from "../jest/circus";
+import type { CodeFrame } from "./code-frame";
 
 /** What made a test: an inclusion, a row, a word. Its methods run only when the test fails. */
 export interface Origin {
@@ -18,7 +19,7 @@ export interface Origin {
   /** Its line in the trail. */
   explain?(): string;
   /** The line that the code frame should show, in place of the failed assertion. */
-  codeFrame?(): Position | undefined;
+  codeFrame?(): CodeFrame | undefined;
   /** Where it is written, if that is not the call: a row, in code or in a file of its own. */
   written?(): Position | undefined;
   /** For a case of a data file or a folder: whether `file:line`, or the whole `file`, selects it. */

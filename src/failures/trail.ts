@@ -7,6 +7,7 @@ import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from 
 import { sharedKey } from "../base/modules/state";
 import { declarationSiteOf, reportsLocations, setLocation, testFile, testsIn, type Scope } from "../jest/circus";
 import { afterCollection, amendFailures } from "../jest/lifecycle";
+import { drawCodeFrame, positionInStack, type CodeFrame } from "./code-frame";
 import { originsOf, type Origin } from "./origin";
 import { rerunLines } from "./rerun";
 
@@ -30,10 +31,12 @@ function trailOf(test: Scope, error: Error | undefined): Amendment | undefined {
   const blamed = (error as { [CODE_FRAME]?: Position } | undefined)?.[CODE_FRAME];
   if (origins.length === 0 && !blamed) return isLibraryFrame(String(error?.stack)) ? {} : undefined;
   const lines = origins.flatMap((origin) => origin.explain?.() ?? []);
-  const chosen = blamed ?? origins.map((origin) => origin.codeFrame?.()).find(Boolean);
+  const chosen: CodeFrame | undefined = blamed ?? origins.map((origin) => origin.codeFrame?.()).find(Boolean);
+  if (lines.length > 0) lines.push(...rerunLines(test));
+  if (chosen?.lineAt) lines.push("", drawCodeFrame(chosen, String(error?.message).includes("\x1b[")));
   return {
-    ...(lines.length > 0 && { note: [...lines, ...rerunLines(test)].join("\n") }),
-    frames: (frames) => startingAt(chosen ?? fallback(frames, origins), frames),
+    ...(lines.length > 0 && { note: lines.join("\n") }),
+    frames: (frames) => startingAt(chosen ? positionInStack(chosen) : fallback(frames, origins), frames),
   };
 }
 

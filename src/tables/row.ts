@@ -7,6 +7,7 @@ import { misuse, misuseAt } from "../base/errors/misuse";
 import { keys } from "../base/objects/built-ins";
 import { printNumber } from "../base/text/print";
 import { copyData } from "../contents/copy";
+import type { CodeFrame } from "../failures/code-frame";
 
 export type Cells = Record<string, unknown>;
 
@@ -18,6 +19,8 @@ export interface RowSource {
   readonly site: CallSite;
   /** Where the row is written. This may parse a file. */
   locate(rowNumber: number): Position | undefined;
+  /** The lines of a data file around the row, unless they are too long to show. */
+  codeFrame?(rowNumber: number): CodeFrame | undefined;
   /** A piece of the row's line, to show where the lines are too long for a code frame. */
   excerpt?(rowNumber: number): string | undefined;
   /** Advice for a failed row that does not look like a case, such as a sheet's total. */

@@ -4,6 +4,7 @@ import { getOrCreate } from "../../base/modules/state";
 import { isRecord, setField } from "../../base/objects/type-checks";
 import { shortPath } from "../../base/paths/display";
 import { cut, oneLine, print } from "../../base/text/print";
+import type { CodeFrame } from "../../failures/code-frame";
 import type { Origin } from "../../failures/origin";
 import { currentAttempt, type Attempt } from "../../jest/lifecycle";
 import type { Columns } from "../../values/definitions";
@@ -31,9 +32,8 @@ export class DeclaredRow implements Origin, Columns {
     return [heading, source.excerpt?.(number), source.hint?.(number)].filter(Boolean).join("\n");
   }
 
-  codeFrame(): Position | undefined {
-    const { source, number } = this.row;
-    return source.kind === "file" && !source.excerpt?.(number) ? source.locate(number) : undefined;
+  codeFrame(): CodeFrame | undefined {
+    return this.row.source.codeFrame?.(this.row.number);
   }
 
   written(): Position | undefined {

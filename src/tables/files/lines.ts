@@ -1,4 +1,4 @@
-import { isRecord } from "../../base/objects/type-checks";
+import { isList, isRecord } from "../../base/objects/type-checks";
 import { print } from "../../base/text/print";
 import { discardIfPromise } from "../promises";
 import { callOption } from "./callbacks";
@@ -26,13 +26,14 @@ export function readJsonLines(file: DataFile, { exactNumbers }: ReadOptions): Tr
 }
 
 /** Reads a format that the user's `parseLine` defines. */
-export function readLinesWith(file: DataFile, parseLine: (line: string) => unknown): Tree {
+export function readLinesWith(file: DataFile, parseLine: (line: string) => unknown, takesLists: boolean): Tree {
   return readEachLine(file, (line, start) => {
     const errorFor = (problem: string): Error => file.errorAt(start, problem);
     const row = callOption(() => parseLine(line), "`parseLine` refused this line", errorFor);
     if (row === null) return SKIPPED;
     const isPromise = discardIfPromise(row);
     if (isRecord(row) && !isPromise) return { ...row };
+    if (isList(row) && takesLists) return [...row];
     const advice = isPromise ? "Remove `async`." : "Return an object of fields, or null to skip the line.";
     throw errorFor(`\`parseLine\` gave ${print(row, 80)} for this line. ${advice}`);
   });

@@ -56,7 +56,7 @@ export function casesIn(path: string, bytes: Buffer, options: ReadOptions, site:
 
 function casesInText(file: DataFile, options: ReadOptions): FileCases {
   const { parseLine, groupKeys, quotes, exactNumbers } = options;
-  if (parseLine) return { rows: rowsFromTree(file, readLinesWith(file, parseLine), options) };
+  if (parseLine) return { rows: rowsFromTree(file, readLinesWith(file, parseLine, !!options.positions), options) };
   const errorFor = (problem: string): Error => misuse(`${shortPath(file.path)} ${problem}`, file.site);
   const format = formatOf(file.path, options.format, file.site);
   if (format !== "csv" && format !== "tsv") {

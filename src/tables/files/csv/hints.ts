@@ -13,15 +13,16 @@ export function isAllNumbers(names: Cells): boolean {
 }
 
 /** Advice for a failed row that looks like a total or a row of units, which spreadsheets hold besides cases. */
-export function hintOnRow(records: readonly Cells[], index: number): string | undefined {
-  const kind = isTotal(records, index) ? "a total" : index === 0 && isUnits(records) ? "a row of units" : undefined;
-  return kind && `This row looks like ${kind}. If it is no case, leave it out with the option \`ignore\`.`;
+export function hintOnRow(index: number, rowCount: number, cellsAt: (index: number) => Cells): string | undefined {
+  const advice = "If it is no case, leave it out with the option `ignore`.";
+  if (isTotal(cellsAt(index), index === rowCount - 1)) return `This row looks like a total. ${advice}`;
+  if (index > 0 || !isUnits(Array.from({ length: rowCount }, (_, each) => cellsAt(each)))) return undefined;
+  return `This row looks like a row of units. ${advice}`;
 }
 
-function isTotal(records: readonly Cells[], index: number): boolean {
-  const record = records[index] ?? [];
+function isTotal(record: Cells, isLast: boolean): boolean {
   const label = record.find((cell) => !isBlank(cell) && !NUMERIC.test(cell));
-  return TOTAL.test(label ?? "") && (index === records.length - 1 || record.some(isBlank));
+  return TOTAL.test(label ?? "") && (isLast || record.some(isBlank));
 }
 
 /** Short words and no number, at the top of columns of numbers. */

@@ -40,8 +40,7 @@ export function readRecords(sheet: Sheet, usualDelimiter: string, options: ReadO
 
   // The hint reads the rows again, so that `records` need not stay in memory with the table.
   const { length } = records;
-  const allCells = (): string[][] => Array.from({ length }, (_, index) => lineOf(index).cells);
-  const hintOn = (index: number): string | undefined => hintOnRow(allCells(), index);
+  const hintOn = (index: number): string | undefined => hintOnRow(index, length, (each) => lineOf(each).cells);
   return {
     header,
     columns,

@@ -1,5 +1,6 @@
 import { misuse, requireFunction, requireText, wrongArgument } from "../../../base/errors/misuse";
 import { load } from "../../../base/modules/load";
+import { isRecord } from "../../../base/objects/type-checks";
 import { print } from "../../../base/text/print";
 import { didYouMean } from "../../../base/text/suggest";
 import { areNames, wantedFields, type Field } from "./fields";
@@ -10,6 +11,8 @@ import type { FileOptions } from "./types";
 export interface ReadOptions {
   /** The fields that identify a case or a header. If the user gave none, every key is kept. */
   readonly fields: readonly string[] | undefined;
+  /** The names in the option `fields`, in order: those of the items of a case that is a list. */
+  readonly positions: readonly string[] | undefined;
   /** Every field that the options name, optional ones too. */
   readonly wanted: ReadonlyMap<string, Field>;
   /** The option `rows`. */
@@ -44,6 +47,7 @@ export function readOptionsFrom(owner: string, options: FileOptions<unknown, unk
   const wanted = wantedFields(owner, fields, optional);
   return {
     fields: fields === undefined ? undefined : identifyingFields([...wanted.values()]),
+    positions: isRecord(fields) ? Object.keys(fields) : (fields as string[] | undefined),
     wanted,
     groupKeys,
     nameField: name,

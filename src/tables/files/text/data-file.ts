@@ -4,10 +4,11 @@ import { misuse, misuseAt } from "../../../base/errors/misuse";
 import { getOrCreate } from "../../../base/modules/state";
 import { pathAliasesOf } from "../../../base/paths/resolve";
 import { oneLine } from "../../../base/text/print";
+import { linesAround, type CodeFrame } from "../../../failures/code-frame";
 import type { RowSource } from "../../row";
 
-/** Jest prints the lines of a code frame in full, and a minified file is one line. */
-const FRAME = { linesAbove: 2, linesBelow: 3, longestLine: 500 };
+/** A code frame shows its lines in full, and a minified file is one line. */
+const MAX_FRAMED_LENGTH = 500;
 const EXCERPT = { before: 40, after: 120 };
 
 /** The characters from `start` up to `end`. */
@@ -63,6 +64,7 @@ export class DataFile {
       kind: "file",
       site: this.site,
       locate: (number) => this.positionAt(finder.offsetOf(number - 1)),
+      codeFrame: (number) => this.codeFrameAt(finder.offsetOf(number - 1)),
       excerpt: (number) => this.excerptAt(finder.offsetOf(number - 1)),
       hint: (number) => finder.hintOn?.(number - 1),
       isChosenBy: (number, file, line) =>
@@ -83,13 +85,27 @@ export class DataFile {
     return line < 1 ? { start: 0, end: 0 } : { start: starts[line - 1] ?? length, end: starts[line] ?? length };
   }
 
+  private fitsCodeFrame(line: number): boolean {
+    return linesAround(line).every((each) => {
+      const { start, end } = this.rangeOf(each);
+      return end - start <= MAX_FRAMED_LENGTH;
+    });
+  }
+
+  private codeFrameAt(offset: number): CodeFrame | undefined {
+    const position = this.positionAt(offset);
+    const lineAt = (line: number): string | undefined => {
+      if (line < 1 || line > this.lineStarts.length) return undefined;
+      const { start, end } = this.rangeOf(line);
+      return this.readable(this.text.slice(start, end).replace(/\r?\n?$/, ""));
+    };
+    return this.fitsCodeFrame(position.line) ? { ...position, lineAt } : undefined;
+  }
+
   /** The text around `offset`, if the lines of a code frame would be too long. */
   private excerptAt(offset: number): string | undefined {
     const { line, column } = this.positionAt(offset);
-    const framed = Array.from({ length: FRAME.linesAbove + 1 + FRAME.linesBelow }, (_, index) =>
-      this.rangeOf(line - FRAME.linesAbove + index),
-    );
-    if (framed.every(({ start, end }) => end - start <= FRAME.longestLine)) return undefined;
+    if (this.fitsCodeFrame(line)) return undefined;
     const { start, end } = this.rangeOf(line);
     const [from, to] = [Math.max(start, offset - EXCERPT.before), Math.min(end, offset + EXCERPT.after)];
     const piece = oneLine(this.readable(this.text.slice(from, to)).trimEnd());

@@ -1,6 +1,7 @@
 import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord } from "../../../base/objects/type-checks";
-import { print } from "../../../base/text/print";
+import { count, print } from "../../../base/text/print";
+import { quoteAll } from "../../../base/text/words";
 import { copyData } from "../../../contents/copy";
 import { applyMarks } from "../../marks";
 import type { Cells, Row, RowSource } from "../../row";
@@ -41,7 +42,8 @@ export class CaseCollector {
     return this.caseAddresses.length;
   }
 
-  add(cells: Cells, address: Address, { group, skip, only, failing }: GroupContext): void {
+  add(entry: unknown, address: Address, { group, skip, only, failing }: GroupContext): void {
+    const cells = this.fieldsOf(entry, address);
     const number = this.caseAddresses.push(address);
     requireRowLimit(this.locator.file.path, number);
     const name = this.nameOf(cells, address);
@@ -51,9 +53,7 @@ export class CaseCollector {
   addList(list: readonly unknown[], parent: Address, context: GroupContext): void {
     list.forEach((entry, key) => {
       const address = { parent, key };
-      if (this.ignores(entry, address)) return;
-      this.requireMapping(entry, address);
-      this.add(entry, address, context);
+      if (!this.ignores(entry, address)) this.add(entry, address, context);
     });
   }
 
@@ -90,12 +90,34 @@ export class CaseCollector {
     }
   }
 
+  /** A case's fields. A list has them in the order of the option `fields`. */
+  fieldsOf(entry: unknown, address: Address): Cells {
+    const { positions } = this.options;
+    if (!positions || !isList(entry)) {
+      this.requireMapping(
+        entry,
+        address,
+        isList(entry) ? "To read a list as a case, name its items with `fields`. " : "",
+      );
+      return entry;
+    }
+    if (entry.length === positions.length) return Object.fromEntries(positions.map((name, at) => [name, entry[at]]));
+    const sizes = `${count(entry.length, "item")}, but \`fields\` names ${positions.length}: ${quoteAll(positions)}`;
+    throw this.locator.errorAt(address, `${nameInErrors(address)} has ${sizes}. Give it one for each.`);
+  }
+
+  /** Whether a list that could be a group is one case: it holds a plain value, and no mapping with a field. */
+  isListCase(list: readonly unknown[], parent: Address): boolean {
+    const { positions } = this.options;
+    if (!positions || list.some((item) => isRecord(item) && positions.some((name) => hasOwn(item, name)))) return false;
+    return list.some((item, key) => !isList(item) && !isRecord(item) && !this.ignores(item, { parent, key }));
+  }
+
   requireMapping(value: unknown, address: Address, advice = ""): asserts value is Cells {
     if (isRecord(value)) return;
-    const subject = typeof address?.key === "string" ? `The entry ${print(address.key)}` : "This case";
     throw this.locator.errorAt(
       address,
-      `${subject} must be a mapping of fields, but is ${print(value, 80)}. ${advice}If it is no case, leave it out with \`ignore\`.`,
+      `${nameInErrors(address)} must be a mapping of fields, but is ${print(value, 80)}. ${advice}If it is no case, leave it out with \`ignore\`.`,
     );
   }
 
@@ -109,6 +131,10 @@ export class CaseCollector {
     const problem = `The field ${print(nameField)} holds ${print(name, 80)}, which is no name. Name it with text.`;
     throw this.locator.errorAt(address, problem);
   }
+}
+
+function nameInErrors(address: Address): string {
+  return typeof address?.key === "string" ? `The entry ${print(address.key)}` : "This case";
 }
 
 const keyOf = (path: Keys): string => JSON.stringify(path);

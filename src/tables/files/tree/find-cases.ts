@@ -39,10 +39,13 @@ function addDocuments(cases: CaseCollector, documents: readonly unknown[]): void
   }
   documents.forEach((document, key) => {
     const address = { parent: undefined, key };
-    if (isList(document)) return cases.addList(document, address, NO_GROUP);
+    if (isList(document) && !cases.isListCase(document, address)) return cases.addList(document, address, NO_GROUP);
     if (cases.ignores(document, address)) return;
-    cases.requireMapping(document, address);
-    const holdsCases = Object.values(document).some((value) => containsCase(value, fields, { inLists: true }));
+    if (!isRecord(document)) return cases.add(document, address, NO_GROUP);
+    const values = Object.values(document);
+    const holdsCases =
+      values.some((value) => containsCase(value, fields, { inLists: true })) ||
+      (values.length > 0 && values.every(isList));
     if (holdsCases && !isOneCase(document, fields, options)) addNamedCases(cases, document, address);
     else cases.add(document, address, NO_GROUP);
   });

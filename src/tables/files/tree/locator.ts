@@ -20,9 +20,13 @@ export class Locator {
     return this.file.asSource({
       offsetOf: (index) => this.find(cases[index]).offset,
       chosenBy: (line) => {
-        const chosen = this.innermostAt(line, [...groups, ...cases]);
-        const isChosen = (address: Address): boolean => chosen.has(address) || (!!address && isChosen(address.parent));
-        return (index) => isChosen(cases[index]);
+        let chosen: Set<Address> | undefined;
+        const isInChosenGroup = (address: Address): boolean =>
+          !!address &&
+          ((chosen ??= this.innermostAt(line, [...groups, ...cases])).has(address.parent) ||
+            isInChosenGroup(address.parent));
+        // Each failure asks about its own line, so that answer must not search all the cases.
+        return (index) => overlap(this.find(cases[index]), line) || isInChosenGroup(cases[index]);
       },
     });
   }

@@ -38,10 +38,15 @@ export function addNamedCases(cases: CaseCollector, root: Cells, rootAddress: Ad
   const addEntry = (entry: unknown, address: NonNullable<Address>, context: GroupContext): void => {
     if (hasField(entry)) return addCase(entry as Cells, address, context);
     if (!isList(entry)) cases.requireMapping(entry, address);
+    else if (cases.isListCase(entry, address)) return cases.add(entry, address, context);
     if (!Object.keys(entry).some(isData)) throw errorFor(address, "is empty. Give it fields or cases, or remove it.");
     cases.noteGroup(address);
     if (isList(entry)) return cases.addList(entry, address, cases.enter({}, address, context));
-    if (!Object.values(entry).some((value) => isRecord(value) || (isList(value) && value.some(isRecord)))) {
+    if (
+      !Object.values(entry).some(
+        (value) => isRecord(value) || (isList(value) && (options.positions ?? value.some(isRecord))),
+      )
+    ) {
       const problem = `has none of the fields ${quoteAll([...fields].slice(0, 20))}, and holds no cases.`;
       throw errorFor(address, `${problem} Correct its keys, or leave it out with \`ignore\`.`);
     }

@@ -31,9 +31,9 @@ export function addSuite(
     }
   };
 
-  const addNode = (node: unknown, address: Address, inherited: Cells, outer: GroupContext): void => {
-    cases.requireMapping(node, address);
-    if (!isGroup(node)) {
+  const addNode = (entry: unknown, address: Address, inherited: Cells, outer: GroupContext): void => {
+    const node = cases.fieldsOf(entry, address);
+    if (!isGroup(entry)) {
       checkGroupKeySpelling(node, address);
       return cases.add({ ...inherited, ...node }, address, outer);
     }

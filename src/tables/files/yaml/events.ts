@@ -3,6 +3,7 @@ import { load } from "../../../base/modules/load";
 import { printNumber } from "../../../base/text/print";
 import { MAX_ALIASED_VALUES, MAX_DEPTH, TOO_DEEP } from "../limits";
 import type { DataFile } from "../text/data-file";
+import { syntaxError } from "./errors";
 
 export type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
 
@@ -70,8 +71,9 @@ export function prepareEvents(file: DataFile, events: readonly Event[]): number[
       continue;
     }
     if (!parent && offsetOf(event) >= 0) filled.push(documents - 1);
+    const isKey = parent?.isMapping && parent.members % 2 === 0;
     if (event.type === EVENT_ID.SCALAR) {
-      const isPlainKey = parent?.isMapping && parent.members % 2 === 0 && event.style === SCALAR_STYLE.PLAIN;
+      const isPlainKey = isKey && event.style === SCALAR_STYLE.PLAIN;
       if (isPlainKey && event.fast && !file.text.startsWith("<<", event.valueStart))
         event.style = SCALAR_STYLE.SINGLE_QUOTED;
       if (event.anchorStart >= 0) anchors.set(anchorOf(event), SCALAR);
@@ -79,6 +81,8 @@ export function prepareEvents(file: DataFile, events: readonly Event[]): number[
     } else if (event.type === EVENT_ID.ALIAS) {
       addAlias(event);
     } else {
+      // The parser rejects this too, but without a position.
+      if (isKey) throw syntaxError(file, event.start, "a list or a mapping cannot be a key");
       const node = { values: 1, levels: 1, members: 0, isMapping: event.type === EVENT_ID.MAPPING };
       if (open.push(node) > MAX_DEPTH) throw file.errorAt(event.start, TOO_DEEP);
       if (event.anchorStart >= 0) anchors.set(anchorOf(event), node);

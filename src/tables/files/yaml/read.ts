@@ -2,17 +2,17 @@
 // checks the limits. The events also carry the offsets from which outline.ts finds a case's line.
 
 import type { Event, ScalarTagDefinition, Schema } from "js-yaml";
-import { messageOf } from "../../../base/errors/amend";
 import { load } from "../../../base/modules/load";
-import { cut, print } from "../../../base/text/print";
-import { MAX_DEPTH, requireRowLimitEarly, TOO_DEEP } from "../limits";
+import { MAX_DEPTH, requireRowLimitEarly } from "../limits";
 import { exactForm, InexactNumber, RISKY_DIGITS } from "../numbers";
 import type { ReadOptions } from "../options/read-options";
 import type { DataFile, Range } from "../text/data-file";
 import { requireNoMergeConflict } from "../text/wrong-content";
-import { duplicateKeyMessage, type Tree } from "../tree/tree";
+import type { Outline, Tree } from "../tree/tree";
 import { minCasesIn } from "./count-cases";
-import { offsetOf, prepareEvents } from "./events";
+import { yamlError } from "./errors";
+import { prepareEvents } from "./events";
+import { checkMemory, releasedAsRead } from "./memory";
 import { outlineOfYaml } from "./outline";
 
 type Resolve = ScalarTagDefinition["resolve"];
@@ -22,15 +22,21 @@ const HEXADECIMAL_ID = /^(?=.{7})\d+e\d+$/i;
 
 export function readYaml(file: DataFile, options: ReadOptions): Tree {
   requireRowLimitEarly(file.path, file.text, () => minCasesIn(file.text, options));
+  const isLarge = checkMemory(file);
   requireNoMergeConflict(file, () => textValuesIn(file));
-  const { documents, isInexact } = documentsOf(file, options.exactNumbers);
-  const hasDocuments = documents.length > 1;
-  return {
-    root: hasDocuments ? documents : (documents[0] ?? []),
-    hasDocuments,
-    isInexact,
-    outline: () => outlineOfYaml(file.text, eventsOf(file)),
-  };
+  const events = eventsOf(file);
+  const filled = prepareEvents(file, events);
+  // Once the cases are in memory, there may be no room to parse a large file again.
+  const outline = isLarge ? outlineOfYaml(file.text, events) : undefined;
+  const { documents, isInexact } = construct(file, isLarge ? releasedAsRead(events) : events, options.exactNumbers);
+  const roots = filled.map((index) => documents[index]);
+  const hasDocuments = roots.length > 1;
+  return { root: hasDocuments ? roots : (roots[0] ?? []), hasDocuments, isInexact, outline: outliner(file, outline) };
+}
+
+/** A function of its own, so that the result keeps neither the events nor the values alive. */
+function outliner(file: DataFile, known: Outline | undefined): Tree["outline"] {
+  return () => known ?? outlineOfYaml(file.text, eventsOf(file));
 }
 
 /** The quoted and the block scalars; none if the file does not parse. */
@@ -52,13 +58,15 @@ function eventsOf(file: DataFile): Event[] {
   return parsing(file, () => load("js-yaml").parseEvents(file.text, { maxDepth: MAX_DEPTH + 5 }));
 }
 
-function documentsOf(file: DataFile, exactNumbers: boolean): { documents: unknown[]; isInexact: boolean } {
+function construct(
+  file: DataFile,
+  events: Event[],
+  exactNumbers: boolean,
+): { documents: unknown[]; isInexact: boolean } {
   const found = { isInexact: false };
-  const events = eventsOf(file);
-  const filled = prepareEvents(file, events);
   const options = { source: file.text, schema: schemaFor(exactNumbers, found), maxTotalMergeKeys: -1 };
-  const all = parsing(file, () => load("js-yaml").constructFromEvents(events, options), events);
-  return { documents: filled.map((index) => all[index]), ...found };
+  const documents = parsing(file, () => load("js-yaml").constructFromEvents(events, options));
+  return { documents, ...found };
 }
 
 /** YAML 1.2, with merge keys, and with bytes and dates where a tag asks for them. */
@@ -80,24 +88,10 @@ function schemaFor(exactNumbers: boolean, found: { isInexact: boolean }): Schema
   return schema.withTags({ ...intCoreTag, resolve: integer }, { ...floatCoreTag, resolve: decimal });
 }
 
-function parsing<Result>(file: DataFile, work: () => Result, events: readonly Event[] = []): Result {
-  const { YAMLException, EVENT_ID, getScalarValue } = load("js-yaml");
+function parsing<Result>(file: DataFile, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    const { reason, mark } = error instanceof YAMLException ? error : { reason: messageOf(error), mark: undefined };
-    const offset = Math.min(mark?.position ?? 0, file.text.trimEnd().length);
-    const key =
-      reason.startsWith("duplicated") && events.find((e) => e.type === EVENT_ID.SCALAR && offsetOf(e) === offset);
-    if (key && key.type === EVENT_ID.SCALAR)
-      throw file.errorAt(offset, duplicateKeyMessage(print(getScalarValue(file.text, key))));
-    if (reason.includes("maxDepth")) throw file.errorAt(offset, TOO_DEEP);
-    throw file.errorAt(offset, `This is not valid YAML: ${cut(reason, 200)}.${noBreakSpaceIn(file)}`);
+    throw yamlError(file, error);
   }
-}
-
-/** Text that is copied from a web page has them, and no editor shows them. */
-function noBreakSpaceIn(file: DataFile): string {
-  const offset = file.text.search(/^ *-?\u00a0|:\u00a0/m);
-  return offset < 0 ? "" : ` Line ${file.positionAt(offset).line} has a no-break space where YAML needs a plain one.`;
 }
