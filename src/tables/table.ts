@@ -24,32 +24,36 @@ export function rowsOf(table: unknown): readonly Row[] | undefined {
   return isObject(table) ? (table[ROWS] as readonly Row[] | undefined) : undefined;
 }
 
-function fromMarkedRows(rows: readonly Row[]): Record<keyof Table<Cells>, unknown> {
+function fromMarkedRows(ownRows: readonly Row[]): Record<keyof Table<Cells>, unknown> {
+  const noteUse = expectUse();
+  const rows = (): readonly Row[] => {
+    noteUse();
+    return ownRows;
+  };
   let data: readonly Cells[] | undefined;
-  const allRows = (): readonly Cells[] => (data ??= Object.freeze(rows.map((row) => Object.freeze(cellsOf(row)))));
-  const declaring = (declare: (args: unknown[], mode: Mode) => void): object =>
-    withModes(
-      (mode) =>
-        (...args: unknown[]) =>
-          declare(args, mode),
-    );
-  const tests = (concurrent: boolean): object =>
-    declaring((args, mode) => declareTests(rows, args, { mode, concurrent }));
+  const allRows = (): readonly Cells[] => (data ??= Object.freeze(rows().map((row) => Object.freeze(cellsOf(row)))));
+  const tests = (concurrent: boolean): object => declaring((args, mode) => declareTests(rows(), args, { mode, concurrent }));
   return Object.freeze({
-    [ROWS]: rows,
+    get [ROWS]() {
+      return rows();
+    },
     get rows() {
       return allRows();
     },
     it: Object.assign(tests(false), { concurrent: tests(true) }),
-    describe: declaring((args, mode) => declareDescribes(rows, allRows(), args, mode)),
-    itBehavesLike: declaring((args, mode) => declareInclusions(rows, args, mode)),
-    filter: (keep: RowFunction) => fromMarkedRows(filtered(rows, keep)),
-    map: (change: RowFunction) => tableOf(mapped(rows, change)),
-    named: (nameOf: RowFunction) =>
-      fromMarkedRows(mapResults("table.named", rows, nameOf, (row, name) => ({ ...row, name: nameFrom(row, name) }))),
-    toMarkdown: () => toMarkdown(rows),
-    toHtml: () => toHtml(rows),
+    describe: declaring((args, mode) => declareDescribes(rows(), allRows(), args, mode)),
+    itBehavesLike: declaring((args, mode) => declareInclusions(rows(), args, mode)),
+    filter: (keep: RowFunction) => fromMarkedRows(filtered(rows(), keep)),
+    map: (change: RowFunction) => tableOf(mapped(rows(), change)),
+    named: (nameOf: RowFunction) => fromMarkedRows(named(rows(), nameOf)),
+    toMarkdown: () => toMarkdown(rows()),
+    toHtml: () => toHtml(rows()),
   });
+}
+
+/** A method that declares tests, with its `.only` and `.skip`. */
+function declaring(declare: (args: unknown[], mode: Mode) => void): object {
+  return withModes((mode) => (...args: unknown[]) => declare(args, mode));
 }
 
 function filtered(rows: readonly Row[], keep: RowFunction): Row[] {
@@ -66,6 +70,10 @@ function mapped(rows: readonly Row[], change: RowFunction): Row[] {
     if (isRecord(cells)) return { ...row, cells: { ...cells } };
     throw badRow(row, `became ${print(cells)} in table.map. Return an object of columns: (row) => ({ ...row }).`);
   });
+}
+
+function named(rows: readonly Row[], nameOf: RowFunction): Row[] {
+  return mapResults("table.named", rows, nameOf, (row, name) => ({ ...row, name: nameFrom(row, name) }));
 }
 
 function mapResults<Result>(

@@ -36,17 +36,20 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
     );
   }
   forEachRow(rows, (row, declared) => {
-    const options = { mode: modeOf(row, mode), concurrent, failing: row.failing ?? false, timeout };
+    const options = { mode: modeOf(row, mode), concurrent, timeout };
     const title = titleOf(row);
     const tests = declaredAt(declared.site, () => addTest(title, () => body(declared.values()), options));
-    for (const test of tests) addColumns(test, declared);
+    for (const test of tests) {
+      addColumns(test, declared);
+      markAsRow(test, row);
+    }
   });
 }
 
 /** A `describe` for each row. */
 export function declareDescribes(rows: readonly Row[], allRows: readonly Cells[], args: unknown[], mode: Mode): void {
   const { titleOf, body } = readArguments("table.describe", rows, args);
-  describeRows(rows, titleOf, mode, (cells) =>
+  describeRows("table.describe", rows, titleOf, mode, (cells) =>
     runDeclaringBody("The function of table.describe", body, cells, allRows),
   );
 }
@@ -62,7 +65,7 @@ export function declareInclusions(rows: readonly Row[], [group, ...rest]: unknow
   const request = toInclusionRequest("table.itBehavesLike", group, rest, new CallSite());
   const titleOf: TitleOf = (row) =>
     oneLine([`behaves like ${request.group.name} (${labelOf(row)})`, request.custom?.label].filter(Boolean).join(" "));
-  describeRows(rows, titleOf, mode, (cells) => include({ ...request, args: [cells] }, false));
+  describeRows("table.itBehavesLike", rows, titleOf, mode, (cells) => include({ ...request, args: [cells] }, false));
 }
 
 function readArguments(
@@ -81,15 +84,22 @@ function readArguments(
   };
 }
 
-function describeRows(rows: readonly Row[], titleOf: TitleOf, mode: Mode, fill: (cells: Cells) => void): void {
+function describeRows(call: string, rows: readonly Row[], titleOf: TitleOf, mode: Mode, fill: (cells: Cells) => void): void {
+  let hasTests = false as boolean;
   forEachRow(rows, (row, declared) => {
     const body = (): void => {
       addColumns(currentScope(), declared);
       fill(cellsOf(row));
-      if (row.failing) expectToFail(currentScope());
+      markAsRow(currentScope(), row);
+      hasTests ||= testsIn(currentScope()).length > 0;
     };
     addDescribe(titleOf(row), body, modeOf(row, mode));
   });
+  if (!hasTests) warnOfNoTests(call);
+}
+
+function markAsRow(scope: Scope, { skip, failing }: Row): void {
+  if (skip || failing) markTests(scope, { kind: skip ? "skip" : "failing" });
 }
 
 function modeOf(row: Row, ofTable: Mode): Mode {

@@ -44,7 +44,7 @@ function checkColumns(columns: readonly unknown[]): asserts columns is string[] 
 export function rowsFromObjects(objects: readonly unknown[], site: CallSite): Row[] {
   requireRows(objects.length);
   const source = inlineSource(site, inList(0, objects.length));
-  return Array.from(objects, (cells, index) => {
+  const rows = Array.from(objects, (cells, index) => {
     if (isRecord(cells)) return { cells: { ...cells }, source, number: index + 1 };
     requireNonPromise(cells);
     const advice = isList(cells)
@@ -52,6 +52,8 @@ export function rowsFromObjects(objects: readonly unknown[], site: CallSite): Ro
       : "For one column of values, use where.product({ value: [...] }).";
     throw badRow({ source, number: index + 1 }, `is ${print(cells)}, but must be an object of columns. ${advice}`);
   });
+  warnOfMisspeltKeys(rows);
+  return rows;
 }
 
 /** `where({ small: { a: 1 } })` */
@@ -59,12 +61,14 @@ export function rowsFromNames(cases: Record<string, unknown>, site: CallSite): R
   const names = Object.keys(cases);
   requireRows(names.length);
   const source = inlineSource(site, underKeys(names));
-  return names.map((name, index) => {
+  const rows = names.map((name, index) => {
     const [cells, number] = [cases[name], index + 1];
     if (isRecord(cells)) return { cells: { ...cells }, source, number, name };
     const problem = `is the case ${print(name)}, which must be an object of columns, but is ${print(cells)}.`;
     throw badRow({ source, number }, `${problem} For every combination of some lists, use where.product.`);
   });
+  warnOfMisspeltKeys(rows);
+  return rows;
 }
 
 export function requireNonPromise(table: unknown): void {

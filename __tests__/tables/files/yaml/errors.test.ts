@@ -47,6 +47,7 @@ const slips = where(["slip", "line", "problem"], [
   ["- a: [1,\n    2,\n    3", 1, open("[", "]")],
   ["- { a: 1, b: 2", 1, open("{", "}")],
   ["- { a: 1,\n    b: [2, 3 }", 2, open("[", "]")],
+  ["- { colour: #fff }", 1, "a # after a space starts a comment, which hides the }. Put the value that has it in quotes."],
   ['- a: "x\n  b: 2', 1, OPEN_QUOTE],
   ['- a: "x\n  b: "y"', 1, OPEN_QUOTE],
   ["- a: 1\n  b 2\n  c: 3", 2, NO_KEY],

@@ -6,6 +6,8 @@ import { isBlank, type Dialect, type Sheet, type SheetRow } from "./sheet";
 
 export interface Header extends SheetRow {
   readonly dialect: Dialect;
+  /** The rows above it, which are taken for titles. */
+  readonly above: readonly SheetRow[];
 }
 
 /** The first rows of a file, as one delimiter splits them. */
@@ -54,9 +56,9 @@ function isPadded(sample: string, delimiter: string): boolean {
 
 function headerWith(fields: readonly string[], { wanted }: ReadOptions, splits: Split[], sheet: Sheet): Header {
   const candidates = splits.flatMap(({ dialect, lines }) =>
-    lines.map((line) => {
+    lines.map((line, index) => {
       const names = new Set(line.cells.map(normalizeName));
-      return { ...line, dialect, missing: fields.filter((field) => !names.has(normalizeName(field))) };
+      return { ...line, dialect, above: lines.slice(0, index), missing: fields.filter((field) => !names.has(normalizeName(field))) };
     }),
   );
   const width = ({ cells }: SheetRow): number => cells.filter((cell) => !isBlank(cell)).length;
@@ -74,7 +76,7 @@ function headerWith(fields: readonly string[], { wanted }: ReadOptions, splits: 
 }
 
 function firstRowOf(splits: Split[], sheet: Sheet): Header {
-  const headerOf = ({ dialect, lines }: Split): Header => ({ ...(lines[0] as SheetRow), dialect });
+  const headerOf = ({ dialect, lines }: Split): Header => ({ ...(lines[0] as SheetRow), dialect, above: [] });
   const usual = splits[0] as Split;
   const splitting = splits.filter((split) => headerOf(split).cells.length > 1);
   const even = splitting.filter(({ lines }) => isEven(lines));

@@ -2,15 +2,11 @@ import { isBlank } from "./sheet";
 
 type Cells = readonly string[];
 
-const NUMERIC = /^\s*[+\u2212-]?[\d.,]*\d(e[+-]?\d+)?\s*$/i;
+export const NUMERIC = /^\s*[+\u2212-]?[\d.,]*\d(e[+-]?\d+)?\s*$/i;
 const TOTAL =
   /^\W*((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|suma|somme|gesamt(summe)?|итого|合計|合计)(?!\p{L})/iu;
 const LONGEST_UNIT = 20;
 
-/** A header of nothing but numbers is probably the first case of a file that has no header. */
-export function isAllNumbers(names: Cells): boolean {
-  return names.every((name) => NUMERIC.test(name));
-}
 
 /** Advice for a failed row that looks like a total or a row of units, which spreadsheets hold besides cases. */
 export function hintOnRow(index: number, rowCount: number, cellsAt: (index: number) => Cells): string | undefined {

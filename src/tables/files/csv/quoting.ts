@@ -24,7 +24,7 @@ const MERGED =
 
 /**
  * In many TSV files a quote is plain text, and a pair of them would swallow the rows between. This throws
- * for such a row. If `pinCases` may have written the file, it must stay readable, so a warning is returned.
+ * for such a row. If `pinCases` may have written the file, it must stay readable, so a notice is returned.
  */
 export function checkMergedRows(sheet: Sheet, header: SheetRow, lines: readonly SheetRow[]): string | undefined {
   const width = header.cells.length;

@@ -16,12 +16,13 @@ type Records = readonly string[][];
 
 /** The cases of a CSV or TSV file, still as text. */
 export interface CsvRecords {
+  readonly file: DataFile;
   readonly header: Header;
   readonly columns: Columns;
   readonly records: Records;
   readonly source: RowSource;
-  /** A likely slip in the file, which is not certain enough to be an error. */
-  readonly warning: string | undefined;
+  /** A doubt about a file that `pinCases` may have written. It never fails a test, since such files must stay readable. */
+  readonly notice: string | undefined;
   /** What is wrong with a record's layout. */
   readonly problemOf: (record: string[]) => string | undefined;
   readonly errorAt: (index: number, problem: string) => Error;
@@ -35,13 +36,14 @@ export function readRecords(sheet: Sheet, usualDelimiter: string, options: ReadO
   const header = findHeader(sheet, usualDelimiter, options);
   if (!header) return undefined;
   const columns = readColumns(header, options, file);
-  const { records, warning, lineOf } = casesUnder(header, columns, sheet, options);
+  const { records, notice, lineOf } = casesUnder(header, columns, sheet, options);
   requireRowLimit(file.path, records.length);
 
   // The hint reads the rows again, so that `records` need not stay in memory with the table.
   const { length } = records;
   const hintOn = (index: number): string | undefined => hintOnRow(index, length, (each) => lineOf(each).cells);
   return {
+    file,
     header,
     columns,
     records,
@@ -50,11 +52,7 @@ export function readRecords(sheet: Sheet, usualDelimiter: string, options: ReadO
       chosenBy: (line) => (index) => overlap(lineOf(index), line),
       hintOn,
     }),
-    warning:
-      !options.fields && isAllNumbers(columns.names)
-        ? `${placeOf(file.positionAt(header.start))}: This row holds only numbers, but is read as the header, so it is ` +
-          "no case. Add a header above it or, if it is one, name the columns with `fields`."
-        : warning,
+    notice,
     problemOf: layoutChecker(header, columns.names, records, options),
     errorAt: (index, problem) => file.errorAt(lineOf(index).start, `${problem} ${hintOn(index) ?? ""}`.trimEnd()),
   };
@@ -66,7 +64,7 @@ function casesUnder(
   { kept, others, nameAt }: Columns,
   sheet: Sheet,
   { ignore, quotes, nameField }: ReadOptions,
-): { records: Records; warning: string | undefined; lineOf: (index: number) => SheetRow } {
+): { records: Records; notice: string | undefined; lineOf: (index: number) => SheetRow } {
   const { file } = sheet;
   // A line break that leads to text ends a row, unless it is in quotes.
   const rowEnd = quotes === false ? /[\r\n](?=[ \t,;|]*[^\s,;|])/g : /"[^"]*"|[\r\n](?=[ \t,;|]*[^\s,;|])/g;
@@ -79,7 +77,7 @@ function casesUnder(
   const all = sheet.records(header.end, header.dialect);
   const mayMerge = header.dialect.delimiter === "\t" && quotes === undefined && body.includes('"');
   const hasLines = mayMerge && all.some((cells) => cells.some((cell) => /[\r\n]/.test(cell)));
-  const warning = hasLines ? checkMergedRows(sheet, header, allLines()) : undefined;
+  const notice = hasLines ? checkMergedRows(sheet, header, allLines()) : undefined;
 
   const isCase = (cells: string[], at: number): boolean => {
     if (!cells.every(isBlank)) return true;
@@ -102,7 +100,7 @@ function casesUnder(
   const indexes: number[] = [];
   let filled = 0;
   const records = all.filter((cells, at) => isCase(cells, at) && !isLeftOut(cells, at, filled++) && indexes.push(at));
-  return { records, warning, lineOf: (index) => lineAt(indexes[index] ?? -1) };
+  return { records, notice, lineOf: (index) => lineAt(indexes[index] ?? -1) };
 }
 
 /** A delimiter too many or too few shifts cells into the wrong columns. */

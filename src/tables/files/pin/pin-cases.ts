@@ -50,8 +50,8 @@ export async function pinCases(path: string, loadCases: Load, options: PinOption
   const file = resolveFromCaller(site, path, testFile);
   const format = readOptions.parseLine ? undefined : formatOf(file, readOptions.format, site);
   const read = (bytes: Buffer): FileCases => {
-    const { rows, csv } = casesIn(file, bytes, readOptions, site);
-    return { rows: rows.map(applyMarks), csv };
+    const cases = casesIn(file, bytes, readOptions, site);
+    return { ...cases, rows: cases.rows.map(applyMarks) };
   };
 
   const old = usableCopy(file, read, site);

@@ -18,7 +18,7 @@ export type GroupContext = Required<Pick<Row, "group" | "skip" | "only" | "faili
 export const NO_GROUP: GroupContext = { group: undefined, skip: false, only: false, failing: false };
 
 /** Takes a case, as a row that still has all the keys of its entry. */
-export type OnCase = (row: Row, address: Address) => void;
+type OnCase = (row: Row, address: Address) => void;
 
 /** Makes a row of each case that a walk through a tree finds. All shapes of file share it. */
 export class CaseCollector {
@@ -31,6 +31,7 @@ export class CaseCollector {
 
   constructor(
     readonly locator: Locator,
+    private readonly leftOut: LeftOut,
     readonly options: ReadOptions,
     private readonly tree: Tree,
     private readonly onCase: OnCase,
@@ -79,6 +80,7 @@ export class CaseCollector {
       () => ignore(copy, address.key),
       (problem) => this.locator.errorAt(address, problem),
     );
+    if (isLeftOut) this.leftOut.addEntry(address);
     if (isLeftOut && this.tree.duplicates?.length) this.ignored.add(keyOf(keysTo(address)));
     return isLeftOut;
   }

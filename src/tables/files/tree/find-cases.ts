@@ -9,11 +9,10 @@ import { addNamedCases, containsCase } from "./named-cases";
 import { addSuite } from "./suite";
 import type { Tree } from "./tree";
 
-/** Tells which shape a tree has, and hands each of its cases to `onCase`. */
-export function findCases(tree: Tree, locator: Locator, options: ReadOptions, onCase: OnCase): void {
+/** Tells which shape a tree has, and hands each of its cases to `cases`. */
+export function findCases({ root, hasDocuments }: Tree, cases: CaseCollector): void {
+  const { locator, options } = cases;
   const { groupKeys, fields, nameField } = options;
-  const cases = new CaseCollector(locator, options, tree, onCase);
-  const { root, hasDocuments } = tree;
   if (!isList(root) && !isRecord(root)) {
     const problem = `The file must hold a list of cases, or a mapping from names to cases, but holds ${print(root, 80)}.`;
     throw locator.errorAt(undefined, problem);

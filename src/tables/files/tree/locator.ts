@@ -15,6 +15,15 @@ export class Locator {
     return this.file.errorAt(this.find(address).offset, problem);
   }
 
+  positionOf(address: Address): Position {
+    return this.file.positionAt(this.find(address).offset);
+  }
+
+  /** Where a value is written, unless it is merged or inherited. */
+  ownRangeOf({ parent, key }: NonNullable<Address>): Range | undefined {
+    return this.find(parent).members?.get(key);
+  }
+
   /** The source of the rows whose addresses are `cases`. Both lists may still grow. */
   source(cases: readonly Address[], groups: readonly Address[]): RowSource {
     return this.file.asSource({

@@ -14,12 +14,13 @@ import { findCases } from "./find-cases";
 import { Locator } from "./locator";
 import type { Address, Tree } from "./tree";
 
-export function rowsFromTree(file: DataFile, tree: Tree, options: ReadOptions): Row[] {
+export function casesInTree(file: DataFile, tree: Tree, options: ReadOptions): { rows: Row[]; warnings: Warning[] } {
   const locator = new Locator(file, tree.outline);
-  const picker = new FieldPicker(locator, options, tree.isInexact ?? false);
+  const leftOut = new LeftOut(locator, tree.lostValues ?? [], options.fields ?? []);
+  const picker = new FieldPicker(locator, leftOut, options, tree.isInexact ?? false);
   const rows: Row[] = [];
-  findCases(tree, locator, options, (row, address) => rows.push(picker.pick(row, address)));
-  return rows;
+  findCases(tree, new CaseCollector(locator, leftOut, options, tree, (row, address) => rows.push(picker.pick(row, address))));
+  return { rows, warnings: leftOut.warnings(rows.length) };
 }
 
 /** Keeps the wanted fields of each case, converted. */
@@ -29,6 +30,7 @@ class FieldPicker {
 
   constructor(
     private readonly locator: Locator,
+    private readonly leftOut: LeftOut,
     private readonly options: ReadOptions,
     private readonly isInexact: boolean,
   ) {
@@ -75,6 +77,7 @@ class FieldPicker {
       if (meant !== undefined && !hasOwn(cells, meant))
         throw this.locator.errorAt({ parent: address, key }, `The key ${print(key)} ${lostOptional(meant)}`);
       (leftOut ??= []).push(key);
+      this.leftOut.addKey(row.cells, address, key);
     }
     return leftOut;
   }

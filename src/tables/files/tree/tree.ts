@@ -18,6 +18,11 @@ export interface DuplicateKey {
   readonly error: () => Error;
 }
 
+/** A value that is likely not read as it was meant. It gets a warning, unless the options leave it out. */
+export interface LostValue extends Pick<Warning, "problem" | "cure"> {
+  readonly offset: number;
+}
+
 /** The data of a file that has no header. */
 export interface Tree {
   readonly root: unknown;
@@ -27,6 +32,7 @@ export interface Tree {
   readonly isInexact?: boolean;
   /** Each is an error, unless it is inside an entry that `ignore` leaves out. */
   readonly duplicates?: readonly DuplicateKey[];
+  readonly lostValues?: readonly LostValue[];
   /** Parses the file again, for positions. */
   readonly outline: () => Outline;
 }

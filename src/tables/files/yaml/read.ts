@@ -25,13 +25,14 @@ export function readYaml(file: DataFile, options: ReadOptions): Tree {
   const isLarge = checkMemory(file);
   requireNoMergeConflict(file, () => textValuesIn(file));
   const events = eventsOf(file);
+  const lostValues = lostValuesIn(file.text, events);
   const filled = prepareEvents(file, events);
   // Once the cases are in memory, there may be no room to parse a large file again.
   const outline = isLarge ? outlineOfYaml(file.text, events) : undefined;
   const { documents, isInexact } = construct(file, isLarge ? releasedAsRead(events) : events, options.exactNumbers);
   const roots = filled.map((index) => documents[index]);
   const hasDocuments = roots.length > 1;
-  return { root: hasDocuments ? roots : (roots[0] ?? []), hasDocuments, isInexact, outline: outliner(file, outline) };
+  return { root: hasDocuments ? roots : (roots[0] ?? []), hasDocuments, isInexact, lostValues, outline: outliner(file, outline) };
 }
 
 /** A function of its own, so that the result keeps neither the events nor the values alive. */
