@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { makeProject, medianRuns } from "./support/measure.mjs";
 
 const lines = (size, line) => Array.from({ length: size }, (_, n) => line(n)).join("");
@@ -30,6 +31,24 @@ function raceProject(format, size, rounds) {
   return makeProject({ "a.test.js": source, [`cases.${format}`]: text(size) });
 }
 
+/** Milliseconds to read a YAML file of 62 MB, or to refuse it. Running out of memory throws. */
+function largeYaml(heapMiB) {
+  const folder = makeProject({ "cases.yaml": lines(880_000, (n) => `- sku: item-${n}\n  price: ${n}.25\n  taxed: true\n  sizes: [1, 2, 3]\n`) });
+  const script = `
+    const start = performance.now();
+    let outcome = "read";
+    try {
+      require("jest-behaves").where.file(process.cwd() + "/cases.yaml");
+    } catch (error) {
+      if (!error.message.includes("does not fit")) throw error;
+      outcome = "refused";
+    }
+    console.log(JSON.stringify({ outcome, ms: performance.now() - start }));`;
+  const child = spawnSync(process.execPath, [`--max-old-space-size=${heapMiB}`, "-e", script], { cwd: folder, encoding: "utf8" });
+  if (child.status !== 0) throw new Error(child.stderr.slice(0, 4000));
+  return JSON.parse(child.stdout);
+}
+
 export default function* files() {
   for (const format of Object.keys(FORMATS)) {
     const [small, large] = medianRuns([raceProject(format, 10_000, 31), raceProject(format, 100_000, 3)], 5);
@@ -45,4 +64,7 @@ export default function* files() {
     yield { work: "The same, for the bare parser", ours: large.peer, peer: small.peer, unit: "ms" };
     yield { work: "The same, our peak memory", ours: large.peakMiB, peer: small.peakMiB, unit: "MiB", atMost: 10 };
   }
+  const [small, large] = [1024, 4096].map(largeYaml);
+  const work = `62 MB of YAML with a heap of 1 GB (${small.outcome}), against 4 GB (${large.outcome})`;
+  yield { work, ours: small.ms, peer: large.ms, unit: "ms" };
 }

@@ -9,6 +9,7 @@ import { discardIfPromise, SYNC_ONLY } from "./promises";
 import { toHtml, toMarkdown } from "./render";
 import { badRow, cellsOf, type Cells, type Row } from "./row";
 import type { Table } from "./table-types";
+import { expectUse } from "./warnings/unused-table";
 
 type RowFunction = (row: Cells, index: number) => unknown;
 
@@ -32,7 +33,8 @@ function fromMarkedRows(ownRows: readonly Row[]): Record<keyof Table<Cells>, unk
   };
   let data: readonly Cells[] | undefined;
   const allRows = (): readonly Cells[] => (data ??= Object.freeze(rows().map((row) => Object.freeze(cellsOf(row)))));
-  const tests = (concurrent: boolean): object => declaring((args, mode) => declareTests(rows(), args, { mode, concurrent }));
+  const tests = (concurrent: boolean): object =>
+    declaring((args, mode) => declareTests(rows(), args, { mode, concurrent }));
   return Object.freeze({
     get [ROWS]() {
       return rows();
@@ -53,7 +55,11 @@ function fromMarkedRows(ownRows: readonly Row[]): Record<keyof Table<Cells>, unk
 
 /** A method that declares tests, with its `.only` and `.skip`. */
 function declaring(declare: (args: unknown[], mode: Mode) => void): object {
-  return withModes((mode) => (...args: unknown[]) => declare(args, mode));
+  return withModes(
+    (mode) =>
+      (...args: unknown[]) =>
+        declare(args, mode),
+  );
 }
 
 function filtered(rows: readonly Row[], keep: RowFunction): Row[] {

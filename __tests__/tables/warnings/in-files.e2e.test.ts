@@ -44,7 +44,8 @@ beforeAll(() => {
     ...Object.fromEntries(rows.map(({ file, content }) => [file, content])),
     "a.test.js": calls.join("\n"),
     "strict.yaml": "- a: 1\n- a: #fff",
-    "strict.test.js": 'require("jest-behaves").configure({ warnings: "error" });\nwhere.file("strict.yaml").it(() => {});',
+    "strict.test.js":
+      'require("jest-behaves").configure({ warnings: "error" });\nwhere.file("strict.yaml").it(() => {});',
   }).run(["-i"]);
 });
 
@@ -61,5 +62,8 @@ right.it("does not warn of :file", ({ file }) => {
 
 it('fails a file only under "error"', () => {
   expect(run.file("a.test.js").status).toBe("passed");
-  expect(run.file("strict.test.js")).toEqual({ status: "failed", printed: expect.stringContaining("warning: strict.yaml:2") });
+  expect(run.file("strict.test.js")).toEqual({
+    status: "failed",
+    printed: expect.stringContaining("warning: strict.yaml:2"),
+  });
 });

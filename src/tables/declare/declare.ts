@@ -12,13 +12,16 @@ import {
   addTest,
   currentScope,
   declaredAt,
-  expectToFail,
   requireCollecting,
+  testsIn,
   type Mode,
+  type Scope,
   type TestOptions,
 } from "../../jest/circus";
+import { markTests } from "../../jest/lifecycle";
 import { addColumns } from "../../values/definitions";
 import { cellsOf, columnsOf, groupsOf, type Cells, type Row, type RowGroup } from "../row";
+import { warnOfNoTests } from "../warnings/no-tests";
 import { DeclaredRow } from "./declared-row";
 import { compileTitle, labelOf, showName, type TitleOf } from "./titles";
 
@@ -84,7 +87,13 @@ function readArguments(
   };
 }
 
-function describeRows(call: string, rows: readonly Row[], titleOf: TitleOf, mode: Mode, fill: (cells: Cells) => void): void {
+function describeRows(
+  call: string,
+  rows: readonly Row[],
+  titleOf: TitleOf,
+  mode: Mode,
+  fill: (cells: Cells) => void,
+): void {
   let hasTests = false as boolean;
   forEachRow(rows, (row, declared) => {
     const body = (): void => {

@@ -6,8 +6,11 @@ import { misuse, requireOptions, requireText } from "../../base/errors/misuse";
 import { shortPath } from "../../base/paths/display";
 import { resolveFromCaller } from "../../base/paths/resolve";
 import { readBytes } from "../../base/paths/user-files";
+import { warn, type Warning } from "../../failures/warnings";
 import { testFile } from "../../jest/circus";
 import type { Row } from "../row";
+import { warnOfMisspeltKeys } from "../warnings/misspelt-key";
+import { headerWarnings } from "./csv/header-warnings";
 import { readRecords, type CsvRecords } from "./csv/records";
 import { rowsFromRecords } from "./csv/rows";
 import { Sheet } from "./csv/sheet";
@@ -19,7 +22,7 @@ import type { FileOptions } from "./options/types";
 import { DataFile } from "./text/data-file";
 import { decode } from "./text/decode";
 import { requireDataContent } from "./text/wrong-content";
-import { rowsFromTree } from "./tree/rows";
+import { casesInTree } from "./tree/rows";
 import { readYaml } from "./yaml/read";
 
 /** A file that was made by a program may have the same slip in every case. */

@@ -5,6 +5,7 @@ import { count, print } from "../../base/text/print";
 import { quoteAll } from "../../base/text/words";
 import { discardIfPromise, SYNC_ONLY } from "../promises";
 import { badRow, requireRowCount, type Cells, type Row, type RowSource } from "../row";
+import { warnOfMisspeltKeys } from "../warnings/misspelt-key";
 import { inlineSource, inList, underKeys } from "./row-lines";
 
 /** `where(["a", "b"], [[1, 2]])` */

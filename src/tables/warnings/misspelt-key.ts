@@ -1,3 +1,11 @@
+import { hasOwn } from "../../base/objects/built-ins";
+import { isList } from "../../base/objects/type-checks";
+import { print } from "../../base/text/print";
+import { isLikelyTypo } from "../../base/text/suggest";
+import { warn } from "../../failures/warnings";
+import { MARKS } from "../marks";
+import type { Row } from "../row";
+
 /** With more keys than this that only some rows have, the keys are data, and alike by chance. */
 const MAX_PARTIAL_KEYS = 100;
 

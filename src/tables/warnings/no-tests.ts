@@ -1,3 +1,5 @@
+import { warn } from "../../failures/warnings";
+
 /** For a call in which no row declared a test. That only some rows do is usual, and gets no warning. */
 export function warnOfNoTests(call: string): void {
   warn({

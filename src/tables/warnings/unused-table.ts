@@ -1,6 +1,15 @@
 // Warns of a table that a test file builds and never uses. A test may yet use it, so this is judged
 // when the file has ended. Tables from other modules are left alone: other test files may use them.
 
+import { CallSite } from "../../base/errors/call-site";
+import type { Position } from "../../base/errors/frames";
+import { sharedState } from "../../base/modules/state";
+import { parseFile } from "../../base/syntax/parse";
+import { nodesIn } from "../../base/syntax/walk";
+import { warnAfterRun, warningsAreOn, type Warning } from "../../failures/warnings";
+import { currentScope, isCollecting, isJestReady, testFile, type Scope } from "../../jest/circus";
+import { afterCollection } from "../../jest/lifecycle";
+
 interface Built {
   readonly site: CallSite;
   readonly scope: Scope;

@@ -26,7 +26,7 @@ it("says where a failed row looks like a total or a row of units, and only there
 });
 
 it("warns of a header of numbers", () => {
-  expect(run.output).toContain("bare.csv:1: This row holds only numbers, but is read as the header");
+  expect(run.output).toContain("bare.csv:1\nThis row holds only numbers, but is read as the header");
   expect(run.passed).toContain("bare (1)");
 });
 

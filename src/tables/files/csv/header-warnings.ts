@@ -1,3 +1,9 @@
+import type { Warning } from "../../../failures/warnings";
+import type { ReadOptions } from "../options/read-options";
+import { NUMERIC } from "./hints";
+import type { CsvRecords } from "./records";
+import { isBlank, type SheetRow } from "./sheet";
+
 /** Enough rows to tell a column of numbers. */
 const SAMPLE_ROWS = 30;
 
@@ -9,7 +15,8 @@ export function headerWarnings({ file, header, columns, records }: CsvRecords, {
     const cure = "Add a header above it or, if it is one, name the columns with `fields`.";
     return [{ at: file.positionAt(header.start), problem, cure }];
   }
-  const hasNumbers = (at: number): boolean => records.slice(0, SAMPLE_ROWS).every((cells) => NUMERIC.test(cells[at] ?? ""));
+  const hasNumbers = (at: number): boolean =>
+    records.slice(0, SAMPLE_ROWS).every((cells) => NUMERIC.test(cells[at] ?? ""));
   // A title such as "Exported,by Ann" fills two columns as well, but has words where the cases have numbers.
   const fitsColumn = (cell: string, at: number): boolean =>
     hasNumbers(at) ? NUMERIC.test(cell) : names.length > 1 && !isBlank(cell);

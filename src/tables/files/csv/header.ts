@@ -58,7 +58,12 @@ function headerWith(fields: readonly string[], { wanted }: ReadOptions, splits: 
   const candidates = splits.flatMap(({ dialect, lines }) =>
     lines.map((line, index) => {
       const names = new Set(line.cells.map(normalizeName));
-      return { ...line, dialect, above: lines.slice(0, index), missing: fields.filter((field) => !names.has(normalizeName(field))) };
+      return {
+        ...line,
+        dialect,
+        above: lines.slice(0, index),
+        missing: fields.filter((field) => !names.has(normalizeName(field))),
+      };
     }),
   );
   const width = ({ cells }: SheetRow): number => cells.filter((cell) => !isBlank(cell)).length;

@@ -7,7 +7,6 @@ const TOTAL =
   /^\W*((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|suma|somme|gesamt(summe)?|итого|合計|合计)(?!\p{L})/iu;
 const LONGEST_UNIT = 20;
 
-
 /** Advice for a failed row that looks like a total or a row of units, which spreadsheets hold besides cases. */
 export function hintOnRow(index: number, rowCount: number, cellsAt: (index: number) => Cells): string | undefined {
   const advice = "If it is no case, leave it out with the option `ignore`.";

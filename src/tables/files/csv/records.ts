@@ -1,14 +1,13 @@
-import { placeOf } from "../../../base/errors/frames";
 import { setField } from "../../../base/objects/type-checks";
 import { count, print } from "../../../base/text/print";
 import type { Cells, RowSource } from "../../row";
 import { isIgnored } from "../callbacks";
 import { countMatches, requireRowLimit, requireRowLimitEarly } from "../limits";
 import type { ReadOptions } from "../options/read-options";
-import { overlap } from "../text/data-file";
+import { overlap, type DataFile } from "../text/data-file";
 import { readColumns, type Columns } from "./columns";
 import { findHeader, type Header } from "./header";
-import { hintOnRow, isAllNumbers } from "./hints";
+import { hintOnRow } from "./hints";
 import { checkMergedRows } from "./quoting";
 import { isBlank, type Sheet, type SheetRow } from "./sheet";
 

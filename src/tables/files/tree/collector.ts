@@ -9,6 +9,7 @@ import { isIgnored } from "../callbacks";
 import { requireRowLimit } from "../limits";
 import { InexactNumber } from "../numbers";
 import type { ReadOptions } from "../options/read-options";
+import type { LeftOut } from "./left-out";
 import type { Locator } from "./locator";
 import type { Address, Keys, Tree } from "./tree";
 

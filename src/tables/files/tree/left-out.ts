@@ -1,6 +1,15 @@
 // Keeps track of what `fields` and `ignore` leave out of a tree, for two warnings: a case that is
 // indented into another is left out unseen, while a lost value does no harm where it is left out.
 
+import { getOrCreate } from "../../../base/modules/state";
+import { hasOwn, keys } from "../../../base/objects/built-ins";
+import { isObject } from "../../../base/objects/type-checks";
+import { print } from "../../../base/text/print";
+import type { Warning } from "../../../failures/warnings";
+import type { Cells } from "../../row";
+import type { Locator } from "./locator";
+import type { Address, LostValue } from "./tree";
+
 type Member = NonNullable<Address>;
 
 /** A left-out key under which some cases hold what looks like a case. */
@@ -26,7 +35,10 @@ export class LeftOut {
   addKey(entry: Cells, parent: Address, key: string): void {
     this.addEntry({ parent, key });
     if (!this.holdsCase(entry[key], entry)) return;
-    const { addresses, values } = getOrCreate(this.nestings, key, (): Nesting => ({ addresses: [], values: new Set() }));
+    const { addresses, values } = getOrCreate(this.nestings, key, (): Nesting => ({
+      addresses: [],
+      values: new Set(),
+    }));
     addresses.push({ parent, key });
     values.add(entry[key]);
   }
@@ -49,11 +61,13 @@ export class LeftOut {
     const isSlip = ({ addresses: { length }, values }: Nesting): boolean =>
       values.size === length && (length === 1 || length < caseCount);
     const slips = [...this.nestings.values()].filter(isSlip).flatMap(({ addresses }) => addresses);
-    return slips.filter((address) => this.locator.ownRangeOf(address)).map((address) => ({
-      at: this.locator.positionOf(address),
-      problem: `${print(address.key)} seems to hold a case inside another case. \`fields\` leaves it out, so it never runs.`,
-      cure: "Indent it less. If it is data, list it in `optional`; if it holds a group's cases, name it as `rows`.",
-    }));
+    return slips
+      .filter((address) => this.locator.ownRangeOf(address))
+      .map((address) => ({
+        at: this.locator.positionOf(address),
+        problem: `${print(address.key)} seems to hold a case inside another case. \`fields\` leaves it out, so it never runs.`,
+        cure: "Indent it less. If it is data, list it in `optional`; if it holds a group's cases, name it as `rows`.",
+      }));
   }
 
   private lostValuesInUse(): Warning[] {
@@ -64,7 +78,7 @@ export class LeftOut {
       const range = this.locator.ownRangeOf(address);
       if (range) isLeftOut.fill(1, range.start, range.end);
     }
-    const inUse = this.lostValues.filter(({ offset }) => !isLeftOut[offset]);
+    const inUse = this.lostValues.filter(({ offset, owner = offset }) => !isLeftOut[owner]);
     return inUse.map(({ offset, problem, cure }) => ({ at: file.positionAt(offset), problem, cure }));
   }
 }

@@ -1,3 +1,4 @@
+import type { Position } from "../../../base/errors/frames";
 import type { RowSource } from "../../row";
 import { overlap, type DataFile, type Range } from "../text/data-file";
 import type { Address, Outline, Tree } from "./tree";

@@ -3,6 +3,7 @@ import { hasOwn } from "../../../base/objects/built-ins";
 import { isList, isRecord, setField } from "../../../base/objects/type-checks";
 import { cut, print } from "../../../base/text/print";
 import { nearest } from "../../../base/text/suggest";
+import type { Warning } from "../../../failures/warnings";
 import { checkMarkSpelling, MARKS } from "../../marks";
 import type { Cells, Row } from "../../row";
 import { conversionProblem, fromValue, type Converter } from "../conversions";
@@ -10,7 +11,9 @@ import { InexactNumber } from "../numbers";
 import { lostOptional, misspeltOptional, type Field } from "../options/fields";
 import type { ReadOptions } from "../options/read-options";
 import type { DataFile } from "../text/data-file";
+import { CaseCollector } from "./collector";
 import { findCases } from "./find-cases";
+import { LeftOut } from "./left-out";
 import { Locator } from "./locator";
 import type { Address, Tree } from "./tree";
 
@@ -19,7 +22,10 @@ export function casesInTree(file: DataFile, tree: Tree, options: ReadOptions): {
   const leftOut = new LeftOut(locator, tree.lostValues ?? [], options.fields ?? []);
   const picker = new FieldPicker(locator, leftOut, options, tree.isInexact ?? false);
   const rows: Row[] = [];
-  findCases(tree, new CaseCollector(locator, leftOut, options, tree, (row, address) => rows.push(picker.pick(row, address))));
+  findCases(
+    tree,
+    new CaseCollector(locator, leftOut, options, tree, (row, address) => rows.push(picker.pick(row, address))),
+  );
   return { rows, warnings: leftOut.warnings(rows.length) };
 }
 

@@ -1,6 +1,7 @@
 // YAML, JSON and files of lines are first read to a tree of plain values, which has no positions.
 // A value is known by its `Address`, and its line is looked up in an `Outline` only when it is needed.
 
+import type { Warning } from "../../../failures/warnings";
 import type { Range } from "../text/data-file";
 
 /** Where a value is written, and its members, by key or index. A member of a mapping starts at its key. */
@@ -21,6 +22,8 @@ export interface DuplicateKey {
 /** A value that is likely not read as it was meant. It gets a warning, unless the options leave it out. */
 export interface LostValue extends Pick<Warning, "problem" | "cure"> {
   readonly offset: number;
+  /** An offset in its key or its list, if it has no text of its own. */
+  readonly owner?: number;
 }
 
 /** The data of a file that has no header. */

@@ -64,7 +64,8 @@ function leftOpen({ text, offset, reason, entry: { value } }: Failure): Slip | u
   const sign = text.charAt(at);
   const closing = { "[": "]", "{": "}" }[sign];
   const comment = /^[^\r\n]*?[ \t](#\S[^\r\n]*)/.exec(text.slice(at, at + 500))?.[1];
-  if (closing && comment?.includes(closing)) return [at, `a # after a space starts a comment, which hides the ${closing}. Put the value that has it in quotes.`];
+  if (closing && comment?.includes(closing))
+    return [at, `a # after a space starts a comment, which hides the ${closing}. Put the value that has it in quotes.`];
   if (closing)
     return [
       at,

@@ -12,6 +12,7 @@ import type { Outline, Tree } from "../tree/tree";
 import { minCasesIn } from "./count-cases";
 import { yamlError } from "./errors";
 import { prepareEvents } from "./events";
+import { lostValuesIn } from "./lost-values";
 import { checkMemory, releasedAsRead } from "./memory";
 import { outlineOfYaml } from "./outline";
 
@@ -32,7 +33,13 @@ export function readYaml(file: DataFile, options: ReadOptions): Tree {
   const { documents, isInexact } = construct(file, isLarge ? releasedAsRead(events) : events, options.exactNumbers);
   const roots = filled.map((index) => documents[index]);
   const hasDocuments = roots.length > 1;
-  return { root: hasDocuments ? roots : (roots[0] ?? []), hasDocuments, isInexact, lostValues, outline: outliner(file, outline) };
+  return {
+    root: hasDocuments ? roots : (roots[0] ?? []),
+    hasDocuments,
+    isInexact,
+    lostValues,
+    outline: outliner(file, outline),
+  };
 }
 
 /** A function of its own, so that the result keeps neither the events nor the values alive. */
