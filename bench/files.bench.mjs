@@ -33,7 +33,9 @@ function raceProject(format, size, rounds) {
 
 /** Milliseconds to read a YAML file of 62 MB, or to refuse it. Running out of memory throws. */
 function largeYaml(heapMiB) {
-  const folder = makeProject({ "cases.yaml": lines(880_000, (n) => `- sku: item-${n}\n  price: ${n}.25\n  taxed: true\n  sizes: [1, 2, 3]\n`) });
+  const folder = makeProject({
+    "cases.yaml": lines(880_000, (n) => `- sku: item-${n}\n  price: ${n}.25\n  taxed: true\n  sizes: [1, 2, 3]\n`),
+  });
   const script = `
     const start = performance.now();
     let outcome = "read";
@@ -44,7 +46,10 @@ function largeYaml(heapMiB) {
       outcome = "refused";
     }
     console.log(JSON.stringify({ outcome, ms: performance.now() - start }));`;
-  const child = spawnSync(process.execPath, [`--max-old-space-size=${heapMiB}`, "-e", script], { cwd: folder, encoding: "utf8" });
+  const child = spawnSync(process.execPath, [`--max-old-space-size=${heapMiB}`, "-e", script], {
+    cwd: folder,
+    encoding: "utf8",
+  });
   if (child.status !== 0) throw new Error(child.stderr.slice(0, 4000));
   return JSON.parse(child.stdout);
 }

@@ -12,5 +12,7 @@ it("shows each failed case once, in the file's own encoding, however the test fa
   }).run();
   const { printed } = run.file("a.test.js");
   expect(framedLines(printed)).toEqual(["2 | café", "3 | throw", "4 | hang"]);
-  expect(printed).toMatch(/ 1 \| way\n +> 2 \| café\n +\| \^\n +3 \| throw\n +4 \| hang\n +5 \|\n\n +at data\/a\.csv:2:1\n.*a\.test\.js:3:/);
+  expect(printed).toMatch(
+    / 1 \| way\n +> 2 \| café\n +\| \^\n +3 \| throw\n +4 \| hang\n +5 \|\n\n +at data\/a\.csv:2:1\n.*a\.test\.js:3:/,
+  );
 });

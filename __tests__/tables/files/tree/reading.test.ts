@@ -45,7 +45,7 @@ where(["name", "content", "options", "message"], [
   ["a.json", '[{ "n": 1,\n"n": 2 }]', {}, 'a.json:2: The key "n" is repeated'],
   ["a.jsonl", '{ "n": 1 }\n\n{ "n": { "a": 1, "\\u0061": 2 } }', {}, 'a.jsonl:3: The key "a" is repeated'],
   ["a.yaml", "- n: 1\n- n: [\n", {}, "a.yaml:2: This is not valid YAML: "],
-  ["a.yaml", "- a:\u00a01\n  b: 2", {}, "Line 1 has a no-break space where YAML needs a plain one."],
+  ["a.yaml", "- a:\u00a01\n  b: 2", {}, "a.yaml:1: This is not valid YAML: this line has a no-break space where YAML needs a plain one."],
   ["a.yaml", "a: { n: 1 }\nb: { n: 2 }\nb: { n: 3 }", {}, 'a.yaml:3: The key "b" is repeated'],
   ["a.json", '[{ "a": "\\"", "n": 1,\n"n": 2 }]', {}, 'a.json:2: The key "n" is repeated'],
   ["a.json", '[{ "a": "\\\\", "n": 1,\n"n": 2 }]', {}, 'a.json:2: The key "n" is repeated'],

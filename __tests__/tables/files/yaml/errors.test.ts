@@ -66,6 +66,12 @@ describe.each(["\n", "\r\n"])("with the line break %j", (lineBreak) => {
   });
 });
 
+it("knows a fence that was copied with the cases", () => {
+  expect(errorFrom("a.yaml", "```yaml\n- a: 1\n```")).toContain(
+    "a.yaml:1: This is not valid YAML: this line is a Markdown fence.",
+  );
+});
+
 it("keeps the parser's words and line where it knows no better", () => {
   expect(errorFrom("a.yaml", '[\n{ "a": 1 }\n{ "a": 2 }\n]')).toBe(
     "a.yaml:3: This is not valid YAML: missed comma between flow collection entries.",

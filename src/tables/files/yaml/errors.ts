@@ -21,7 +21,17 @@ interface Failure {
 
 type Slip = readonly [offset: number, problem: string];
 
-const RULES = [leftOpen, tab, badEscape, unquoted, unquotedInBrackets, missingColon, misaligned];
+const RULES = [
+  noBreakSpace,
+  markdownFence,
+  leftOpen,
+  tab,
+  badEscape,
+  unquoted,
+  unquotedInBrackets,
+  missingColon,
+  misaligned,
+];
 
 /** The error to throw for what js-yaml threw. */
 export function yamlError(file: DataFile, error: unknown): Error {
@@ -37,7 +47,7 @@ export function yamlError(file: DataFile, error: unknown): Error {
 /** An error for the slip that made the text invalid at `offset`. `reason` is used if no rule knows it. */
 export function syntaxError(file: DataFile, offset: number, reason: string): Error {
   const [at, problem] = findSlip(file.text, offset, reason) ?? [offset, `${cut(reason, 200)}.`];
-  return file.errorAt(at, `This is not valid YAML: ${problem}${noBreakSpaceIn(file)}`);
+  return file.errorAt(at, `This is not valid YAML: ${problem}`);
 }
 
 /** The parser points at a key's first character, which is after its quote if it has one. */
@@ -53,6 +63,17 @@ function findSlip(text: string, offset: number, reason: string): Slip | undefine
     [previous, entry] = [entry, next];
   }
   return entry && RULES.map((rule) => rule({ text, offset, reason, entry, previous })).find(Boolean);
+}
+
+/** Text that is copied from a web page has them, and no editor shows them. */
+function noBreakSpace({ text, entry, previous = entry }: Failure): Slip | undefined {
+  const at = text.slice(previous.start, entry.end).search(/^ *-?\u00a0|:\u00a0/m);
+  return at < 0 ? undefined : [previous.start + at, "this line has a no-break space where YAML needs a plain one."];
+}
+
+function markdownFence({ text, entry: { start, hasKey } }: Failure): Slip | undefined {
+  if (!text.startsWith("```", start) || hasKey) return undefined;
+  return [start, "this line is a Markdown fence. Remove it, and its partner."];
 }
 
 function leftOpen({ text, offset, reason, entry: { value } }: Failure): Slip | undefined {
@@ -141,10 +162,4 @@ function columnOf({ start, contentStart }: YamlEntry): number {
 
 function quoteAdvice(written: string): string {
   return `If it is text, put it in quotes${written.length > 100 ? "." : `: ${print(written)}`}`;
-}
-
-/** Text that is copied from a web page has them, and no editor shows them. */
-function noBreakSpaceIn(file: DataFile): string {
-  const offset = file.text.search(/^ *-?\u00a0|:\u00a0/m);
-  return offset < 0 ? "" : ` Line ${file.positionAt(offset).line} has a no-break space where YAML needs a plain one.`;
 }

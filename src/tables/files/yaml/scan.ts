@@ -21,7 +21,7 @@ export interface YamlValue extends Range {
   readonly unclosed?: number | undefined;
 }
 
-const KEY = /"[^"\r\n]*"|'[^'\r\n]*'|[^\s#"'[{](?:[^\s:]|:(?=\S)|[ \t]+(?=[^\s#:]))*/.source;
+const KEY = /"[^"\r\n]*"|'[^'\r\n]*'|[^\s#"'[{](?:[^\s:]|:(?=\S)|[ \t]+(?=[^\s#:])){0,1024}/.source;
 const LINE_START = new RegExp(
   `^([ \\t]*(?:-(?:[ \\t]+|$))*)(?=[^#])((?:${KEY})[ \\t]*:(?:[ \\t]+|$))?(?:[&!]\\S*[ \\t]+)*`,
   "gm",
