@@ -52,6 +52,7 @@ const cases: Record<string, { source: string; names: string; applies?: boolean }
   "silent-status": {
     source: `${ROW} beforeEach(() => { silence(tests()[0], "status"); });`,
     names: "`currentlyRunningTest` and each test's `status` in jest-circus",
+    applies: !tracesTests,
   },
   "silent-hooks": {
     source: `${TEARDOWN} beforeAll(() => { state.rootDescribeBlock.hooks.length = 0; }); it("t", () => { value(); });`,
@@ -88,6 +89,10 @@ const cases: Record<string, { source: string; names: string; applies?: boolean }
   "silent-identity": {
     source: `${ROW} beforeAll(() => expect.setState({ currentTestIdentity() {} }));`,
     names: "`currentTestIdentity` of expect's state",
+  },
+  "silent-test-name": {
+    source: `load().aroundEach((run) => run()); beforeAll(() => expect.setState({ currentConcurrentTestName() {} })); it("t", () => {});`,
+    names: "`currentConcurrentTestName` of expect's state",
   },
   "no-identity": {
     source: `load(); beforeAll(() => expect.setState({ currentTestIdentity: undefined })); it("t", () => new Promise(() => {}), 5);`,

@@ -1,3 +1,4 @@
+import type { MatcherState } from "expect";
 import { jestExpect } from "../circus/globals";
 import { circus, type CircusTest } from "../circus/state";
 import { isTimeout, skipIn, thrownIn, withoutSkip, type Mark } from "./failures";
@@ -26,6 +27,10 @@ export class Attempt implements Lifetime {
   isBeforeRun = false;
   /** Whether `fail` was called. */
   hasOwnFailures = false;
+  /** Its `aroundEach` functions, once they have started. */
+  wrapping: { finish(): Promise<void> } | undefined;
+  /** Set once its teardowns and wrappers have been told to end. */
+  ending: { readonly done: Promise<void> | undefined } | undefined;
   runningTeardown: Teardown | undefined;
   /** What a concurrent body threw on Jest 29, which records that only when it reaches the test. */
   thrown: Failure | undefined;
@@ -62,24 +67,30 @@ export class Attempt implements Lifetime {
 
   /** Why the test was skipped while it ran, if it was. */
   get skip(): Mark | undefined {
-    return this.entries.map(skipIn).find(Boolean);
+    return skipIn(this.entries.find(skipIn));
   }
 
   /** The first failure so far. Those of snapshots wait in `expect`'s state until the test ends. */
   get failure(): Failure | undefined {
-    const entries = this.entries.concat(jestExpect().getState().suppressedErrors);
-    const failures = entries.some(skipIn) ? withoutSkip(entries) : entries;
-    return failures.length > 0 ? { error: thrownIn(failures[0]) } : undefined;
+    return this.firstFailure(jestExpect().getState());
   }
 
   /** The same once the hooks are over, when `expect.assertions` can be judged too. Jest does that later still. */
   get finalFailure(): Failure | undefined {
-    return this.failure ?? (this.test.concurrent || this.skip ? undefined : wrongAssertionCount());
+    const state = jestExpect().getState();
+    return this.firstFailure(state) ?? (this.test.concurrent || this.skip ? undefined : wrongAssertionCount(state));
+  }
+
+  private firstFailure({ suppressedErrors }: MatcherState): Failure | undefined {
+    const own = this.skip ? withoutSkip(this.entries) : this.entries;
+    const failures = own.length > 0 ? own : suppressedErrors;
+    return failures.length > 0 ? { error: thrownIn(failures[0]) } : undefined;
   }
 
   private get entries(): unknown[] {
-    const { thrown, test, pendingErrors = [] } = this;
-    return (thrown ? [[thrown.error] as unknown] : []).concat(test.errors, pendingErrors);
+    const { thrown, test, pendingErrors } = this;
+    if (!thrown && !pendingErrors) return test.errors;
+    return [...(thrown ? [[thrown.error]] : []), ...test.errors, ...(pendingErrors ?? [])];
   }
 
   /** Runs the last checks that were added after the first `kept`. */
@@ -106,8 +117,8 @@ export class Attempt implements Lifetime {
   }
 }
 
-function wrongAssertionCount(): Failure | undefined {
-  const { assertionCalls, expectedAssertionsNumber: wanted, isExpectingAssertions } = jestExpect().getState();
+function wrongAssertionCount(state: MatcherState): Failure | undefined {
+  const { assertionCalls, expectedAssertionsNumber: wanted, isExpectingAssertions } = state;
   const isWrong = typeof wanted === "number" ? assertionCalls !== wanted : isExpectingAssertions && !assertionCalls;
   return isWrong ? { error: new Error("The test did not make the assertions that it announced.") } : undefined;
 }

@@ -48,6 +48,7 @@ const state = sharedState("lifecycle", () => ({
   tests: undefined as CircusTest[] | undefined,
   /** How many tests we have seen end, or had ended before the library was loaded. */
   ended: 0,
+  identify: undefined as ReturnType<typeof jestTestIdentity>,
   observers: [] as Observer[],
   afterCollection: [] as (() => void)[],
   afterRun: [] as ((hasPassed: (test: Scope) => boolean) => void)[],
@@ -96,7 +97,7 @@ function watchRunner(): void {
       missingField("expect's state", jestExpect().getState(), ["suppressedErrors"]);
     if (missing) throw unsupportedJest(missing);
     displayOptions.isExpanded = jestExpect().getState().expand === true;
-    watchField(runner, "currentlyRunningTest", (test) => test && startTest(test));
+    watchField(runner, "currentlyRunningTest", (test) => (test ? startTest(test) : endIdentifiedTest()));
     watchResults(runner);
     if (runner.hasStarted) catchUp(runner);
     else watchField(runner, "hasStarted", () => endCollection(runner));
@@ -109,7 +110,8 @@ function endCollection({ rootDescribeBlock: root, hasStarted }: CircusState): Ci
   if (missing) return (reportUnsupportedJest(missing), []);
   for (let work; (work = state.afterCollection.shift());) work();
   const concurrent = tests.filter((test) => test.concurrent);
-  startTracing(jestTestIdentity(), concurrent.length > 0 && !hasStarted);
+  state.identify = jestTestIdentity();
+  startTracing(state.identify, concurrent.length > 0 && !hasStarted);
   if (!hasStarted) followConcurrentTests(concurrent);
   for (const hook of blocksUnder(root).flatMap(({ hooks }) => hooks ?? [])) {
     if (hook.type === "afterEach") watchField(hook, "seenDone", (isDone) => isDone || leaveBody());
@@ -148,13 +150,19 @@ function startTest(test: CircusTest): void {
 
 function followTest(test: CircusTest): void {
   if (!isCalledEarly(test)) enter(attemptOf(test));
-  watchField(test, "status", (status) => endTest(test, status === "done"));
+  if (!state.identify) watchField(test, "status", (status) => endTest(test, status === "done"));
+}
+
+/** From 30.5 on, Jest says which test has ended. That is cheaper than to watch a field of each test. */
+function endIdentifiedTest(): void {
+  const test = state.identify?.();
+  if (test) endTest(test, test.status === "done");
 }
 
 function endTest(test: CircusTest, hasRun: boolean): void {
   const attempt = closeAttempt(test);
   if (!attempt) return;
-  if (test.status === null) state.ended++;
+  if (test.invocations <= 1) state.ended++;
   // From 30.5 on we promise to tell a timed-out test's code from the next test's.
   if (attempt.hasTimedOut && !jestTestIdentity() && !/^(29\.|30\.[0-4]\.|\D)/.test(jestVersion())) {
     reportUnsupportedJest("`currentTestIdentity` of expect's state");

@@ -27,8 +27,6 @@ const state = sharedState("steps", () => ({
   setUps: new Map<Scope, SetUp[]>(),
   hasTeardowns: false,
   ourHooks: [] as CircusHook[],
-  wrappings: new WeakMap<Attempt, Wrapping>(),
-  endings: new WeakMap<Attempt, Eventually<void>>(),
   /** The endings of tests that Jest 29 stopped waiting for. */
   abandoned: [] as Eventually<void>[],
 }));
@@ -88,8 +86,8 @@ function begin(attempt: Attempt, body: Callee): Eventually<void> {
   const setUp = (): Eventually<void> => (setUps.length > 0 ? runSetUps(attempt, setUps) : undefined);
   if (wrappers.length === 0) return setUp();
   const wrapping = new Wrapping(attempt, wrappers, test.concurrent ? [body] : [body, ...hooksAround(test.parent)]);
-  state.wrappings.set(attempt, wrapping);
-  return andThen(wrapping.start(), () => wrapping.inside(setUp));
+  attempt.wrapping = wrapping;
+  return setUps.length === 0 ? wrapping.start() : andThen(wrapping.start(), () => wrapping.inside(setUp));
 }
 
 /** The hooks that are still to run for a test in this block. Those ahead of ours in the top block have run by now. */
@@ -113,11 +111,10 @@ async function runSetUps(attempt: Attempt, setUps: readonly SetUp[]): Promise<vo
 
 function end(attempt: Attempt): Eventually<void> {
   attempt.isPastBody = true;
-  return getOrCreate(
-    state.endings,
-    attempt,
-    () => state.wrappings.get(attempt)?.finish() ?? (attempt.teardowns.length > 0 ? runTeardowns(attempt) : undefined),
-  );
+  attempt.ending ??= {
+    done: attempt.wrapping?.finish() ?? (attempt.teardowns.length > 0 ? runTeardowns(attempt) : undefined),
+  };
+  return attempt.ending.done;
 }
 
 /** Ends a concurrent test that Jest has stopped waiting for. Any other must have been ended by now. */
@@ -125,7 +122,7 @@ function checkEnding(attempt: Attempt, hasRun: boolean): void {
   const { test } = attempt;
   if (!hasRun) return;
   if (test.concurrent && (attempt.hasTimedOut || isCalledEarly(test))) state.abandoned.push(end(attempt));
-  else if (state.endings.has(attempt)) return;
+  else if (attempt.ending) return;
   else if (!test.concurrent && state.hasTeardowns) reportUnsupportedJest("the `hooks` of each describe in jest-circus");
   else if (test.concurrent && test.errors.length === 0) reportUnsupportedJest("the event handlers of jest-circus");
 }

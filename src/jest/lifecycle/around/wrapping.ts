@@ -66,7 +66,8 @@ export class Wrapping {
   /** Runs the wrapper at `index` and all that is inside it, then tears down what was built there. */
   private async level(index: number): Promise<void> {
     const { attempt } = this;
-    const [wrapper, earlierChecks] = [this.wrappers[index], attempt.lastChecks.length];
+    const wrapper = this.wrappers[index];
+    const earlierChecks = attempt.lastChecks.length;
     attempt.depth = index + 1;
     await (wrapper ? this.callWrapper(wrapper, index) : this.letJestRun());
     if (attempt.teardowns.length > 0) await runTeardowns(attempt, index + 1);
@@ -97,13 +98,15 @@ export class Wrapping {
     const misused = (problem: string): Error => misuse(`The aroundEach at ${String(site)} ${problem}`, site);
     return new Promise((resolve) => {
       let inner: Promise<void> | undefined;
-      let [hasEnded, isAwaited, isSettled] = [false, false, false];
+      let hasEnded = false;
+      let isAwaited = false;
+      let isSettled = false;
       const end = (errors: unknown[]): void => {
         if (hasEnded) return;
         hasEnded = true;
         stopClock?.();
         for (const error of errors) this.fail(error);
-        resolve(inner);
+        resolve(isSettled ? undefined : inner);
       };
       const startClock = (part: string): (() => void) =>
         startTimer(timeout, () => {

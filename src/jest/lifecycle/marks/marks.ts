@@ -89,7 +89,7 @@ function endAsSkipped({ test, earlierFailure }: Attempt, mark: Mark): void {
   }
   if (test.errors.length > 0 || jestExpect().getState().suppressedErrors.length > 0) return;
   state.marked.set(test, { mark, mode: test.mode });
-  // Jest is in the middle of assigning "done", and only a new property outlasts that.
+  // Before 30.5, Jest is in the middle of assigning "done", and only a new property outlasts that.
   defineProperty(test, "status", { value: "skip", writable: true, configurable: true, enumerable: true });
 }
 
