@@ -57,6 +57,7 @@ function takeEntries(folder: string): Entry[] {
 }
 
 function summarize(entries: readonly Entry[]): string {
+  if (entries.length === 0) return "";
   const totals = new Map<string, Omit<Entry, "tests"> & { tests: number }>();
   for (const entry of entries) {
     const key = JSON.stringify([entry.kind, entry.place, entry.reason]);

@@ -1,13 +1,12 @@
 import { getOrCreate, sharedState } from "../../base/modules/state";
 import { jestGlobal } from "./globals";
-import { childrenOf, currentScope, testsIn, type Scope } from "./scopes";
+import { childrenOf, currentScope, type Scope } from "./scopes";
 
 export type Mode = "only" | "skip" | undefined;
 
 export interface TestOptions {
   mode?: Mode;
   concurrent?: boolean;
-  failing?: boolean;
   timeout?: number | undefined;
 }
 
@@ -48,14 +47,8 @@ export function addTest(title: string, body: () => unknown, options: TestOptions
   const test = jestGlobal("test");
   const family = options.concurrent ? test.concurrent : test;
   const declare = options.mode ? family[options.mode] : family;
-  // test.concurrent.skip has no .failing, and a skipped test has no use for one.
-  (options.failing && options.mode !== "skip" ? declare.failing : declare)(uniqueTitle(title), body, options.timeout);
+  declare(uniqueTitle(title), body, options.timeout);
   return children.slice(before);
-}
-
-/** Makes every test in `scope` one that must fail, as `test.failing` does. */
-export function expectToFail(scope: Scope): void {
-  for (const test of testsIn(scope)) Object.assign(test, { failing: true });
 }
 
 /** Gives `make()`'s result an `.only` and a `.skip`, made the same way. */

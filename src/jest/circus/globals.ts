@@ -8,12 +8,11 @@ import { jestVersion, tooOldJestMessage } from "../unsupported";
 import { circus, findCircus, type CircusHook, type CircusTest } from "./state";
 
 type Declare = (title: string, body: () => unknown, timeout?: number) => void;
-type WithFailing = Declare & { failing: Declare };
-type WithModes<Leaf> = Leaf & { only: Leaf; skip: Leaf };
+type WithModes = Declare & { only: Declare; skip: Declare };
 
 interface JestGlobals extends Record<CircusHook["type"], (work: () => unknown, timeout?: number) => void> {
-  describe: WithModes<Declare>;
-  test: WithModes<WithFailing> & { concurrent: WithModes<WithFailing> };
+  describe: WithModes;
+  test: WithModes & { concurrent: WithModes };
   expect: Expect;
 }
 

@@ -1,6 +1,6 @@
 // The tree of tests: declaring them, asking where they stand, and choosing which of them run.
 export { declarationSiteOf, declaredAt, failFile, reportsLocations, setLocation } from "./declarations";
-export { addDescribe, addTest, expectToFail, foldCase, withModes, type Mode, type TestOptions } from "./declare";
+export { addDescribe, addTest, foldCase, withModes, type Mode, type TestOptions } from "./declare";
 export { ignoreFocus, isFilteredOut, skipAllBut } from "./filters";
 export { hasTestFramework, isJestReady, jestExpect, testFile, whenJestIsReady } from "./globals";
 export { beforeTestsRun, whenTestsMustBeFollowed, whenTestsStart } from "./run-start";

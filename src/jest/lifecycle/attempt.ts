@@ -45,10 +45,6 @@ export class Attempt implements Lifetime {
     readonly earlierFailure?: Failure,
   ) {}
 
-  get isHeld(): boolean {
-    return this.isBeforeRun;
-  }
-
   /** How many milliseconds the body may take. */
   get bodyTimeLimit(): number {
     return this.test.timeout || hookTimeout();

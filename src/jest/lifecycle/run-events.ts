@@ -130,7 +130,7 @@ function catchUp(runner: CircusState): void {
   const isRunning = (test: CircusTest): boolean =>
     test.status === null ? test.invocations > 0 : test.status === "done" && test === runner.currentlyRunningTest;
   for (const test of tests) {
-    if (test.status !== null) state.ended++;
+    if (test.status !== null && test.invocations > 0) state.ended++;
     // The code of a test that timed out earlier may still be running, and must be known as that test's.
     if (test.status !== "done" || isRunning(test)) continue;
     enter(attemptOf(test));
@@ -191,7 +191,7 @@ function watchResults(runner: CircusState): void {
 
 function endFile(tests: readonly CircusTest[]): void {
   if (!tests.every(({ status }) => status) || tests.some(isBeingRetried)) return;
-  if (state.ended < tests.length)
+  if (state.ended < tests.filter(({ invocations }) => invocations > 0).length)
     reportUnsupportedJest("`currentlyRunningTest` and each test's `status` in jest-circus");
   stopTracing();
   for (const observer of state.observers) observer.finishing?.(tests);
@@ -206,8 +206,4 @@ function missingField(owner: string, record: object, fields: readonly string[]):
 /** Fails the file because one of Jest's internals is missing or has stayed silent. Only the first is reported. */
 export function reportUnsupportedJest(internal: string): void {
   state.unsupported ??= failFile(unsupportedJest(internal));
-}
-
-export function failFileOnce(error: Error): void {
-  state.unsupported ??= failFile(error);
 }

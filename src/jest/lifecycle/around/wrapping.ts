@@ -2,7 +2,6 @@
 // It returns a promise that stays pending while Jest does, and lends them the async context that it was called in.
 import type { AsyncResource } from "node:async_hooks";
 import { ignoreRejection, settle, type Eventually } from "../../../base/async/eventually";
-import { startTimer } from "../../../base/async/time-limit";
 import { trackAwait } from "../../../base/async/track-await";
 import type { CallSite } from "../../../base/errors/call-site";
 import { misuse } from "../../../base/errors/misuse";
@@ -13,6 +12,7 @@ import { bindToCurrentTest } from "../current-attempt";
 import { reportUnsupportedJest } from "../run-events";
 import { runTeardowns } from "../teardowns";
 import { calledWithin } from "./async-context";
+import { startClock } from "./clock";
 
 /** One call of `aroundEach`. */
 export interface Wrapper {
@@ -108,8 +108,8 @@ export class Wrapping {
         for (const error of errors) this.fail(error);
         resolve(isSettled ? undefined : inner);
       };
-      const startClock = (part: string): (() => void) =>
-        startTimer(timeout, () => {
+      const timePart = (part: string): (() => void) =>
+        startClock(timeout, () => {
           this.attempt.hasTimedOut = true;
           end([misused(`exceeded its timeout of ${timeout} ms ${part} run(). ${LONGER}`)]);
         });
@@ -118,7 +118,7 @@ export class Wrapping {
         stopClock?.();
         const outcome = (inner = this.asThisTest(() => this.level(index + 1))).then(() => {
           isSettled = true;
-          if (!hasEnded) stopClock = startClock("after");
+          if (!hasEnded) stopClock = timePart("after");
           this.throwIfFailed();
         });
         return trackAwait(outcome, 0, () => (isAwaited = true));
@@ -130,7 +130,7 @@ export class Wrapping {
         onReturn,
         (error) => end([error]),
       );
-      if (!inner && !hasEnded) stopClock = startClock("before it called");
+      if (!inner && !hasEnded) stopClock = timePart("before it called");
     });
   }
 

@@ -1,1 +1,0 @@
-export { currentAttempt } from "./current-attempt";
