@@ -1,5 +1,8 @@
-import { aroundEach, skipWhen, tags } from "jest-behaves";
+import { aroundEach, configure, skipWhen, tags } from "jest-behaves";
 import { messageFrom } from "../support/messages";
+
+// These tests catch errors about lazy values on purpose.
+configure({ warnings: "off" });
 
 const user = given("user", () => ({ paid: true }));
 given("name", () => "Tracy");
@@ -52,7 +55,7 @@ describe("a named subject with no subject around it", () => {
 });
 
 describe("bad arguments", () => {
-  const refusals = [
+  const misuses = [
     [() => aroundEach(1 as never), "aroundEach needs a function that takes `run`, but got 1."],
     [() => aroundEach((run) => run(), 0), "aroundEach needs milliseconds as its timeout, but got 0."],
     [() => aroundEach(function* () {}), "The function of aroundEach is a generator"],
@@ -69,7 +72,7 @@ describe("bad arguments", () => {
     [() => given("a", () => 1, { timeout: 1 } as never), 'given("a") has no option "timeout".'],
   ] as const;
 
-  it.each(refusals.map(([call, wanted]) => [wanted, messageFrom(call)]))("get the error: %s", (wanted, message) => {
+  it.each(misuses.map(([call, wanted]) => [wanted, messageFrom(call)]))("get the error: %s", (wanted, message) => {
     expect(message).toContain(wanted);
   });
 

@@ -16,8 +16,35 @@ export interface CustomBlock {
 const CUSTOM_BLOCK = Symbol.for(sharedKey("customization"));
 
 /**
- * As the last argument of an inclusion, runs `block` after the group's body and in the same
- * `describe`: its lazy values win, and its hooks and tests come last. A label ends the title.
+ * Adapts one inclusion of a shared group. Pass it as the last argument: its block runs after the group's body,
+ * in the same `describe`.
+ *
+ * @example
+ * ```ts
+ * const aPager = sharedExamples("a pager", () => {
+ *   const pageSize = given("pageSize", () => 10);
+ *
+ *   it("has a page size", () => expect(pageSize()).toBeGreaterThan(0));
+ * });
+ *
+ * itBehavesLike(
+ *   aPager,
+ *   customize("with large pages", () => {
+ *     const pageSize = given("pageSize", () => 50);
+ *
+ *     it("uses that size", () => expect(pageSize()).toBe(50));
+ *   }),
+ * );
+ * ```
+ *
+ * @remarks
+ * The block's lazy values win over the group's, and its hooks and tests come last. It may be neither `async` nor a generator.
+ * A label before the block ends the title, as in `behaves like a pager with large pages`.
+ *
+ * A customisation that a test file makes and never passes to an inclusion fails that file.
+ *
+ * @throws If the block is no function, or the label is blank.
+ * @throws From the inclusion, if it is not the last argument.
  */
 export function customize(block: () => void): Customization;
 export function customize(label: string, block: () => void): Customization;

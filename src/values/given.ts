@@ -4,6 +4,7 @@ import { print } from "../base/text/print";
 import { currentScope, requireCollecting } from "../jest/circus";
 import { beforeEveryTest, currentAttempt, enableTeardowns } from "../jest/lifecycle";
 import { addDefinition, appliesTo, recipesFor, type Definition, type Kind, type Recipe } from "./definitions";
+import type { GivenFunction, PerDescribeOptions } from "./given-types";
 import { watchEagerPrefix, guardAgainstFieldAccess } from "./given2-habits";
 import { asHandle, isNamedHandle, type Given } from "./handle";
 import { undefinedValue } from "./errors";
@@ -11,61 +12,7 @@ import { buildForDescribe } from "./per-describe";
 import { buildEagerly, readRecipe, readValue, requireStore } from "./read";
 import { watchForSlips } from "./warnings";
 
-export interface GivenOptions<Value> {
-  /** Runs after the test's `afterEach` hooks, if this definition was built. */
-  teardown?: (value: Awaited<Value>) => unknown;
-}
-
-/** Defines a value by name, or overrides one by its handle, which keeps the type. */
-export interface Define {
-  <Value>(
-    handle: Given<Value>,
-    factory: (outer: () => Value) => NoInfer<Value>,
-    options?: GivenOptions<NoInfer<Value>>,
-  ): Given<Value>;
-  <Value>(name: string, factory: (outer: () => Value) => Value, options?: GivenOptions<Value>): Given<Value>;
-}
-
-/** The same for a value whose promise is awaited, so that its handle gives the resolved value. */
-export interface DefineAwaited<MoreOptions = unknown> {
-  <Value>(
-    handle: Given<Value>,
-    factory: (outer: () => Value) => NoInfer<Value | PromiseLike<Value>>,
-    options?: GivenOptions<NoInfer<Value>> & MoreOptions,
-  ): Given<Value>;
-  <Value>(
-    name: string,
-    factory: (outer: () => Value) => Value | PromiseLike<Value>,
-    options?: GivenOptions<Value> & MoreOptions,
-  ): Given<Value>;
-}
-
-export interface PerDescribeOptions<Value> extends GivenOptions<Value> {
-  /** How many milliseconds the factory may take; by default, as long as a hook. */
-  timeout?: number;
-}
-
-export interface GivenFunction extends Define {
-  /** Also builds and awaits the value in a `beforeEach` at this place. The handle gives the resolved value. */
-  eager: DefineAwaited;
-  /** Applies only where no enclosing scope and no customisation defines the name. */
-  default: Define;
-  /** Declares a value that the host of a shared group must define. */
-  required<Value = unknown>(name: string | Given<Value>): Given<Value>;
-  /** Builds and awaits the value once for the `describe`, in a `beforeAll` at this place. */
-  perDescribe: DefineAwaited<Pick<PerDescribeOptions<unknown>, "timeout">>;
-  /** Reads a value by its name, where no handle is at hand. */
-  get<Value = unknown>(name: string): Value;
-}
-
-/**
- * Defines a value that is built on first read, once for each test. An inner `describe` may
- * override it, and outer values and hooks then see the override.
- *
- * @example
- * const name = given("name", () => "Tracy");
- * given(name, (outer) => outer().slice(0, 1));
- */
+/** Defines a lazy value: one that is built on its first read, once for each test. */
 export const given = guardAgainstFieldAccess(
   Object.assign(definer("given", "plain"), {
     eager: definer("given.eager", "eager"),
@@ -76,7 +23,25 @@ export const given = guardAgainstFieldAccess(
   }),
 ) as GivenFunction;
 
-/** A table cell that is worked out in the test, once, where it can read other lazy values. */
+/**
+ * Makes a table cell that is worked out inside the test, where it can read lazy values.
+ *
+ * @example
+ * ```ts
+ * const limit = given("limit", () => 10);
+ *
+ * where([
+ *   { size: lazy(() => limit() - 1), fits: true },
+ *   { size: lazy(() => limit() + 1), fits: false },
+ * ]).it(({ size, fits }) => expect(size <= limit()).toBe(fits));
+ * ```
+ *
+ * @remarks
+ * It returns a handle with no name of its own, so it cannot be overridden. The value is built once for each test.
+ * A title shows the cell as `lazy`.
+ *
+ * @throws If `factory` is no function.
+ */
 export function lazy<Value>(factory: () => Value): Given<Value> {
   requireFunction("lazy", "a function", factory, "Write lazy(() => value).");
   const recipe: Recipe = { name: "lazy", kind: "plain", factory: () => factory() };

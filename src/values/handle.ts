@@ -3,8 +3,15 @@ import { MAX_LENGTH_IN_TITLE, oneLine, print } from "../base/text/print";
 
 declare const valueType: unique symbol;
 
-/** Reads a lazy value in the running test. */
+/**
+ * The handle of a lazy value. Call it to read the value in the running test.
+ *
+ * @remarks
+ * A handle stands for the name, not for one definition, so it gives whichever definition wins in that test.
+ * Pass it uncalled to override the value, as a table's cell, or as the argument of a matcher or of a word.
+ */
 export interface Given<Value> {
+  /** Gives the value of the running test, and builds it if this is the first read. */
   (): Value;
   /** The name of the lazy value. */
   readonly name: string;

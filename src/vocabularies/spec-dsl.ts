@@ -6,15 +6,38 @@ import type { Vocabulary, Word, WordBodies } from "./types";
 import { declareContext, declareExpectation, type WordCall } from "./words";
 
 /**
- * Turns functions into the words of a spec. A context word opens a `describe` and runs before each
- * test in it; an expectation word is a test. Titles come from the names and the arguments.
+ * Turns functions into the words of a spec. A context word opens a `describe`, and runs before each test in it.
+ * An expectation word is a test. Titles come from the names and the arguments.
  *
  * @example
- * const { pointTo, scoreIs } = specDsl({
- *   contexts: { pointTo: (player: "a" | "b") => game().point(player) },
- *   expectations: { scoreIs: (score: string) => expect(game().score).toBe(score) },
+ * ```ts
+ * const counter = given("counter", () => ({ value: 0 }));
+ *
+ * const { raisedBy, valueIs } = specDsl({
+ *   contexts: { raisedBy: (amount: number) => (counter().value += amount) },
+ *   expectations: { valueIs: (value: number) => expect(counter().value).toBe(value) },
  * });
- * pointTo("a", () => { scoreIs("15-0"); }); // point to "a" > score is "15-0"
+ *
+ * raisedBy(2, () => {
+ *   valueIs(2);
+ *
+ *   raisedBy(3, () => {
+ *     valueIs(5); // raised by 2 › raised by 3 › value is 5
+ *   });
+ * });
+ * ```
+ *
+ * @remarks
+ * - A word's function may be async, but no generator. Each word has `.only` and `.skip`.
+ * - A context word takes a block as its last argument, which declares its tests. It also runs for concurrent tests.
+ * - An argument may be the handle of a lazy value. The function gets the awaited value, and the title shows the name.
+ * - The code frame of a failure is the line that uses the word.
+ * - An expectation word that returns a boolean fails its test, since nothing would read that.
+ *
+ * @param words The functions by name, in the sections `contexts` and `expectations`.
+ * @throws If there is another section or no word, a word is no function, or a name is in both sections.
+ * @throws From a context word, if its block is missing, is `async` or declares no test.
+ * @throws From any word that is used while tests are running.
  */
 export function specDsl<
   Contexts extends WordBodies = Record<never, never>,
