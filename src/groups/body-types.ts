@@ -46,20 +46,33 @@ export type PlainReference = GroupName | (SharedGroup & { readonly [bodyKind]?: 
  */
 type Taking<Kind, Bounds extends unknown[], Args extends unknown[]> = SharedGroup<string, Bounds> & {
   readonly [bodyKind]: Kind;
-  readonly [bodyType]?: NoInfer<Generic extends Kind ? Args["length"] extends Bounds["length"] ? (...args: Args) => void : never : never>;
+  readonly [bodyType]?: NoInfer<
+    Generic extends Kind ? (Args["length"] extends Bounds["length"] ? (...args: Args) => void : never) : never
+  >;
 };
 
 type BeforeCustomization<Args> = Args extends [...infer Own, Customization] ? Own : never[] & { length: -1 };
 
 /** `Hint` steers how the arguments are inferred. The defaults give callbacks their parameter types. */
 interface IncludeGeneric<Hint> {
-  <Kind extends Plain | Generic, Bounds extends unknown[], Args extends Hint[] = Extract<Bounds, Hint[]>>(group: Taking<Kind, Bounds, Args>, ...args: Args): void;
-  <Kind extends Plain | Generic, Bounds extends unknown[], Args extends Hint[] = Extract<FollowedBy<Bounds, Customization>, Hint[]>>(group: Taking<Kind, Bounds, BeforeCustomization<Args>>, ...args: Args): void;
+  <Kind extends Plain | Generic, Bounds extends unknown[], Args extends Hint[] = Extract<Bounds, Hint[]>>(
+    group: Taking<Kind, Bounds, Args>,
+    ...args: Args
+  ): void;
+  <
+    Kind extends Plain | Generic,
+    Bounds extends unknown[],
+    Args extends Hint[] = Extract<FollowedBy<Bounds, Customization>, Hint[]>,
+  >(
+    group: Taking<Kind, Bounds, BeforeCustomization<Args>>,
+    ...args: Args
+  ): void;
 }
 
 /** These accept any value. They make the compiler keep literals and tuples, the second inside objects too. */
 type Literal = "" | 0 | 0n | boolean | [] | Literal[] | NonNullable<unknown> | null | undefined;
-type DeepLiteral = "" | 0 | 0n | boolean | [] | DeepLiteral[] | { [key: string]: DeepLiteral } | NonNullable<unknown> | null | undefined;
+type DeepLiteral =
+  "" | 0 | 0n | boolean | [] | DeepLiteral[] | { [key: string]: DeepLiteral } | NonNullable<unknown> | null | undefined;
 
 type IncludePlain = <Reference extends PlainReference>(
   group: Reference,
@@ -70,4 +83,5 @@ type IncludePlain = <Reference extends PlainReference>(
  * Includes a group. A generic body's arguments must be inferred before they can be checked, so each way to
  * infer them is tried. The plain signature comes last, since the compiler reports the last one's error.
  */
-export interface Include extends IncludeGeneric<unknown>, IncludeGeneric<Literal>, IncludeGeneric<DeepLiteral>, IncludePlain {}
+export interface Include
+  extends IncludeGeneric<unknown>, IncludeGeneric<Literal>, IncludeGeneric<DeepLiteral>, IncludePlain {}

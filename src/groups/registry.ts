@@ -26,7 +26,7 @@ const registry = sharedState("groups", () => new WeakMap<Scope, Map<string, Grou
  *
  * @example
  * ```ts
- * const aStack = sharedExamples("a stack", <Item>(make: () => Item[], item: Item) => {
+ * const aStack = sharedExamples("a stack", <Item extends string | number>(make: () => Item[], item: Item) => {
  *   const stack = subject(make);
  *
  *   it("starts empty", () => expect(stack()).toHaveLength(0));

@@ -42,6 +42,7 @@ export function asHandle<Value>(name: string, read: () => Value, kind: "named" |
   return Object.defineProperties(read, { name: { value: name }, length, [HANDLE]: { value: kind } }) as Given<Value>;
 }
 
+/** Whether `value` is the handle of a lazy value, as `given`, `subject` and `lazy` return. */
 export function isHandle(value: unknown): value is Given<unknown> {
   return typeof value === "function" && HANDLE in value;
 }

@@ -1,5 +1,6 @@
 // Much of the library must stay synchronous when the user's code is, and wait when it is not.
 // These helpers let one piece of code do both.
+import { getPrototypeOf, hasOwn } from "../objects/built-ins";
 
 /** A result that is a promise only if the user's code made it one. */
 export type Eventually<Value> = Value | PromiseLike<Value>;
@@ -57,8 +58,8 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   if (!isThenable(value) || typeof (value.constructor as Partial<PromiseConstructor>)?.resolve !== "function")
     return false;
   let definitions = 0;
-  for (let level: unknown = value; (level = Object.getPrototypeOf(level));) {
-    if (Object.hasOwn(level as object, "then")) definitions++;
+  for (let level: unknown = value; (level = getPrototypeOf(level));) {
+    if (hasOwn(level as object, "then")) definitions++;
   }
   return definitions === 1;
 }

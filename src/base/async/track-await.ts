@@ -1,3 +1,4 @@
+import { getPrototypeOf } from "../objects/built-ins";
 import { ignoreRejection } from "./eventually";
 
 /**
@@ -14,5 +15,5 @@ export function trackAwait<Value>(promise: Promise<Value>, callsToIgnore: number
     onAwait();
     return next;
   };
-  return Object.create(Promise.prototype, { then: { value: then } }) as Promise<Value>;
+  return { __proto__: getPrototypeOf(promise) as object, then } as unknown as Promise<Value>;
 }

@@ -20,6 +20,7 @@ export function wrongArgument(owner: string, wanted: string, got: unknown, advic
   return misuse(`${owner} needs ${wanted}, but got ${print(got)}.${advice && ` ${advice}`}`);
 }
 
+/** Throws `<owner> needs <wanted>, but got <value>.`, and then any `advice`, unless `value` is a function. */
 export function requireFunction(owner: string, wanted: string, value: unknown, advice?: string): void {
   if (typeof value !== "function") throw wrongArgument(owner, wanted, value, advice);
 }

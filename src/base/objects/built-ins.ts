@@ -3,7 +3,7 @@
 export const { isArray } = Array;
 export const { isFinite } = Number;
 export const { parse: parseJsonText } = JSON;
-export const { defineProperty, getOwnPropertyDescriptor, hasOwn, is, keys, values } = Object;
+export const { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, is, keys, values } = Object;
 export const objectPrototype = Object.prototype;
 export const toText: (value: unknown) => string = String;
 export const sandbox = globalThis;
