@@ -130,7 +130,7 @@ export interface DoctestOptions {
  * ```ts
  * import { currentTest } from "jest-behaves";
  *
- * // The page has the heading "Rounding", and a fence with: Math.round(2.5); // => 3
+ * // The page has one fence with a claim, under the heading "Rounding".
  * doctest("./rounding.md");
  *
  * afterEach(() => expect(currentTest().titles).toEqual(["rounding.md", "Rounding"]));

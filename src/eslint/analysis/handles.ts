@@ -22,31 +22,36 @@ export function handleUsesIn(file: LintedFile): HandleUse[] {
 }
 
 function findUses(file: LintedFile): HandleUse[] {
-  const parameters = groupParametersThatGetHandles(file);
+  const named = file.identifiersOf("Handle", "subject");
   const others = new Set(file.callsOf(...DEFINITIONS).flatMap(({ node }) => handlesShownBy(file, node)));
-  const uses: HandleUse[] = [];
-  for (const [node, reference] of file.references) {
-    if (!reference.isRead()) continue;
-    const { name, source } = file.meaningOf(node) ?? {};
-    const isParameter = parameters.has(reference.resolved);
-    if (name === "Handle" || name === "subject" || isParameter || others.has(reference.resolved)) {
-      uses.push({ node, definition: source as CallNode | undefined, isParameter });
-    }
-  }
-  return uses;
+  const usesOf = (variables: Iterable<Scope.Variable>, isParameter: boolean): HandleUse[] =>
+    [...variables]
+      .flatMap(({ references }) => references.filter((each) => each.isRead()))
+      .map(({ identifier }) => ({ node: identifier as Node, definition: undefined, isParameter }));
+  return [
+    ...named.map((node) => ({
+      node,
+      definition: file.meaningOf(node)?.source as CallNode | undefined,
+      isParameter: false,
+    })),
+    ...usesOf(others, false),
+    ...usesOf(groupParametersThatGetHandles(file), true),
+  ];
 }
 
-/** The factory's `outer`, and an imported handle that the definition overrides. An imported name is never called. */
-function handlesShownBy(file: LintedFile, definition: CallNode): (Scope.Variable | null)[] {
-  const [first, second] = definition.arguments;
-  const overridden = first && second && file.moduleOf(first) ? file.variableOf(first) : undefined;
-  const isHandle =
-    file.functionOf(second) && overridden?.references.some(({ identifier }) => callOf(identifier as Node));
-  const outer = file.parameterOf(factoryOf(file, definition), 0);
-  return [outer ?? [], isHandle && overridden ? overridden : []].flat();
+/** The factory's `outer`, and an imported handle that the definition overrides. An imported string would not be called. */
+function handlesShownBy(file: LintedFile, definition: CallNode): Scope.Variable[] {
+  const factory = factoryOf(file, definition);
+  const outer = file.parameterOf(factory, 0);
+  const shown = outer ? [outer] : [];
+  const [first] = definition.arguments;
+  if (!factory || !first || !file.moduleOf(first) || file.meaningOf(first)) return shown;
+  const imported = file.variableOf(first);
+  const isCalled = imported?.references.some(({ identifier }) => callOf(identifier as Node));
+  return imported && isCalled && file.functionOf(definition.arguments[1]) ? [...shown, imported] : shown;
 }
 
-function groupParametersThatGetHandles(file: LintedFile): Set<Scope.Variable | null> {
+function groupParametersThatGetHandles(file: LintedFile): Scope.Variable[] {
   const getsOnlyHandles = new Map<Scope.Variable, boolean>();
   for (const inclusion of file.callsOf(...INCLUSIONS)) {
     const body = includedBody(file, inclusion);
@@ -56,7 +61,7 @@ function groupParametersThatGetHandles(file: LintedFile): Set<Scope.Variable | n
       if (parameter) getsOnlyHandles.set(parameter, isHandle && getsOnlyHandles.get(parameter) !== false);
     }
   }
-  return new Set([...getsOnlyHandles].flatMap(([parameter, isHandle]) => (isHandle ? parameter : [])));
+  return [...getsOnlyHandles].flatMap(([parameter, isHandle]) => (isHandle ? parameter : []));
 }
 
 export function factoryOf(file: LintedFile, definition: CallNode | undefined): FunctionNode | undefined {

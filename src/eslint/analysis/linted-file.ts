@@ -1,9 +1,17 @@
 import type { SourceCode } from "eslint";
-import type { TaggedTemplateExpression } from "estree";
+import type { TemplateLiteral } from "estree";
 import { LIBRARY_GLOBALS } from "../globals";
-import { BLOCKS, isJests, meaningOfMember, TABLE_CALLS, type Meaning } from "./meaning";
-import { Names } from "./names";
-import { ancestorsOf, functionAround, isFunction, keyOf, parentOf, rootOf, withoutCasts } from "./syntax";
+import {
+  BLOCKS,
+  isJests,
+  meaningOfMember,
+  meaningOfModule,
+  meaningOfResult,
+  TABLE_CALLS,
+  type Meaning,
+} from "./meaning";
+import { Names, requiredBy } from "./names";
+import { functionAround, isFunction, keyOf, linkAfter, parentOf, rootOf, withCasts, withoutCasts } from "./syntax";
 import type { CallNode, FunctionNode, Node } from "./syntax";
 
 /** A call of one of the library's functions, or of Jest's, with the meaning of its callee. */
@@ -12,8 +20,6 @@ export interface Call extends Meaning {
 }
 
 const MAY_USE_LIBRARY = new RegExp(`jest-behaves|\\.(?:it|describe)\\b|\\b(?:${[...LIBRARY_GLOBALS].join("|")})\\b`);
-
-const ENTERING = 1;
 
 const files = new WeakMap<SourceCode, LintedFile | undefined>();
 
@@ -27,23 +33,27 @@ export function lintedFile(sourceCode: SourceCode): LintedFile | undefined {
 
 export class LintedFile extends Names {
   readonly calls = new Map<Node, Call>();
-  readonly taggedTemplates: TaggedTemplateExpression[] = [];
+  /** The template of each ``where`...` ``. */
+  readonly templateTables: TemplateLiteral[] = [];
   private readonly callsByName = new Map<string, Call[]>();
+  private readonly identifiersByName = new Map<string, Node[]>();
+  private readonly bodies = new Map<Node, FunctionNode>();
   private readonly owners = new Map<Node, Call>();
 
   constructor(sourceCode: SourceCode) {
     super(sourceCode);
-    for (const step of sourceCode.traverse()) {
-      const node = step.target as Node;
-      if (!("phase" in step) || step.phase !== ENTERING) continue;
-      if (node.type === "CallExpression") this.add(node);
-      else if (node.type === "TaggedTemplateExpression") this.taggedTemplates.push(node);
-    }
+    // Every call that matters starts with a name, and following the names is quicker than a walk of the tree.
+    for (const [node, reference] of this.references) if (reference.isRead()) this.follow(node);
   }
 
-  /** The calls of these functions, each function's in the order of the file. */
+  /** The calls of these functions, in no particular order. */
   callsOf(...names: string[]): Call[] {
-    return names.flatMap((name) => this.callsByName.get(name) ?? []);
+    return listsOf(this.callsByName, names);
+  }
+
+  /** The identifiers that are read and have one of these meanings. */
+  identifiersOf(...names: string[]): Node[] {
+    return listsOf(this.identifiersByName, names);
   }
 
   /** The call that a function is passed to, in place or by its name. */
@@ -51,9 +61,9 @@ export class LintedFile extends Names {
     return fn && this.owners.get(fn);
   }
 
-  /** The first function among a call's arguments. */
-  bodyOf({ arguments: args }: CallNode): FunctionNode | undefined {
-    return args.map((argument) => this.functionOf(argument)).find(Boolean);
+  /** The first function among the arguments of one of `calls`. */
+  bodyOf(call: CallNode): FunctionNode | undefined {
+    return this.bodies.get(call);
   }
 
   /** Whether `fn` is the body of a `describe`, a shared group or their like. */
@@ -64,7 +74,8 @@ export class LintedFile extends Names {
 
   /** Whether `node` is inside a shared group, or another of the library's blocks, at any depth. */
   isInLibraryBlock(node: Node): boolean {
-    return ancestorsOf(node).some((above) => BLOCKS.includes(this.ownerOf(above)?.name ?? ""));
+    const fn = functionAround(node);
+    return fn !== undefined && (BLOCKS.includes(this.ownerOf(fn)?.name ?? "") || this.isInLibraryBlock(fn));
   }
 
   /** The function that `node` runs in. A callback of `forEach` or `map` counts as part of the function around it. */
@@ -76,19 +87,46 @@ export class LintedFile extends Names {
       : fn;
   }
 
-  get usesLibrary(): boolean {
-    return [...this.callsByName.keys()].some((name) => !isJests({ name }));
+  get calledNames(): string[] {
+    return [...this.callsByName.keys()];
   }
 
-  private add(node: CallNode): void {
-    const meaning = this.meaningOf(node.callee) ?? this.presumedTableCall(node);
-    if (!meaning) return;
-    const call = { ...meaning, node };
+  get usesLibrary(): boolean {
+    return this.calledNames.some((name) => !isJests({ name }));
+  }
+
+  /** Notes a name, and each call in the chain of members and calls that starts with it. */
+  private follow(identifier: Node): void {
+    let meaning = this.meaningOf(identifier);
+    if (meaning) append(this.identifiersByName, meaning.name, identifier);
+    for (
+      let node = withCasts(identifier), link = linkAfter(node);
+      link;
+      node = withCasts(link), link = linkAfter(node)
+    ) {
+      if (link.type === "MemberExpression") {
+        const key = meaning && keyOf(link);
+        meaning = meaning && key !== undefined ? meaningOfMember(meaning, key, link) : undefined;
+      } else if (link.type === "TaggedTemplateExpression") {
+        if (meaning?.name === "where") this.templateTables.push(link.quasi);
+        meaning &&= meaningOfResult(meaning, link);
+      } else {
+        const callee = meaning ?? this.presumedTableCall(link);
+        if (callee) this.add(link, callee);
+        meaning = meaning ? meaningOfResult(meaning, link) : meaningOfModule(requiredBy(link));
+      }
+    }
+  }
+
+  private add(node: CallNode, { name, source, mode }: Meaning): void {
+    const call = { name, source, mode, node };
     this.calls.set(node, call);
-    if (!this.callsByName.get(call.name)?.push(call)) this.callsByName.set(call.name, [call]);
+    append(this.callsByName, name, call);
     for (const argument of node.arguments) {
       const fn = this.functionOf(argument);
-      if (fn) this.owners.set(fn, call);
+      if (!fn) continue;
+      this.owners.set(fn, call);
+      if (!this.bodies.has(node)) this.bodies.set(node, fn);
     }
   }
 
@@ -111,7 +149,9 @@ export class LintedFile extends Names {
       const owner = this.asMemberOfTable(node.object);
       return owner && meaningOfMember(owner, key, node);
     }
-    return TABLE_CALLS.includes(`Table.${key}`) && this.mayBeTable(node.object) ? { name: `Table.${key}` } : undefined;
+    return (key === "it" || key === "describe" || key === "itBehavesLike") && this.mayBeTable(node.object)
+      ? { name: `Table.${key}` }
+      : undefined;
   }
 
   /** Neither an object that is written out, nor what the user's own `where` gave. */
@@ -121,4 +161,14 @@ export class LintedFile extends Names {
     if (root.type !== "Identifier" || LIBRARY_GLOBALS.has(root.name)) return false;
     return this.variableOf(root) !== undefined && value.type !== "ObjectExpression";
   }
+}
+
+function append<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {
+  const list = lists.get(name);
+  if (list) list.push(item);
+  else lists.set(name, [item]);
+}
+
+function listsOf<Item>(lists: Map<string, Item[]>, names: string[]): Item[] {
+  return ([] as Item[]).concat(...names.map((name) => lists.get(name) ?? []));
 }

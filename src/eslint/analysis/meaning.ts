@@ -12,9 +12,9 @@ export interface Meaning {
    */
   readonly name: string;
   /** The call that made the value. */
-  readonly source?: CallNode | ESTree.TaggedTemplateExpression;
+  readonly source?: CallNode | ESTree.TaggedTemplateExpression | undefined;
   /** The `.only` or `.skip` on the way to it. */
-  readonly mode?: Node;
+  readonly mode?: Node | undefined;
 }
 
 export const DEFINITIONS = ["given", "given.eager", "given.default", "given.perDescribe", "subject"];
@@ -62,26 +62,27 @@ export function isJests({ name }: Meaning): boolean {
 
 /** What `owner[key]` is. `node` is the member expression, if there is one. */
 export function meaningOfMember(owner: Meaning, key: string, node?: Node): Meaning | undefined {
-  const { name } = owner;
+  const { name, source, mode } = owner;
   if (name === "Library") return key === "default" ? owner : { name: key === "itIsExpected" ? "OneLiner" : key };
   if (name === "Jest") return JEST_GLOBALS.has(key) ? { name: `Jest.${JEST_GLOBALS.get(key)}` } : undefined;
   if (name === "Jest.it" || name === "Jest.describe") return key === "each" ? { name: `${name}.each` } : owner;
   if (name === "Vocabulary") return { name: isContextWord(owner, key) ? "ContextWord" : "ExpectationWord" };
-  if (HAS_MODES.has(name) && (key === "only" || key === "skip")) return node ? { ...owner, mode: node } : owner;
+  if (HAS_MODES.has(name) && (key === "only" || key === "skip")) return node ? { name, source, mode: node } : owner;
   if (name === "Table.it" && key === "concurrent") return owner;
-  if (name === "OneLiner") return /^(?:not|resolves|rejects)$/.test(key) ? owner : { ...owner, name: "OneLiner.to" };
-  return { ...owner, name: `${name}.${key}` };
+  if (name === "OneLiner")
+    return /^(?:not|resolves|rejects)$/.test(key) ? owner : { name: "OneLiner.to", source, mode };
+  return { name: `${name}.${key}`, source, mode };
 }
 
 /** What a call of `callee` gives. */
 export function meaningOfResult(callee: Meaning, source: NonNullable<Meaning["source"]>): Meaning | undefined {
   const { name } = callee;
   if (name === "subject" && source.type === "CallExpression" && source.arguments.length === 0) return undefined;
-  if (name === "Table.filter" || name === "Table.named") return { ...callee, name: "Table" };
+  if (name === "Table.filter" || name === "Table.named") return { name: "Table", source: callee.source };
   if (name === "Jest.it.each" || name === "Jest.describe.each") return { name: name.replace(".each", ""), source };
   if (/^Matcher\.(?!describe$|toString$|asymmetricMatch$)\w+$/.test(name)) return { name: "Matcher", source };
   const kind = /^(?:ReadyMade|matchers)\.\w+$/.test(name) ? "Matcher" : RESULTS.get(name);
-  return kind === undefined ? undefined : { ...callee, name: kind, source };
+  return kind === undefined ? undefined : { name: kind, source, mode: callee.mode };
 }
 
 /** Words that are not written out in the call of `specDsl` count as expectations, of which the rules assume less. */

@@ -24,15 +24,16 @@ export class Names {
   /** The variable that a parameter declares, unless it is a pattern. */
   parameterOf(fn: FunctionNode | undefined, index: number): Scope.Variable | undefined {
     const parameter = fn?.params[index];
-    const name = parameter?.type === "AssignmentPattern" ? parameter.left : parameter;
-    return fn && this.sourceCode.getDeclaredVariables(fn).find(({ defs }) => defs[0]?.name === name);
+    if (!fn || !parameter) return undefined;
+    const name = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+    return this.sourceCode.getDeclaredVariables(fn).find(({ defs }) => defs[0]?.name === name);
   }
 
   /** What an expression stands for: for a constant its initial value, and for a function's name the function. */
   valueOf(expression: Node | null | undefined, seen: Node[] = []): Node | undefined {
     const node = expression ? withoutCasts(expression) : undefined;
     const variable = node && this.variableOf(node);
-    if (!variable || isReassigned(variable) || seen.includes(node)) return node;
+    if (!variable || seen.includes(node) || !isConstant(variable)) return node;
     const definition = variable.defs.at(-1);
     if (definition?.type === "FunctionName") return definition.node;
     const isWhole = definition?.type === "Variable" && definition.node.id === definition.name;
@@ -49,7 +50,7 @@ export class Names {
     switch (node?.type) {
       case "Identifier": {
         const variable = this.variableOf(node);
-        return variable ? this.meaningOfVariable(variable) : meaningOfGlobal(node.name);
+        return variable ? this.meaningOfVariable(variable) : GLOBALS.get(node.name);
       }
       case "MemberExpression":
         return member(this.meaningOf(node.object), keyOf(node), node);
@@ -79,7 +80,7 @@ export class Names {
       // A variable may be defined in terms of itself.
       this.meanings.set(variable, undefined);
       const name = variable.defs[0]?.name;
-      if (name && !isReassigned(variable)) this.meanings.set(variable, this.meaningOfBinding(name));
+      if (name && isConstant(variable)) this.meanings.set(variable, this.meaningOfBinding(name));
     }
     return this.meanings.get(variable);
   }
@@ -104,21 +105,20 @@ function member(owner: Meaning | undefined, key: string | undefined, node?: Node
   return owner && key !== undefined ? meaningOfMember(owner, key, node) : undefined;
 }
 
-function meaningOfGlobal(name: string): Meaning | undefined {
-  if (JEST_GLOBALS.has(name)) return meaningOfMember({ name: "Jest" }, name);
-  return LIBRARY_GLOBALS.has(name) ? meaningOfMember({ name: "Library" }, name) : undefined;
-}
+const GLOBALS = new Map([
+  ...Array.from(JEST_GLOBALS.keys(), (name) => [name, meaningOfMember({ name: "Jest" }, name)] as const),
+  ...Array.from(LIBRARY_GLOBALS, (name) => [name, meaningOfMember({ name: "Library" }, name)] as const),
+]);
 
 /** The module that `node` names, if it is a call of `require`. */
-function requiredBy(node: Node | null | undefined): string | undefined {
+export function requiredBy(node: Node | null | undefined): string | undefined {
   if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
   return node.callee.name === "require" ? textOf(node.arguments[0]) : undefined;
 }
 
-const reassigned = new WeakMap<Scope.Variable, boolean>();
-
-function isReassigned(variable: Scope.Variable): boolean {
-  const answer = reassigned.get(variable) ?? variable.references.some((each) => each.isWrite() && !each.init);
-  reassigned.set(variable, answer);
-  return answer;
+function isConstant({ defs: [definition], references }: Scope.Variable): boolean {
+  if (definition?.type === "Parameter") return false;
+  const isDeclaredSo =
+    definition?.type === "ImportBinding" || (definition?.type === "Variable" && definition.parent.kind === "const");
+  return isDeclaredSo || !references.some((each) => each.isWrite() && !each.init);
 }

@@ -53,6 +53,16 @@ export function callOf(node: Node): CallNode | undefined {
   return parent?.type === "CallExpression" && parent.callee === callee ? parent : undefined;
 }
 
+/** The member expression, call or tagged template that goes on from `node` in a chain. */
+export function linkAfter(
+  node: Node,
+): ESTree.MemberExpression | CallNode | ESTree.TaggedTemplateExpression | undefined {
+  const parent = parentOf(node);
+  if (parent?.type === "MemberExpression") return parent.object === node ? parent : undefined;
+  if (parent?.type === "CallExpression") return parent.callee === node ? parent : undefined;
+  return parent?.type === "TaggedTemplateExpression" && parent.tag === node ? parent : undefined;
+}
+
 /** The value of a string that is written out. */
 export function textOf(node: Node | null | undefined): string | undefined {
   if (node?.type === "Literal") return typeof node.value === "string" ? node.value : undefined;

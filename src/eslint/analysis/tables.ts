@@ -16,7 +16,7 @@ export function rowsMarked(file: LintedFile, mark: "$only" | "$skip"): Node[] {
     ...file.callsOf("OneLiner.to").filter(({ node }) => keyOf(node.callee) === "toFollowSpec"),
   ];
   const cells = [...specs, ...takesRows.map(({ node }) => node.arguments)].flatMap((args) => cellsIn(file, args, mark));
-  return [...new Set([...cells, ...templatesIn(file).flatMap((each) => cellsInTemplate(each, mark))])].filter(isTrue);
+  return [...new Set([...cells, ...file.templateTables.flatMap((each) => cellsInTemplate(each, mark))])].filter(isTrue);
 }
 
 function cellsIn(file: LintedFile, [first, second]: readonly Node[], column: string): Node[] {
@@ -35,10 +35,6 @@ function itemsOf(file: LintedFile, collection: Node | undefined, seen: Node[] = 
     if (item?.type === "SpreadElement") return itemsOf(file, item.argument, [...seen, node]);
     return file.valueOf(item?.type === "Property" ? item.value : item);
   });
-}
-
-function templatesIn(file: LintedFile): ESTree.TemplateLiteral[] {
-  return file.taggedTemplates.filter(({ tag }) => file.meaningOf(tag)?.name === "where").map(({ quasi }) => quasi);
 }
 
 function headerOf({ quasis }: ESTree.TemplateLiteral): string[] {

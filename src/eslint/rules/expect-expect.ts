@@ -1,7 +1,15 @@
 import { hookOf } from "../analysis/assertions";
 import type { LintedFile } from "../analysis/linted-file";
 import { MATCHER_DEFINITIONS } from "../analysis/meaning";
-import { fieldOf, keyOf, nodesIn, withoutCasts, type FunctionNode, type Node } from "../analysis/syntax";
+import {
+  fieldOf,
+  functionAround,
+  keyOf,
+  nodesIn,
+  withoutCasts,
+  type FunctionNode,
+  type Node,
+} from "../analysis/syntax";
 import { defineRule } from "./rule";
 
 const USUAL_NAMES = ["expect", "assert", "**.expect", "**.assert"];
@@ -26,18 +34,25 @@ export const expectExpect = defineRule({
   check(file, context) {
     const [{ assertFunctionNames = [] } = {}] = context.options as [{ assertFunctionNames?: string[] }?];
     const names = patternOf([...USUAL_NAMES, ...assertFunctionNames]);
-    const require = (what: string, body: FunctionNode | undefined, node: Node | undefined = body): void => {
-      if (!body || !node || asserts(file, body, names, new Set())) return;
+    // Most tests call `expect` themselves, and need no search.
+    const withExpect = new Set(file.callsOf("Jest.expect").map(({ node }) => functionAround(node)));
+    const requireAssertion = (what: string, body: FunctionNode | undefined, node: Node | undefined = body): void => {
+      if (!body || !node || withExpect.has(body) || asserts(file, body, names, new Set())) return;
       context.report({ node, messageId: "noAssertion", data: { what } });
     };
     for (const { node } of file.callsOf("Table.it")) {
-      require("test", file.bodyOf(node), node.callee.type === "MemberExpression" ? node.callee.property : node.callee);
+      requireAssertion(
+        "test",
+        file.bodyOf(node),
+        node.callee.type === "MemberExpression" ? node.callee.property : node.callee,
+      );
     }
-    for (const { node } of file.callsOf(...MATCHER_DEFINITIONS)) require("`assert` hook", hookOf(file, node, "assert"));
+    for (const { node } of file.callsOf(...MATCHER_DEFINITIONS))
+      requireAssertion("`assert` hook", hookOf(file, node, "assert"));
     for (const { node } of file.callsOf("specDsl")) {
       const words = file.valueOf(fieldOf(file.valueOf(node.arguments[0]), "expectations"));
       for (const word of words?.type === "ObjectExpression" ? words.properties : []) {
-        if (word.type === "Property") require("expectation word", file.functionOf(word.value), word.key);
+        if (word.type === "Property") requireAssertion("expectation word", file.functionOf(word.value), word.key);
       }
     }
   },

@@ -1,5 +1,5 @@
 import type { LintedFile } from "../analysis/linted-file";
-import { ancestorsOf, isFunction, parentOf, textOf, type Node } from "../analysis/syntax";
+import { isFunction, parentOf, startOf, textOf, type Node } from "../analysis/syntax";
 import { defineRule } from "./rule";
 
 export const noIdenticalTitle = defineRule({
@@ -19,12 +19,13 @@ export const noIdenticalTitle = defineRule({
 
 /** The titles that an earlier call of the same function has, in the same block. */
 export function repeatedTitles(file: LintedFile, name: string): Node[] {
-  const titlesByBlock = new Map<Node | undefined, Set<string>>();
-  return file.callsOf(name).flatMap(({ node, source: isEach }) => {
+  const titlesByBlock = new Map<Node, Set<string>>();
+  const calls = file.callsOf(name).sort((a, b) => startOf(a.node) - startOf(b.node));
+  return calls.flatMap(({ node, source: isEach }) => {
     const [argument] = node.arguments;
     const title = textOf(argument);
     if (isEach || !argument || title === undefined) return [];
-    const block = [node, ...ancestorsOf(node)].find(startsBlock);
+    const block = blockOf(node);
     const titles = titlesByBlock.get(block) ?? new Set();
     const isRepeated = titles.has(title);
     titlesByBlock.set(block, titles.add(title));
@@ -33,6 +34,9 @@ export function repeatedTitles(file: LintedFile, name: string): Node[] {
 }
 
 /** A group may choose between two tests by its arguments, so each branch counts as a block. */
-function startsBlock(node: Node): boolean {
-  return isFunction(node) || node.type === "SwitchCase" || parentOf(node)?.type === "IfStatement";
+function blockOf(node: Node): Node {
+  const parent = parentOf(node);
+  return !parent || isFunction(node) || node.type === "SwitchCase" || parent.type === "IfStatement"
+    ? node
+    : blockOf(parent);
 }

@@ -17,9 +17,11 @@ export const noIgnoredMatcher = defineRule({
   },
   check(file, context) {
     const isMatcher = (node: Node | undefined): boolean => file.meaningOf(node)?.name === "Matcher";
-    const made = [...file.calls.values()].filter(({ name }) => /^(?:Maker|Matcher|ReadyMade|matchers|not)/.test(name));
+    const made = file.callsOf(
+      ...file.calledNames.filter((name) => /^(?:Maker|Matcher|ReadyMade|matchers|not)/.test(name)),
+    );
     if (made.length === 0) return;
-    for (const node of [...made.map((call) => call.node), ...file.references.keys()]) {
+    for (const node of [...made.map((call) => call.node), ...file.identifiersOf("Matcher")]) {
       const parent = parentOf(withCasts(node));
       if (parent?.type === "LogicalExpression" && parent.left === withCasts(node) && parent.operator !== "??") {
         if (isMatcher(node)) reportOperator(context, parent);

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { parentOf, withCasts, type Node } from "../analysis/syntax";
+import { linkAfter, parentOf, withCasts, type Node } from "../analysis/syntax";
 import { defineRule } from "./rule";
 
 export const validOneLiner = defineRule({
@@ -13,8 +13,7 @@ export const validOneLiner = defineRule({
     call: "Call the matcher.",
   },
   check(file, context) {
-    for (const start of file.references.keys()) {
-      if (!/^(?:specify|its|OneLiner|Library)$/.test(file.meaningOf(start)?.name ?? "")) continue;
+    for (const start of file.identifiersOf("specify", "its", "OneLiner", "Library")) {
       const node = wholeChain(start);
       const { name } = file.meaningOf(node) ?? {};
       const parent = parentOf(node);
@@ -34,9 +33,6 @@ export const validOneLiner = defineRule({
 
 function wholeChain(start: Node): Node {
   const node = withCasts(start);
-  const parent = parentOf(node);
-  const goesOn =
-    (parent?.type === "MemberExpression" && parent.object === node) ||
-    (parent?.type === "CallExpression" && parent.callee === node);
-  return goesOn ? wholeChain(parent) : node;
+  const link = linkAfter(node);
+  return link ? wholeChain(link) : node;
 }
