@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import jest from "eslint-plugin-jest";
 import { defineConfig, globalIgnores } from "eslint/config";
+import behaves from "jest-behaves/eslint";
 import typescript from "typescript-eslint";
 
 const source = ["src/**/*.ts", "matchers/**/*.ts", "shared/**/*.ts", "setup.ts"];
@@ -32,17 +33,21 @@ export default defineConfig(
   },
   {
     files: ["__tests__/**/*.ts", "docs/examples/**/*.ts"],
-    extends: [jest.configs["flat/recommended"]],
+    extends: [jest.configs["flat/recommended"], behaves.configs.recommended],
     rules: {
       "jest/expect-expect": ["error", { assertFunctionNames: ["expect", "expect*", "fc.assert"] }],
-      // Tables, matchers and spec words hold expectations outside `it`.
-      "jest/no-standalone-expect": "off",
-      // Files export the handles of their groups and matchers.
-      "jest/no-export": "off",
-      // CustomMatchers and SharedGroups gain their members by merging.
-      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+      "jest/no-standalone-expect": ["error", { additionalTestBlockFunctions: ["beforeEach", "afterEach", "afterAll"] }],
     },
   },
-  // These assert the types of expectations, and never run.
-  { files: ["__tests__/matching/fixtures/*.ts"], rules: { "jest/valid-expect": "off" } },
+  {
+    // These assert the types of expectations, and never run.
+    files: ["__tests__/matching/fixtures/*.ts"],
+    rules: {
+      "jest/valid-expect": "off",
+      "jest/no-standalone-expect": "off",
+      "jest-behaves/no-disabled-tests": "off",
+      "jest-behaves/no-focused-tests": "off",
+      "jest-behaves/valid-one-liner": "off",
+    },
+  },
 );

@@ -54,6 +54,7 @@ const table = where([{ n: 1 }]);`,
     "table.it(() => expectValid(1)); table.it(() => request(app).get('/').expect(200));",
     "table.it(() => td.verify(1)); table.it(() => seeText('a')); table.it(() => { if (f()) throw new Error(); });",
     "function check(n) { expect(n).toBe(1); } table.it(() => check(1)); table.it(() => [1].forEach(check));",
+    "defineMatcher('toPass', (check) => ({ assert: (value) => check(value) }));",
     "specDsl({ contexts: { up() {} }, expectations: { isUp: () => expect(1).toBe(1), imported } });",
   ],
   wrong: [

@@ -119,6 +119,6 @@ function addsMatchersOrGroups(file: LintedFile, node: Interface | undefined): bo
 function holdsMatcherTypes(file: LintedFile, node: Node): boolean {
   const isJestNamespace = (node as { id?: { name?: string } }).id?.name === "jest";
   const definesMatchers = file.callsOf("defineMatcher", "defineMatcher.default", "asExtension").length > 0;
-  const isOurs = (each: Node): boolean => addsMatchersOrGroups(file, each as Interface);
+  const isOurs = (each: Node): boolean => addsMatchersOrGroups(file, each);
   return isJestNamespace && (definesMatchers || nodesIn(node, { entersFunctions: false }).some(isOurs));
 }

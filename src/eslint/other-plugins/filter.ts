@@ -3,7 +3,7 @@
 // so a rule hands it over: ESLint runs the two in one synchronous step for each file.
 import type { Linter, Rule, SourceCode } from "eslint";
 import { lintedFile } from "../analysis/linted-file";
-import type { Node } from "../analysis/syntax";
+import { endOf, startOf, type Node } from "../analysis/syntax";
 import { FALSE_ALARMS } from "./false-alarms";
 
 let linted: SourceCode | undefined;
@@ -37,6 +37,18 @@ export const falseAlarmFilter = {
 function isFalseAlarm(sourceCode: SourceCode, { ruleId, messageId, line, column }: Linter.LintMessage): boolean {
   const judge = FALSE_ALARMS.get(ruleId ?? "");
   const file = judge && lintedFile(sourceCode);
-  const node = file && sourceCode.getNodeByRangeIndex(sourceCode.getIndexFromLoc({ line, column: column - 1 }));
-  return judge && file && node ? judge(file, node as Node, messageId) : false;
+  if (!judge || !file) return false;
+  return judge(file, innermostAt(sourceCode, sourceCode.getIndexFromLoc({ line, column: column - 1 })), messageId);
+}
+
+/** ESLint's `getNodeByRangeIndex` does the same, but is too slow for a file with many reports. */
+function innermostAt(sourceCode: SourceCode, offset: number, node: Node = sourceCode.ast): Node {
+  const holdsOffset = (child: Node | null | undefined): boolean =>
+    !!child && startOf(child) <= offset && offset < endOf(child);
+  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
+    const children = Reflect.get(node, key) as Node | Node[] | undefined;
+    const child = Array.isArray(children) ? children.find(holdsOffset) : children;
+    if (child && holdsOffset(child)) return innermostAt(sourceCode, offset, child);
+  }
+  return node;
 }

@@ -47,8 +47,10 @@ export const expectExpect = defineRule({
         node.callee.type === "MemberExpression" ? node.callee.property : node.callee,
       );
     }
-    for (const { node } of file.callsOf(...MATCHER_DEFINITIONS))
-      requireAssertion("`assert` hook", hookOf(file, node, "assert"));
+    for (const { node } of file.callsOf(...MATCHER_DEFINITIONS)) {
+      const hook = hookOf(file, node, "assert");
+      if (hook && !callsParameter(file, hook)) requireAssertion("`assert` hook", hook);
+    }
     for (const { node } of file.callsOf("specDsl")) {
       const words = file.valueOf(fieldOf(file.valueOf(node.arguments[0]), "expectations"));
       for (const word of words?.type === "ObjectExpression" ? words.properties : []) {
@@ -78,6 +80,13 @@ function asserts(file: LintedFile, body: FunctionNode, names: RegExp, seen: Set<
       return helper !== undefined && asserts(file, helper, names, seen);
     });
   });
+}
+
+/** A matcher may be given the function that asserts. */
+function callsParameter(file: LintedFile, hook: FunctionNode): boolean {
+  return nodesIn(hook, { entersFunctions: true }).some(
+    (node) => node.type === "CallExpression" && file.variableOf(node.callee)?.defs[0]?.type === "Parameter",
+  );
 }
 
 function dottedName(callee: Node): string {
