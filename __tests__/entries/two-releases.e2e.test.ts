@@ -25,6 +25,8 @@ function installReleased(project: Project, contract: string) {
   project.write({
     [`node_modules/${contract}/index.js`]: CONTRACT.replace('require("jest-behaves/matchers");', ""),
     [`node_modules/${contract}/node_modules/jest-behaves/index.js`]: entry,
+    [`node_modules/${contract}/node_modules/jest-behaves/package.json`]:
+      '{ "name": "jest-behaves", "exports": "./index.js" }',
     [`node_modules/${contract}/node_modules/jest-behaves/bundles/engine.js`]:
       "(function (module) { module.exports = { sharedExamples() {} }; })",
   });

@@ -30,7 +30,7 @@ function counting(
   expected: { runs: number; tornDown: unknown[] },
   declare: (teardown: (value: unknown) => void) => void,
 ) {
-  describe(title, () => {
+  describe(`${title}`, () => {
     const tornDown: unknown[] = [];
     declare((value) => void tornDown.push(value));
     afterAll(() => {
@@ -68,7 +68,7 @@ describe.each([
 
   counting("that is per describe", shared, { runs: 1, tornDown: [] }, (teardown) => {
     const rows = given.perDescribe<number>("rows", () => shared, { teardown });
-    it("runs once", () => expect(rows()).toBe(7));
+    it("runs once for all its tests", () => expect(rows()).toBe(7));
   });
 });
 

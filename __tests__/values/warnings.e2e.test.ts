@@ -13,6 +13,11 @@ const CAUGHT =
 
 includeExamples(slips, [
   [
+    "a second named subject, if an earlier test reads the subject",
+    ['subject("a", () => 1);', reading("subject"), 'subject("b", () => 2); //!'],
+    '"subject" is defined again',
+  ],
+  [
     "a definition in a loop",
     ["for (const size of [1, 2, 3]) {", 'given("size", () => size); //!', reading("size"), "}"],
     AGAIN,
@@ -129,6 +134,17 @@ includeExamples(slips, [
 includeExamples(
   rightCode,
   [
+    [
+      "named subjects that are read by their names",
+      ['subject("a", () => 1);', reading("a"), 'subject("b", () => 2);', reading("subject")],
+    ],
+    [
+      "a named subject under a group's own subject",
+      [
+        'const user = subject("user", () => ({ name: "Ada" }));',
+        `itBehavesLike(sharedExamples("named", () => { subject(() => user().name); ${reading("subject")} }));`,
+      ],
+    ],
     [
       "layers with no test between",
       [WITH_SIZE, 'includeContext("with size", 1);', 'given("size", (outer) => outer() + 1);', reading("size")],

@@ -44,6 +44,9 @@ export interface Definition extends Recipe {
   readonly inclusions: readonly Inclusion[];
 }
 
+/** Whether it only points `subject` at a named value, as the second half of `subject("user", ...)` does. */
+export const isSubjectAlias = ({ name, factory }: Recipe): boolean => name === "subject" && isNamedHandle(factory);
+
 export const isDefinition = (recipe: Recipe): recipe is Definition => "scope" in recipe;
 
 /** A table's row, as a source of lazy values. */

@@ -59,7 +59,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
     return false;
   let definitions = 0;
   for (let level: unknown = value; (level = getPrototypeOf(level));) {
-    if (hasOwn(level as object, "then")) definitions++;
+    if (hasOwn(level, "then")) definitions++;
   }
   return definitions === 1;
 }

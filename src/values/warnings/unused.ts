@@ -5,7 +5,7 @@ import { print } from "../../base/text/print";
 import { isLikelyTypo } from "../../base/text/suggest";
 import { warnAfterRun, type Warning } from "../../failures/warnings";
 import { enclosingScopes, testFile, testsIn, type Scope } from "../../jest/circus";
-import { isDefinition, recipesFor, type Definition, type Recipe } from "../definitions";
+import { isDefinition, isSubjectAlias, recipesFor, type Definition, type Recipe } from "../definitions";
 
 const state = sharedState("use of values", () => ({
   definitions: [] as Definition[],
@@ -18,7 +18,7 @@ export function noteReader(name: string, test: Scope): void {
 }
 
 export function watchUse(definition: Definition): void {
-  if (state.definitions.push(definition) === 1) warnAfterRun(findUnused);
+  if (!isSubjectAlias(definition) && state.definitions.push(definition) === 1) warnAfterRun(findUnused);
 }
 
 function* findUnused(allPassed: (scope: Scope) => boolean): Iterable<Warning> {
