@@ -19,7 +19,9 @@ libraryFolders.add(__dirname + (__dirname.startsWith("/") ? "/" : "\\"));
 export function positionOf(frame: string): Position | undefined {
   const [file, line, column] = FRAME.exec(frame)?.slice(1).filter(Boolean) ?? [];
   if (file === undefined) return undefined;
-  const path = file.startsWith("file://") ? load("node:url").fileURLToPath(file) : file;
+  // doctest names an example's code as its file's URL, under a scheme of its own.
+  const url = file.replace(/^example:/, "file://");
+  const path = url.startsWith("file://") ? load("node:url").fileURLToPath(url) : file;
   return { file: path, line: Number(line), column: Number(column) };
 }
 
