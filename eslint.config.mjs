@@ -20,6 +20,7 @@ export default defineConfig(
         performance: "readonly",
         require: "readonly",
         exports: "readonly",
+        module: "readonly",
       },
     },
   },
@@ -36,7 +37,10 @@ export default defineConfig(
     extends: [jest.configs["flat/recommended"], behaves.configs.recommended],
     rules: {
       "jest/expect-expect": ["error", { assertFunctionNames: ["expect", "expect*", "fc.assert"] }],
-      "jest/no-standalone-expect": ["error", { additionalTestBlockFunctions: ["beforeEach", "afterEach", "afterAll"] }],
+      "jest/no-standalone-expect": [
+        "error",
+        { additionalTestBlockFunctions: ["beforeEach", "afterEach", "afterAll", "itIfTraced", "itIfTraced.each"] },
+      ],
     },
   },
   {

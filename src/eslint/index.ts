@@ -12,9 +12,12 @@ import { noIgnoredCheck } from "./rules/no-ignored-check";
 import { noIgnoredMatcher } from "./rules/no-ignored-matcher";
 import { noStandaloneExpect } from "./rules/no-standalone-expect";
 import { noUncalledHandle } from "./rules/no-uncalled-handle";
-import { noUnknownColumn } from "./rules/no-unknown-column";
 import { requireCustomize } from "./rules/require-customize";
 import { requireReturn } from "./rules/require-return";
+import { validColumns } from "./rules/valid-columns";
+import { validExpectInPromise } from "./rules/valid-expect-in-promise";
+import { validGroup } from "./rules/valid-group";
+import { validMatcher } from "./rules/valid-matcher";
 import { validOneLiner } from "./rules/valid-one-liner";
 
 const { name, version } = createRequire(__filename)("jest-behaves/package.json") as { name: string; version: string };
@@ -31,9 +34,12 @@ const rules: Record<string, Rule.RuleModule> = {
   "no-ignored-matcher": noIgnoredMatcher,
   "no-standalone-expect": noStandaloneExpect,
   "no-uncalled-handle": noUncalledHandle,
-  "no-unknown-column": noUnknownColumn,
   "require-customize": requireCustomize,
   "require-return": requireReturn,
+  "valid-columns": validColumns,
+  "valid-expect-in-promise": validExpectInPromise,
+  "valid-group": validGroup,
+  "valid-matcher": validMatcher,
   "valid-one-liner": validOneLiner,
 };
 

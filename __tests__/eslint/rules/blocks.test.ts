@@ -128,6 +128,7 @@ testRule("valid-one-liner", {
   right: [
     "specify(1).toBe(1); itIsExpected.not.toBe(1); its('a').resolves.toBe(1);",
     "const one = specify(1); one.toBe(1); const negated = () => itIsExpected.not; f(specify);",
+    "specify(() => f()).toThrow(); specify(() => f()).rejects.toBe(1); specify(lazy(() => 1)).toBe(1);",
     "function own(specify) { specify('a', f); }",
   ],
   wrong: [
@@ -138,7 +139,29 @@ testRule("valid-one-liner", {
     ],
     ["«itIsExpected.not»;", "noMatcher", ["addMatcher", "itIsExpected.not.toBeDefined()"]],
     ["describe('a', () => «its('b')»)", "noMatcher", ["addMatcher", "its('b').toBeDefined()"]],
+    ["specify(«() => cart().size»).toBeDefined()", "thunk"],
     ["«specify('a title', f)»;", "titled"],
     ["«itIsExpected.toBeTruthy»;", "notCalled", ["call", "itIsExpected.toBeTruthy()"]],
+  ],
+});
+
+testRule("valid-group", {
+  prelude: "sharedExamples('a', (make, size) => it('b', () => expect(make().size).toBe(size)));",
+  right: [
+    "itBehavesLike('a', f, 1); itBehavesLike('a', f, undefined, customize(f)); itBehavesLike('a', ...args);",
+    "itBehavesLike('imported'); where([{}]).itBehavesLike('a');",
+    "sharedContext('c', (n = 1) => n.a); includeContext('c'); sharedContext('d', (n) => n?.a); includeContext('d');",
+    "sharedContext('c', (n) => { if (n) n(); }); includeContext('c'); sharedContext('d', (n) => f(n)); includeContext('d');",
+    "const { up } = specDsl({ contexts: { up() {} } }); up(async () => 1, () => {});",
+  ],
+  wrong: [
+    [
+      "«itBehavesLike('a')»",
+      "This group needs the argument `make`, which is `undefined` here. Pass it, or give it a default.",
+    ],
+    ["«includeExamples('a', f, customize(f))»", "missing"],
+    ["sharedContext('c', «async () => {}»)", "async"],
+    ["customize('label', «async function () {}»)", "async"],
+    ["where([{}]).describe(«async () => {}»)", "async"],
   ],
 });

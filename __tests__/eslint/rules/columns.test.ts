@@ -1,6 +1,6 @@
 import { testRule } from "../linting";
 
-testRule("no-unknown-column", {
+testRule("valid-columns", {
   right: [
     "where([{ a: 1 }, { b: 2 }]).it(':a and $b', ({ a, b, c = 1, ...rest }) => {});",
     "where({ one: { a: 1 } }).it((row) => row.a + row[key] + row.hasOwnProperty('b'));",
@@ -11,9 +11,22 @@ testRule("no-unknown-column", {
     "where.file('a.csv', { fields: ['a'], optional: { b: 'number' } }).it(({ a, b }) => {});",
     "const check = ({ a, b }) => {}; where([{ a: 1 }]).it(check);",
     "where([{ ids: 1, name: 1 }]).it('GET /users/:names with :id is 100%sure, at 5%d', f);",
+    "where([{ n: 1 }]).it((n) => n.n); where([{ row: 1 }]).it((row) => f(row));",
+    "where([{ skip: true }, {}]).it(({ skip }) => {}); where([{ only: true }]); where([{ failing: 1 }, {}]);",
     "where([{ format: 1 }]).it(':format fills %s', f);",
   ],
   wrong: [
+    [
+      "where([{ n: 1 }]).it((«n») => f(n))",
+      "`n` is the whole row, not the column of that name. Write `({ n })`.",
+      ["destructure", "{ n }"],
+    ],
+    ["where([{ text: 'a' }]).it(«text» => text.length)", "wholeRow", ["destructure", "({ text })"]],
+    [
+      "where([{ n: 1 }, { n: 2, «skip: true» }])",
+      "`skip` is an ordinary column, which nothing reads. The mark is `$skip`.",
+      ["addDollar", "$skip: true"],
+    ],
     [
       "where([{ a: 1, sum: 2 }]).it(({ a, «summ» }) => {})",
       "No row has the column `summ`, so it is always `undefined`. The columns are `a`, `sum`.",
@@ -31,6 +44,28 @@ testRule("no-unknown-column", {
     [
       "where([{ a: 1 }]).it(«'squares %i'», f)",
       "A table's title shows `%i` as it is. Name a column instead, as in `:a`.",
+    ],
+  ],
+});
+
+testRule("valid-expect-in-promise", {
+  prelude: "const table = where([{ n: 1 }]);",
+  right: [
+    "table.it(() => f().then(() => expect(1).toBe(1)));",
+    "table.it(async () => { await f().then(() => expect(1).toBe(1)).catch(f); f().then(f); });",
+    "table.it(() => { const done = f().then(() => expect(1).toBe(1)); return done; });",
+    "table.it(() => new Promise((end) => { f().then(() => expect(1).toBe(1)).then(end); }));",
+  ],
+  wrong: [
+    [
+      "table.it(() => { «f().then(() => { expect(1).toBe(1); expect(2).toBe(2); })»; })",
+      "The test ends before this promise's callback runs, so its `expect` checks nothing. Await or return it.",
+      ["addAwait", ["() => { f()", "async () => { await f()"]],
+    ],
+    [
+      "table.it(async () => { «f().catch(() => expect(1).toBe(1)).finally(f)»; })",
+      "dropped",
+      ["addAwait", ["f().c", "await f().c"]],
     ],
   ],
 });

@@ -137,16 +137,22 @@ testRule("require-return", {
     ["change(«() => { a.map(() => { return 1; }); }»)", "reader", ["addReturn", ["a.map", "return a.map"]]],
     ["«function read() { return; }» change(read)", "reader"],
     ["given('user', «() => { name: 'Ada'; }»)", "factory", ["addParentheses", "() => ({ name: 'Ada' })"]],
+    [
+      "defineMatcher('toBeA', () => ({ match: «(a) => { a.isA; }» }))",
+      "match",
+      ["addReturn", "(a) => { return a.isA; }"],
+    ],
     ["lazy(«() => { [1]; }»)", "factory", ["addReturn", "() => { return [1]; }"]],
     ["const a = given('a', «() => { new A(); }»); a().b", "factory", ["addReturn", "() => { return new A(); }"]],
   ],
 });
 
 testRule("no-early-read", {
-  prelude: "let store; beforeEach(() => { store = new Map(); });",
+  prelude: "import { change } from 'jest-behaves/matchers'; let store; beforeEach(() => { store = new Map(); });",
   right: [
     "itBehavesLike('a', () => store); given('a', () => store); where([{ a: lazy(() => store) }]);",
     "where([{ a: 1 }]).it(() => expect(store).toBeDefined()); it('a', () => expect(store).toBeDefined());",
+    "const items = cart().items; change(() => items); let n = items.length; n++; change(() => n);",
     "store = new Map(); itBehavesLike('a', store);",
     "let size = 0; beforeEach(() => size++); itBehavesLike('a', size);",
   ],
@@ -159,6 +165,10 @@ testRule("no-early-read", {
     ["includeContext('a', { one: «store» })", "early"],
     ["where([{ a: «store» }]).it(f)", "early"],
     ["where`a ${«store»}`", "early"],
+    [
+      "const size = cart().size; change(() => «size»)",
+      "`size` was read before the action, and cannot change. Read it inside the reader: `() => cart().size`.",
+    ],
     ["specify(«store»).toBeUndefined()", "early"],
     ["itIsExpected.not.toBe(«store»)", "early"],
   ],

@@ -45,3 +45,19 @@ testRule("no-ignored-check", {
     [matching("(a, { mismatch }) => { a.forEach((b) => { «mismatch(b);» }); return true; }"), "ignored"],
   ],
 });
+
+testRule("valid-matcher", {
+  right: [
+    "defineMatcher('toBeAbove', (limit) => ({ match: (n, context) => n > limit || context.mismatch('why') }));",
+    "defineMatcher('toGive', (verdict) => ({ match: () => verdict, description: () => verdict + '' }));",
+    "defineMatcher('toBeA', (a) => hooksFor(a)); defineMatcher('toBeB', (b) => b && hooks);",
+  ],
+  wrong: [
+    [
+      "defineMatcher('toBeEven', (n) => «n % 2 === 0»)",
+      "The outer function must return the matcher's hooks, not a verdict. Write `(...args) => ({ match: (received) => ... })`.",
+    ],
+    ["defineMatcher('toBeEven', (n) => ({ match: «() => n % 2 !== 1» }))", "noReceived"],
+    ["defineMatcher.value('beAbove', () => ({ match: (n, limit) => n > «limit» }))", "context"],
+  ],
+});

@@ -19,6 +19,21 @@ export function rowsMarked(file: LintedFile, mark: "$only" | "$skip"): Node[] {
   return [...new Set([...cells, ...file.templateTables.flatMap((each) => cellsInTemplate(each, mark))])].filter(isTrue);
 }
 
+/** Each `skip: true` and its like that only some of a table's rows have, where nothing else in the file has that name. */
+export function marksWithoutDollar(file: LintedFile): Node[] {
+  return ["skip", "only", "failing"].flatMap((name) => {
+    const mentions = file.sourceCode.text.split(name).length - 1;
+    if (mentions === 0) return [];
+    const cells = file.callsOf("where").flatMap(({ node }) => {
+      const marked = cellsIn(file, node.arguments, name).filter(
+        (cell) => isTrue(cell) && keyOf(parentOf(cell)) === name,
+      );
+      return marked.length < itemsOf(file, node.arguments[0]).length ? marked : [];
+    });
+    return cells.length === mentions ? cells.map((cell) => parentOf(cell) as Node) : [];
+  });
+}
+
 function cellsIn(file: LintedFile, [first, second]: readonly Node[], column: string): Node[] {
   const items = itemsOf(file, first);
   const index = items.findIndex((item) => textOf(item) === column);

@@ -19,6 +19,11 @@ const MATCHERS_OF_VALUES = new RegExp(
 const BUILT_INS_OF_VALUES =
   /^(?:JSON\.\w+|Math\.\w+|Object\.(?:keys|values|entries|assign)|Array\.(?:from|isArray)|Number(?:\.\w+)?|String|Boolean|BigInt|Date|Map|Set|URL|parseInt|parseFloat|structuredClone)$/;
 
+/** Whether a method such as `toEqual` is known to judge the received value as it is, even if that is a function. */
+export function neverCallsReceived(method: string): boolean {
+  return MATCHERS_OF_VALUES.test(method.slice("to".length));
+}
+
 /** Whether the code around `node` needs the value that it holds. */
 export function isUsedAsValue(file: LintedFile, expression: Node, holder: Holder, depth = 0): boolean {
   const node = withCasts(expression);
@@ -82,7 +87,7 @@ function isInReceived(file: LintedFile, node: Node, holder: Holder): boolean {
   const assertion = assertionAt(file, parent);
   if (!assertion || isAboutHolder(file, assertion, holder)) return false;
   if (assertion.matcher === "toContain" && isHolder(file, assertion.args[0], holder)) return false;
-  return MATCHERS_OF_VALUES.test(assertion.matcher.slice("to".length));
+  return neverCallsReceived(assertion.matcher);
 }
 
 function needsArgument(file: LintedFile, call: CallNode, argument: Node, holder: Holder, depth: number): boolean {
@@ -106,7 +111,7 @@ function needsReceived(file: LintedFile, assertion: Assertion, holder: Holder, d
   if (awaits || isAboutHolder(file, assertion, holder)) return false;
   if (matcher === "to") return matcherNeedsValue(file, args[0], holder, depth);
   const definition = definitionOfMethod(file, matcher);
-  return definition ? hookNeedsValue(file, definition, holder, depth) : MATCHERS_OF_VALUES.test(matcher.slice(2));
+  return definition ? hookNeedsValue(file, definition, holder, depth) : neverCallsReceived(matcher);
 }
 
 /** For the argument of `.to`. A compound needs the value if all its parts do. */

@@ -1,17 +1,21 @@
 import type { Rule } from "eslint";
+import { hookOf } from "../analysis/assertions";
 import { factoryOf, handleUsesIn } from "../analysis/handles";
 import type { LintedFile } from "../analysis/linted-file";
-import { DEFINITIONS } from "../analysis/meaning";
+import { DEFINITIONS, MATCHER_DEFINITIONS } from "../analysis/meaning";
 import { callOf, nodesIn, type CallNode, type FunctionNode } from "../analysis/syntax";
 import { isUsedAsValue } from "../analysis/value-uses";
 import { defineRule } from "./rule";
 
 export const requireReturn = defineRule({
-  description: "Require the reader of `change`, and the factory of a value that is read, to return something",
+  description:
+    "Require the reader of `change`, a `match`, and the factory of a value that is read, to return something",
   hasSuggestions: true,
   messages: {
     reader: "This reader returns nothing, so `change` sees `undefined` both times. Return the value to watch.",
     factory: "This factory returns nothing, so the lazy value is `undefined`. Return the value.",
+    match:
+      "This `match` returns nothing. Return whether the value matches, or name the hook `assert` if it uses `expect`.",
     addReturn: "Return the last expression.",
     addParentheses: "Put the object in parentheses.",
   },
@@ -19,6 +23,10 @@ export const requireReturn = defineRule({
     for (const { node } of file.callsOf("ReadyMade.change")) {
       const reader = file.functionOf(node.arguments[0]);
       if (reader && returnsNothing(reader)) report(context, reader, "reader");
+    }
+    for (const { node } of file.callsOf(...MATCHER_DEFINITIONS)) {
+      const match = hookOf(file, node, "match");
+      if (match && returnsNothing(match)) report(context, match, "match");
     }
     for (const { node } of file.callsOf(...DEFINITIONS, "lazy")) {
       const factory = factoryOf(file, node);

@@ -2,16 +2,20 @@ import type { Rule } from "eslint";
 import { nearest } from "../../base/text/suggest";
 import type { LintedFile } from "../analysis/linted-file";
 import { keyOf, parentOf, textOf, type FunctionNode, type Node } from "../analysis/syntax";
-import { columnsOf } from "../analysis/tables";
+import { columnsOf, marksWithoutDollar } from "../analysis/tables";
 import { defineRule } from "./rule";
 
-export const noUnknownColumn = defineRule({
-  description: "Disallow naming a column that the table does not have",
+export const validColumns = defineRule({
+  description: "Require a table's tests and titles to name its columns, and its marks to have their `$`",
   hasSuggestions: true,
   messages: {
     unknown: "No row has the column `{{name}}`, so it is always `undefined`. The columns are {{columns}}.",
     inTitle: "No row has the column `{{name}}`, so the title shows it as it is. Did you mean `{{meant}}`?",
     printf: "A table's title shows `{{name}}` as it is. Name a column instead, as in `:{{example}}`.",
+    wholeRow: "`{{name}}` is the whole row, not the column of that name. Write `({ {{name}} })`.",
+    mark: "`{{name}}` is an ordinary column, which nothing reads. The mark is `${{name}}`.",
+    destructure: "Take the column from the row.",
+    addDollar: "Make it the mark.",
     rename: "Read the column `{{meant}}`.",
   },
   check(file, context) {
@@ -22,10 +26,33 @@ export const noUnknownColumn = defineRule({
       // A function with a name may serve other tables too.
       const body = file.bodyOf(node);
       if (!columns || !body || parentOf(body) !== node) continue;
-      for (const read of columnReadsIn(file, body)) checkRead(context, read, columns);
+      const reads = columnReadsIn(file, body);
+      if (reads.some((read) => columns.includes(keyOf(read) ?? "")) || !reportWholeRow(file, context, body, columns)) {
+        for (const read of reads) checkRead(context, read, columns);
+      }
+    }
+    for (const node of marksWithoutDollar(file)) {
+      const name = keyOf(node) ?? "";
+      const fix: Rule.ReportFixer = (fixer) => fixer.replaceText(node, `$${name}: true`);
+      context.report({ node, messageId: "mark", data: { name }, suggest: [{ messageId: "addDollar", fix }] });
     }
   },
 });
+
+/** Reports `(n) => ...` where `({ n }) => ...` was meant, and says whether it did. */
+function reportWholeRow(file: LintedFile, context: Rule.RuleContext, body: FunctionNode, columns: string[]): boolean {
+  const [node] = body.params;
+  if (node?.type !== "Identifier" || node.name === "row" || !columns.includes(node.name)) return false;
+  const isBare = file.sourceCode.getTokenAfter(node)?.value === "=>";
+  const fix: Rule.ReportFixer = (fixer) => fixer.replaceText(node, isBare ? `({ ${node.name} })` : `{ ${node.name} }`);
+  context.report({
+    node,
+    messageId: "wholeRow",
+    data: { name: node.name },
+    suggest: [{ messageId: "destructure", fix }],
+  });
+  return true;
+}
 
 /** The fields of the row's pattern that have no default, or the members that are read from the row. */
 function columnReadsIn(file: LintedFile, body: FunctionNode): Node[] {

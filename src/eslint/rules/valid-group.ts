@@ -1,0 +1,44 @@
+import type { Scope } from "eslint";
+import { includedBody } from "../analysis/groups";
+import type { Call, LintedFile } from "../analysis/linted-file";
+import { BLOCKS, INCLUSIONS } from "../analysis/meaning";
+import { callOf, parentOf, rootOf, withCasts, type Node } from "../analysis/syntax";
+import { defineRule } from "./rule";
+
+export const validGroup = defineRule({
+  description: "Require a shared group to be synchronous, and to get the arguments that it needs",
+  messages: {
+    async: "Jest collects tests synchronously. Remove `async`, and await inside a hook, a test or `given.eager`.",
+    missing: "This group needs the argument `{{name}}`, which is `undefined` here. Pass it, or give it a default.",
+  },
+  check(file, context) {
+    for (const { node, name } of file.callsOf(...BLOCKS)) {
+      // A context word may have other functions among its arguments.
+      const body = name === "ContextWord" ? file.functionOf(node.arguments.at(-1)) : file.bodyOf(node);
+      if (body?.async) context.report({ node: body, messageId: "async" });
+    }
+    for (const inclusion of file.callsOf(...INCLUSIONS)) {
+      const name = missingArgument(file, inclusion)?.name;
+      if (name) context.report({ node: inclusion.node, messageId: "missing", data: { name } });
+    }
+  },
+});
+
+function missingArgument(file: LintedFile, inclusion: Call): Scope.Variable | undefined {
+  const args = inclusion.node.arguments.slice(1).filter((each) => file.meaningOf(each)?.name !== "Customization");
+  const body = includedBody(file, inclusion);
+  const next = body?.params[args.length];
+  const isOptional = next?.type !== "Identifier" || ("optional" in next && next.optional === true);
+  if (isOptional || args.some(({ type }) => type === "SpreadElement")) return undefined;
+  const parameter = file.parameterOf(body, args.length);
+  const uses = parameter?.references.map(({ identifier }) => identifier as Node) ?? [];
+  return uses.length > 0 && uses.every((use) => needsValue(file, use)) ? parameter : undefined;
+}
+
+/** A call, a member, or a part of an assertion. Any other use may allow for `undefined`. */
+function needsValue(file: LintedFile, use: Node): boolean {
+  const parent = parentOf(withCasts(use));
+  if (parent?.type !== "MemberExpression" && parent?.type !== "CallExpression") return false;
+  if (parent.type === "MemberExpression" || callOf(use)) return !parent.optional;
+  return file.meaningOf(rootOf(parent))?.name === "Jest.expect";
+}
