@@ -21,6 +21,7 @@ testRule("valid-columns", {
       "`n` is the whole row, not the column of that name. Write `({ n })`.",
       ["destructure", "{ n }"],
     ],
+    ["where([{ a: 1 }]).it(«'squares ${a}'», f)", "otherSyntax"],
     ["where([{ text: 'a' }]).it(«text» => text.length)", "wholeRow", ["destructure", "({ text })"]],
     [
       "where([{ n: 1 }, { n: 2, «skip: true» }])",

@@ -50,6 +50,7 @@ testRule("valid-matcher", {
   right: [
     "defineMatcher('toBeAbove', (limit) => ({ match: (n, context) => n > limit || context.mismatch('why') }));",
     "defineMatcher('toGive', (verdict) => ({ match: () => verdict, description: () => verdict + '' }));",
+    "defineMatcher('toGo', (way) => ({ match: () => way === 'up' })); defineMatcher('toBeA', () => ({ ...base, diff }));",
     "defineMatcher('toBeA', (a) => hooksFor(a)); defineMatcher('toBeB', (b) => b && hooks);",
   ],
   wrong: [
@@ -58,6 +59,8 @@ testRule("valid-matcher", {
       "The outer function must return the matcher's hooks, not a verdict. Write `(...args) => ({ match: (received) => ... })`.",
     ],
     ["defineMatcher('toBeEven', (n) => ({ match: «() => n % 2 !== 1» }))", "noReceived"],
+    ["defineMatcher('toBeA', () => ({ match: (a) => («{ pass: a }») }))", "result"],
+    ["defineMatcher('toBeA', () => ({ «matches: f» }))", "This matcher has no `match` hook. Is this one misspelt?"],
     ["defineMatcher.value('beAbove', () => ({ match: (n, limit) => n > «limit» }))", "context"],
   ],
 });

@@ -41,9 +41,13 @@ export function negatedIdentityChecks(file: LintedFile): Assertion[] {
 
 /** One hook, such as `match`, of the matcher that a call of `defineMatcher` defines. */
 export function hookOf(file: LintedFile, definition: CallNode, hook: string): FunctionNode | undefined {
+  return file.functionOf(fieldOf(hooksOf(file, definition), hook));
+}
+
+/** What the function that is passed to `defineMatcher` returns. */
+export function hooksOf(file: LintedFile, definition: CallNode): Node | undefined {
   const body = file.bodyOf(definition);
-  const [hooks] = body ? resultsOf(body) : [];
-  return file.functionOf(fieldOf(file.valueOf(hooks), hook));
+  return body && file.valueOf(resultsOf(body)[0]);
 }
 
 /** This file's definition of the matcher that is registered as `method`. */

@@ -22,7 +22,7 @@ export function rowsMarked(file: LintedFile, mark: "$only" | "$skip"): Node[] {
 /** Each `skip: true` and its like that only some of a table's rows have, where nothing else in the file has that name. */
 export function marksWithoutDollar(file: LintedFile): Node[] {
   return ["skip", "only", "failing"].flatMap((name) => {
-    const mentions = file.sourceCode.text.split(name).length - 1;
+    const mentions = file.sourceCode.text.match(new RegExp(`\\b${name}\\b`, "g"))?.length ?? 0;
     if (mentions === 0) return [];
     const cells = file.callsOf("where").flatMap(({ node }) => {
       const marked = cellsIn(file, node.arguments, name).filter(

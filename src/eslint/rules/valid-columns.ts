@@ -11,7 +11,7 @@ export const validColumns = defineRule({
   messages: {
     unknown: "No row has the column `{{name}}`, so it is always `undefined`. The columns are {{columns}}.",
     inTitle: "No row has the column `{{name}}`, so the title shows it as it is. Did you mean `{{meant}}`?",
-    printf: "A table's title shows `{{name}}` as it is. Name a column instead, as in `:{{example}}`.",
+    otherSyntax: "A table's title shows `{{name}}` as it is. Name a column instead, as in `:{{example}}`.",
     wholeRow: "`{{name}}` is the whole row, not the column of that name. Write `({ {{name}} })`.",
     mark: "`{{name}}` is an ordinary column, which nothing reads. The mark is `${{name}}`.",
     destructure: "Take the column from the row.",
@@ -91,8 +91,10 @@ function checkTitle(context: Rule.RuleContext, node: Node, columns: string[]): v
     const meant = nearest(name, columns, 1);
     if (meant !== undefined) context.report({ node, messageId: "inTitle", data: { name, meant } });
   }
-  const [name] = /(?<![\w%])%[sdifjop](?!\w)/.exec(title) ?? [];
+  const [printf] = /(?<![\w%])%[sdifjop](?!\w)/.exec(title) ?? [];
+  const interpolated = columns.find((column) => title.includes(`\${${column}}`));
+  const name = interpolated === undefined ? printf : `\${${interpolated}}`;
   if (name && placeholders.length === 0) {
-    context.report({ node, messageId: "printf", data: { name, example: columns[0] ?? "column" } });
+    context.report({ node, messageId: "otherSyntax", data: { name, example: interpolated ?? columns[0] ?? "column" } });
   }
 }
