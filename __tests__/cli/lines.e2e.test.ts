@@ -144,3 +144,43 @@ it("offers the line of a failed row or case where it stands for that row alone",
   const { stderr } = project.exec(["-e", shell, pasted, commandInHost()]);
   expect(stderr.match(/● .*/g)).toEqual(["● second"]);
 });
+
+describe("one row of many", () => {
+  const source = `
+    const log = (text) => require("fs").appendFileSync("log", text + " ");
+    describe("rows", () => {
+      beforeAll(() => log("before"));
+      afterAll(() => log("after " + expect.getState().currentTestName));
+      const table = where([
+        { n: 0 },
+        ...Array.from({ length: 300 }, (_, n) => ({ n: n + 1 })),
+      ]);
+      table.it("row :n", ({ n }) => log(n));
+      describe("inner", () => table.it("again :n", ({ n }) => log("again" + n)));
+    });
+    describe("none chosen", () => {
+      beforeAll(() => log("needless"));
+      for (let n = 0; n < 300; n++) it("plain " + n, () => log("needless"));
+    });`;
+
+  it("gives the results and runs the hooks that -t does", () => {
+    const [ours, jests] = [new Project({ "a.test.js": source }), new Project({ "a.test.js": source })];
+    const run = ours.behaves(["a.test.js:6"]);
+    expect(run.tests).toEqual(jests.run(["-t", "(row|again) 0$"]).tests);
+    expect(ours.read("log")).toBe(jests.read("log"));
+    expect([run.exitCode, ours.read("log")]).toEqual([0, "before 0 again0 after rows inner again 300 "]);
+  });
+
+  it("lets an environment see each test that is skipped", () => {
+    const environment = `
+      module.exports = class extends require("jest-environment-node").default {
+        skipped = 0;
+        handleTestEvent({ name }) {
+          if (name === "test_skip") this.skipped++;
+          if (name === "run_finish") console.log("saw", this.skipped);
+        }
+      };`;
+    const project = new Project({ "a.test.js": source, "env.js": environment }, { testEnvironment: "./env.js" });
+    expect(project.behaves(["a.test.js:6"]).output).toContain("saw 900\n");
+  });
+});

@@ -7,6 +7,7 @@ import {
   ignoreFocus,
   isFilteredOut,
   skipAllBut,
+  skipOthersInBulk,
   testFile,
   testsIn,
   type Scope,
@@ -30,6 +31,7 @@ function apply({ lines, wholeFiles, tags, failed }: Choice): void {
   const isWanted = (test: Scope): boolean => hasTags(test) && needsRerun(test) && !isFilteredOut(test);
   const chosen = withNamesakes((ignoresLines ? all : [...atLines]).filter(isWanted), all);
   skipAllBut(chosen);
+  skipOthersInBulk(chosen);
 
   const linesWith = (accepts: (test: Scope) => boolean): string[] =>
     found.filter(({ tests }) => tests.some(accepts)).map(({ text }) => text);

@@ -1,4 +1,5 @@
 // The tree of tests: declaring them, asking where they stand, and choosing which of them run.
+export { skipOthersInBulk } from "./bulk-skip";
 export { declarationSiteOf, declaredAt, failFile, reportsLocations, setLocation } from "./declarations";
 export { addDescribe, addTest, foldCase, withModes, type Mode, type TestOptions } from "./declare";
 export { ignoreFocus, isFilteredOut, skipAllBut } from "./filters";
