@@ -12,19 +12,22 @@ export const MAX_LENGTH_IN_TITLE = 40;
 /** Any value on one line of at most about `limit` characters. */
 export function print(value: unknown, limit = 200): string {
   if (typeof value === "string") return oneLine(JSON.stringify(cut(value, limit)));
-  if (!isPrimitive(value)) return cut(oneLine(printObject(value)), limit);
+  if (!isPrimitive(value)) return cut(oneLine(printObject(value, limit)), limit);
   return cut(oneLine(is(value, -0) ? "-0" : toText(value) + (typeof value === "bigint" ? "n" : "")), limit);
 }
 
 /** While async hooks are on, a promise has fields that differ from run to run. */
 const PROMISE = { test: (value: unknown) => typeTagOf(value) === "Promise", serialize: () => "Promise {}" };
 
-function printObject(value: unknown): string {
+function printObject(value: unknown, limit: number): string {
   const { format, plugins } = load("pretty-format");
   const { AsymmetricMatcher, DOMElement, DOMCollection } = plugins;
   const options = { min: true, maxDepth: 5, maxWidth: 20 };
+  // Nearly every value adds a character, so those after this many would be cut off anyway.
+  let valuesLeft = 2 * limit;
+  const leftOut = { test: () => valuesLeft-- < 0, serialize: () => "…" };
   try {
-    return format(value, { ...options, plugins: [AsymmetricMatcher, DOMElement, DOMCollection, PROMISE] });
+    return format(value, { ...options, plugins: [leftOut, AsymmetricMatcher, DOMElement, DOMCollection, PROMISE] });
   } catch {
     // A getter or a toJSON that throws must not hide the failure that is being reported.
     return "[unprintable]";
@@ -64,6 +67,7 @@ export function listSome<Item>(items: readonly Item[], limit: number, show: (ite
   return [...items.slice(0, limit).map((item) => show(item)), ...rest].join("\n");
 }
 
+/** An amount with its noun, as in `1 item` and `2,000 items`. */
 export function count(amount: number, noun: string): string {
   return `${printNumber(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
@@ -72,6 +76,7 @@ export function printNumber(amount: number | bigint): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** Puts `by` before each line that is not empty. By default that is two spaces. */
 export function indent(text: string, by = "  "): string {
   return text.replace(/^(?=.)/gm, by);
 }
