@@ -1,5 +1,6 @@
 // What the ready-made matchers may use: the public API, and the services behind golden files and specs.
 export * from ".";
+export { ignoreRejection } from "./base/async/eventually";
 export { isCollection, isList, isObject, typeTagOf } from "./base/objects/type-checks";
 export { bullet, printNumber } from "./base/text/print";
 export { quoteAll } from "./base/text/words";
@@ -7,6 +8,5 @@ export { copyData } from "./contents/copy";
 export { classNamesOf, errorNamesOf } from "./base/errors/names";
 export { goldenFile, type GoldenArguments, type GoldenOptions } from "./golden";
 export { reportUnusedGoldenFiles } from "./golden/unused";
-export { headingOf } from "./tables/specs/heading";
-export { rowsOfSpec } from "./tables/specs/rows";
-export { badRow, cellsOf, type Row } from "./tables/rows";
+export { headingOf, rowsOfSpec } from "./tables/spec-rows";
+export { badRow, cellsOf, type Row } from "./tables/row";

@@ -2,7 +2,14 @@ import { enableTrails } from "./failures/trail";
 import { registerTo } from "./matching/registry/register";
 
 export * from "./around";
-export { contentsOf, type Contents } from "./contents";
+export {
+  contentsOf,
+  type Change,
+  type Contents,
+  type ContentsOptions,
+  type Mismatch,
+  type UnseenPart,
+} from "./contents";
 export { doctest, type DoctestOptions } from "./doctest/doctest";
 export { configure, type Configuration, type WarningLevel } from "./failures/warning-level";
 export type { DefinedGroup } from "./groups/body-types";

@@ -7,7 +7,8 @@ const fixtures = path.join(__dirname, "fixtures");
 const filesIn = (...folders: string[]) =>
   folders.flatMap((folder) => fs.readdirSync(path.join(fixtures, folder)).map((name) => `${folder}/${name}`));
 const [whole, upgradable, refused] = [filesIn("whole"), filesIn("incomplete", "by-30.0"), filesIn("refused")];
-const all = [...whole, ...upgradable, ...refused];
+const by02 = filesIn("by-0.2");
+const all = [...by02, ...whole, ...upgradable, ...refused];
 
 const project = new Project(
   {
@@ -16,6 +17,8 @@ const project = new Project(
         for (const [name, make] of Object.entries(values)) {
           const file = folder + "/" + name + ".txt";
           it(file, () => expect(make()).toMatchGoldenFile(file));
+          const by02 = "by-0.2/" + name + ".txt";
+          if (folder === "whole" || folder === "incomplete") it(by02, () => expect(make()).toMatchGoldenFile(by02));
           if (process.env.NEW) it("new " + file, () => expect(make()).toMatchGoldenFile("new/" + file));
         }
       }`,
@@ -39,7 +42,7 @@ beforeAll(() => {
   upgrade = project.run(["-u"], { NEW: "1" });
 });
 
-describe("the files that version 0.1.0 wrote", () => {
+describe("the files that versions 0.1 and 0.2 wrote", () => {
   it("all pass, and stay as they are", () => {
     expect(first.passed).toContainExactly(all);
     expect([first.exitCode, rewrittenAtFirst]).toEqual([0, []]);

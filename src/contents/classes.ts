@@ -9,6 +9,8 @@ const IS_NATIVE = /\{\s*\[native code\]\s*\}$/;
 interface Source {
   readonly isNative: boolean;
   readonly usesPrivateState: boolean;
+  /** Written in C++ and without a tag of its own, as the classes inside Node and its addons are. */
+  readonly isBinding: boolean;
 }
 
 const sources = new WeakMap<object, Source>();
@@ -48,9 +50,18 @@ export function hasPrivateState(value: object): boolean {
   });
 }
 
+export function isNativeBinding(value: object): boolean {
+  return ancestorsOf(value).some((ancestor) => sourceOf(ancestor).isBinding);
+}
+
+/** The prototypes of those of a value's classes that are written in JavaScript. */
+export function scriptedAncestorsOf(value: object): object[] {
+  return ancestorsOf(value).filter((ancestor) => !sourceOf(ancestor).isNative);
+}
+
 /** The prototypes that a subclass adds to a built-in, if one of them adds private state. */
 export function privateSubclassesOf(value: object): object[] {
-  const added = ancestorsOf(value).filter((ancestor) => !sourceOf(ancestor).isNative);
+  const added = scriptedAncestorsOf(value);
   return added.some((ancestor) => sourceOf(ancestor).usesPrivateState) ? added : [];
 }
 
@@ -58,7 +69,11 @@ function sourceOf(prototype: object): Source {
   return getOrCreate(sources, prototype, () => {
     const maker = constructorOf(prototype);
     const text = maker ? Function.prototype.toString.call(maker) : "";
-    return { isNative: IS_NATIVE.test(text), usesPrivateState: USES_PRIVATE_STATE.test(text) };
+    const isNative = IS_NATIVE.test(text);
+    // A proxy of a class and a bound function look native too, but their source has no name.
+    const isOwnClass = /^function \w/.test(text) && (maker as { prototype?: object }).prototype === prototype;
+    const isBinding = isNative && isOwnClass && !Object.hasOwn(prototype, Symbol.toStringTag);
+    return { isNative, isBinding, usesPrivateState: USES_PRIVATE_STATE.test(text) };
   });
 }
 

@@ -20,7 +20,11 @@ export class Pair<Side = unknown> {
 
   /** As in `.users[0].name`, and empty for the whole. It is worked out only when somebody reads it. */
   get path(): string {
-    return (this.parent?.path ?? "") + (this.step === undefined ? "" : printStep(this.step));
+    let path = "";
+    for (let { step, parent } = this as Pair; parent; { step, parent } = parent) {
+      if (step !== undefined) path = printStep(step) + path;
+    }
+    return path;
   }
 
   /** Two values one step further in. With no step, they take the place of these two. */

@@ -1,6 +1,8 @@
 // Reads the parts of one object: its fields, its members, its bytes, or the one primitive that it wraps.
+import { misuse } from "../base/errors/misuse";
 import { load } from "../base/modules/load";
 import { typeTagOf } from "../base/objects/type-checks";
+import { count } from "../base/text/print";
 import { getOwnPropertySymbols, is, keys, objectPrototype } from "./built-ins";
 import { outlineOf, type DomNode } from "./nodes";
 import { isImmutable, isPlainData, type ValueKind } from "./kinds";
@@ -8,6 +10,7 @@ import { isImmutable, isPlainData, type ValueKind } from "./kinds";
 export type Fields = Record<PropertyKey, unknown>;
 
 const INDEX = /^(0|[1-9]\d*)$/;
+const MOST_ITEMS = 5_000_000;
 const LONGEST_VIEW_LISTED = 1000;
 
 /** The keys of a value's own enumerable fields. */
@@ -87,7 +90,20 @@ export function atomOf(value: object, kind: ValueKind): unknown {
 /** A map's members are its entries. A list keeps its holes. */
 export function membersOf(value: object, kind: ValueKind): readonly unknown[] {
   if (kind === "list") return value as unknown[];
-  return kind === "map" || kind === "set" || kind === "iterable" ? [...(value as Iterable<unknown>)] : [];
+  if (kind === "iterable") return itemsOf(value as Iterable<unknown>);
+  return kind === "map" || kind === "set" ? [...(value as Iterable<unknown>)] : [];
+}
+
+/** Throws for an iterable that seems endless. */
+export function itemsOf(iterable: Iterable<unknown>): unknown[] {
+  const items = [];
+  for (const item of iterable) {
+    if (items.push(item) <= MOST_ITEMS) continue;
+    throw misuse(
+      `The value holds an iterable of more than ${count(MOST_ITEMS, "item")}. Use the items that matter instead.`,
+    );
+  }
+  return items;
 }
 
 export function hasToJson(value: object): value is { toJSON(): unknown } {

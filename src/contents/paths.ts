@@ -1,6 +1,7 @@
 import { isObject, isPrimitive } from "../base/objects/type-checks";
 import { print } from "../base/text/print";
 import { classOf } from "./classes";
+import { hasNativeState, isKey } from "./node-objects";
 import { fieldKeysOf, membersOf, type Fields } from "./parts";
 import { kindOf } from "./kinds";
 
@@ -48,5 +49,8 @@ export function describeUnseen(value: object): string {
   const what = name === "Object" || name === "" ? "an iterator" : `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
   if (kind === "weak") return `${what}, which cannot list what it holds. Use the entries that matter instead.`;
   if (kind === "deferred") return `${what}, which does not show what it holds. Await or read it first.`;
+  if (isKey(value) || hasNativeState(value)) {
+    return `${what}, whose state is kept in native code. Use what its methods give instead.`;
+  }
   return `${what}, which keeps all its state private. Give it a getter, a toJSON or a snapshot serializer.`;
 }

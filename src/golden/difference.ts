@@ -1,6 +1,7 @@
 import { load } from "../base/modules/load";
 import { diff } from "../base/text/diff";
 import { clip, count, displayOptions, indent, print, printNumber, unicodeEscape } from "../base/text/print";
+import { commonStart } from "../contents/common-start";
 import type { Content } from "./content";
 
 /** Diffing takes quadratic time, and more than this would not be shown. */
@@ -53,13 +54,8 @@ function diffOfLines(golden: string[], received: string[], firstChanged: number)
   const [oldLines, newLines] = [golden.slice(firstChanged), received.slice(firstChanged)];
   const unshownEnd = Math.max(0, commonStart(oldLines.reverse(), newLines.reverse()) - CONTEXT.lines);
   const start = Math.max(0, firstChanged - CONTEXT.lines);
-  const changed = (lines: string[]): string =>
-    lines.slice(start, Math.min(lines.length - unshownEnd, start + MOST_LINES_DIFFED)).join("\n");
-  return diff(changed(golden), changed(received));
-}
-
-function commonStart(one: ArrayLike<unknown>, other: ArrayLike<unknown>): number {
-  let length = 0;
-  while (length < one.length && length < other.length && one[length] === other[length]) length++;
-  return length;
+  const changed = [golden, received].map((lines) => lines.slice(start, lines.length - unshownEnd));
+  const [expected, actual] = changed.map((lines) => lines.slice(0, MOST_LINES_DIFFED).join("\n"));
+  const leftOut = Math.max(...changed.map(({ length }) => length)) - MOST_LINES_DIFFED;
+  return diff(expected, actual) + (leftOut > 0 ? `\nThe diff does not cover ${count(leftOut, "later line")}.` : "");
 }

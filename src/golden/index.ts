@@ -1,7 +1,10 @@
+import { readIfPresent } from "../base/paths/access";
 import { print } from "../base/text/print";
+import { requireRunner } from "../jest/circus";
+import { throwIfTimedOut } from "../jest/lifecycle";
 import { requireOneValue } from "./one-value-per-file";
-import { contentOf, whyNotStorable } from "./content";
-import { readArguments } from "./options";
+import { contentOf, isBytes, whyNotStorable } from "./content";
+import { NAME, readArguments } from "./options";
 import { goldenPath } from "./paths";
 import { review } from "./review";
 import { reportUnusedGoldenFiles } from "./unused";
@@ -18,16 +21,19 @@ export interface GoldenFile {
 }
 
 export function goldenFile(args: readonly unknown[]): GoldenFile {
+  requireRunner(NAME);
   const { path, options } = readArguments(args);
   return {
     name: path === undefined ? "its golden file" : `the golden file ${print(path)}`,
     whyNotStorable: (received) => whyNotStorable(received, options),
     compare(received, mayApprove) {
+      throwIfTimedOut("A golden comparison");
       reportUnusedGoldenFiles();
-      const content = contentOf(received, options);
-      const file = goldenPath(path, content);
+      const file = goldenPath(path, isBytes(received));
+      const stored = readIfPresent(NAME, file);
+      const content = contentOf(received, options, stored?.length ?? 0);
       requireOneValue(file, content);
-      return review(file, content, mayApprove);
+      return review(file, stored, content, mayApprove);
     },
   };
 }

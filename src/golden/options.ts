@@ -1,10 +1,18 @@
 import { misuse, requireOptions, requireText, wrongArgument } from "../base/errors/misuse";
 import { isList, isRecord, typeTagOf } from "../base/objects/type-checks";
 
+/** The options of `toMatchGoldenFile`. */
 export interface GoldenOptions {
-  /** Takes out what differs from run to run: a function of the text, or pairs for `String.prototype.replace`. */
+  /**
+   * Takes out what differs from run to run, before the text is compared or stored. It is a function that returns
+   * the new text, or a list of pairs for `String.prototype.replace`. It cannot be used on bytes.
+   */
   scrub?: ((text: string) => string) | readonly (readonly [pattern: RegExp, replacement: string])[];
-  /** Makes a byte-order mark and CRLF count. */
+  /**
+   * Makes a byte-order mark and CRLF count. Tell git to leave such files alone, with `-text` in `.gitattributes`.
+   *
+   * @defaultValue `false`
+   */
   exact?: boolean;
 }
 

@@ -5,7 +5,6 @@ import { isReceivedFile } from "../base/paths/received";
 import { print } from "../base/text/print";
 import { testFile, titlesOf } from "../jest/circus";
 import { currentAttempt, type Attempt } from "../jest/lifecycle";
-import type { Content } from "./content";
 import { generatedFolderOf } from "./folder";
 import { NAME } from "./options";
 
@@ -16,10 +15,9 @@ const DIGEST_LENGTH = 8;
 const namesGiven = sharedState("golden names", () => new WeakMap<Attempt, number>());
 
 /** The absolute path of the golden file. Each call without `given` takes the test's next name. */
-export function goldenPath(given: string | undefined, { kind }: Content): string {
+export function goldenPath(given: string | undefined, isBytes: boolean): string {
   const path = load("node:path");
-  if (given === undefined)
-    return path.join(generatedFolderOf(testFile()), `${nextName()}.${kind === "bytes" ? "bin" : "txt"}`);
+  if (given === undefined) return path.join(generatedFolderOf(testFile()), `${nextName()}.${isBytes ? "bin" : "txt"}`);
   if (isReceivedFile(path.basename(given))) {
     throw misuse(
       `${NAME} cannot use ${print(given)}, a name for output that awaits review. Take ".received" out of it.`,

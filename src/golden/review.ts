@@ -17,18 +17,23 @@ import { NAME } from "./options";
 const reported = sharedState("incomplete golden files", () => new Set<string>());
 
 /** Gives nothing for a match, and for a mismatch a function that words it. */
-export function review(file: string, content: Content, mayApprove: boolean): (() => string) | undefined {
+export function review(
+  file: string,
+  stored: Buffer | undefined,
+  content: Content,
+  mayApprove: boolean,
+): (() => string) | undefined {
   const allowed = snapshotUpdateMode();
   const mode = allowed === "all" && !mayApprove ? "new" : allowed;
-  const stored = readIfPresent(NAME, file);
   const [golden, received] = [stored && comparable(stored, content), comparable(content.bytes, content)];
-  const { unseen } = content;
-  const isSame = !unseen && golden?.equals(received) === true;
-  const isEarlier = !isSame && golden !== undefined && holdsEarlierForm(golden, content);
-  if (unseen && !isEarlier) throw misuse(`${NAME} cannot store the value: value${unseen.path} is ${unseen.reason}`);
-  if (isSame || isEarlier || mode === "all") {
-    if (!isSame && !unseen && mode === "all") approve(file, content);
-    else if (isEarlier) reportIncomplete(file, content);
+  const { problem } = content;
+  const match = golden && (!problem && golden.equals(received) ? { isComplete: true } : earlierMatch(golden, content));
+  if (problem && !match) throw misuse(`${NAME} cannot store the value: ${problem}`);
+  if (match || mode === "all") {
+    if (!match?.isComplete) {
+      if (mode === "all" && !problem) approve(file, content);
+      else reportIncomplete(file, content);
+    }
     if (mode !== "none") discard(receivedFileFor(file));
     return undefined;
   }
@@ -42,18 +47,19 @@ export function review(file: string, content: Content, mayApprove: boolean): (()
     `Expected the value to match the golden file ${shortPath(file)}, but ${describeDifference(golden, received, content)}\n\n${advice}`;
 }
 
-function holdsEarlierForm(golden: Buffer, content: Content): boolean {
-  for (const bytes of content.earlier?.() ?? []) if (golden.equals(comparable(bytes, content))) return true;
-  return false;
+function earlierMatch(golden: Buffer, content: Content): { isComplete: boolean } | undefined {
+  for (const earlier of content.earlier?.() ?? [])
+    if (golden.equals(comparable(earlier.bytes, content))) return earlier;
+  return undefined;
 }
 
-function reportIncomplete(file: string, { unseen }: Content): void {
+function reportIncomplete(file: string, { problem }: Content): void {
   if (reported.has(file)) return;
   reported.add(file);
-  const problem = unseen
-    ? `value${unseen.path} is ${unseen.reason} Then upgrade the file with \`jest -u\`.`
+  const why = problem
+    ? `${problem} Then upgrade the file with \`jest -u\`.`
     : "it holds an earlier printing of its value, in which a change may go unseen. Upgrade it with `jest -u`.";
-  printNotice(`The golden file ${oneLine(shortPath(file))} is incomplete: ${problem}`);
+  printNotice(`The golden file ${oneLine(shortPath(file))} is incomplete: ${why}`);
 }
 
 function approve(file: string, { bytes }: Content): void {

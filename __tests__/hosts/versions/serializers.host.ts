@@ -11,7 +11,7 @@ it("finds the user's snapshot serializers, and leaves snapshots alone", () => {
         it("configured", () => expect([new Coin(), Object.assign(new Coin(), { own: 1 })]).toMatchGoldenFile("coin.txt"));
         it("added later", () => {
           expect.addSnapshotSerializer({ test: () => true, serialize: (value) => "Any " + value.worth?.() });
-          expect({ note: new Note() }).toMatchGoldenFile("note.txt");
+          expect(new Note()).toMatchGoldenFile("note.txt");
           expect(new Note()).toMatchSnapshot();
         });`,
       "changed.test.js": `
@@ -25,8 +25,8 @@ it("finds the user's snapshot serializers, and leaves snapshots alone", () => {
   expect(run.failureOf("changed")).toContain(
     "relies on the list of snapshot serializers, which does not work as expected",
   );
-  expect(project.read("coin.txt")).toBe('Array [\n  Coin Array [\n    5,\n  ],\n  "json",\n]\n');
-  expect(project.read("note.txt")).toBe('Object {\n  "note": Any 7,\n}\n');
+  expect(project.read("coin.txt")).toBe("Array [\n  Coin Array [\n    5,\n  ],\n  Coin Array [\n    5,\n  ],\n]\n");
+  expect(project.read("note.txt")).toBe("Any 7\n");
   expect(project.read("__snapshots__/a.test.js.snap").match(/^exports.*/gm)).toEqual([
     "exports[`added later 1`] = `Any 7`;",
   ]);

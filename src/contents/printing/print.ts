@@ -1,40 +1,74 @@
 // Prints a value for a golden file. pretty-format does the work, but it prints some values as `Name {}` whatever they
 // hold, and a golden file of those would always match. A plugin of ours fills in what it leaves out.
-import type { Config, NewPlugin, Plugin, Printer } from "pretty-format";
+import type { Config, NewPlugin, OldPlugin, Plugin, Printer } from "pretty-format";
 import { load } from "../../base/modules/load";
+import { getOrCreate } from "../../base/modules/state";
 import { isCollection, isIterator, isObject, typeTagOf } from "../../base/objects/type-checks";
+import { formatWithinLimit } from "../../base/text/print-limit";
+import { usersSnapshotSerializers } from "../../jest/snapshots";
 import { ancestorsOf, classOf, hasPrivateState } from "../classes";
-import { childrenOf, detailsOf, type DomNode } from "../nodes";
-import { atomOf, bytesOf, hasToJson, type Fields } from "../parts";
-import { describeUnseen, pathAlong } from "../paths";
-import { REACT_19_ELEMENT } from "./react";
 import { kindOf, type ValueKind } from "../kinds";
-import { Viewer, type View } from "../views";
+import { childrenOf, detailsOf, type DomNode } from "../nodes";
+import { atomOf, bytesOf, fieldKeysOf, hasToJson, itemsOf, type Fields } from "../parts";
+import { describeUnseen, pathAlong } from "../paths";
+import { accepts, Viewer, type View } from "../views";
+import { REACT_19_ELEMENT } from "./react";
 
-/** A value's text, and the first part of it that the text does not show. */
 export interface Printing {
-  readonly text: string;
+  /** Nothing, if the value is past the limit. */
+  readonly text: string | undefined;
+  /** The first part of the value that the text does not show. */
   readonly unseen: { readonly path: string; readonly reason: string } | undefined;
+}
+
+/** Version 0.2 printed as with both of the flags false. */
+export interface PrintOptions {
+  /** Whether the user's serializers get every value, and not only instances that have no fields. */
+  readonly serializesAll?: boolean;
+  readonly knowsNativeState?: boolean;
+  readonly mostRepeats?: number;
 }
 
 /** What pretty-format hands to a plugin after the value. `refs` holds the objects on the way down. */
 type Place = [config: Config, indentation: string, depth: number, refs: unknown[], printer: Printer];
 type Print = (place: Place) => string;
 
+export const MOST_REPEATS = 1_000_000;
+export const TOO_LARGE_TO_PRINT =
+  "it is too large to print. It is nested too deeply, or its objects point at each other so often that more " +
+  "than 1,000,000 values would be printed again. Pass only the part that matters, or add a snapshot serializer for it.";
+
 const PRINTS_ITEMS = /^(Map|Set|Arguments|.*Array)$/;
 const PRINTED_AS_LIST = /^(Float(32|64)|(Int|Uint)(8|16|32)|Uint8Clamped)?Array$/;
 
+/** The arrays and objects that we made to print in the place of a value. They are not for the user's serializers. */
+const substitutes = new WeakSet<object>();
+
 /** Users commit what this prints. It is pretty-format's text, added to only where that leaves something out. */
-export function printWhole(value: unknown): Printing {
-  const missingParts = new MissingPartsPlugin();
-  const text = load("pretty-format").format(value, { plugins: [REACT_19_ELEMENT, ...standardPlugins(), missingParts] });
-  const isWeak = isObject(value) && kindOf(value) === "weak";
+export function printWhole(value: unknown, options: PrintOptions = {}): Printing {
+  const { serializesAll = true, knowsNativeState = true, mostRepeats = MOST_REPEATS } = options;
+  const missingParts = new MissingPartsPlugin(new Viewer(knowsNativeState));
+  const serializers = (serializesAll ? usersSnapshotSerializers() : []).map((serializer) =>
+    withTest(serializer, (part) => !substitutes.has(part as object) && accepts(serializer, part)),
+  );
+  const plugins = [...serializers, REACT_19_ELEMENT, ...standardPlugins(), missingParts];
+  const text = formatWithinLimit(value, { plugins }, mostRepeats);
+  const isWeak = isObject(value) && kindOf(value) === "weak" && !serializers.some((each) => each.test(value));
   return { text, unseen: isWeak ? { path: "", reason: describeUnseen(value) } : missingParts.unseen };
+}
+
+export function withTest(plugin: Plugin, test: Plugin["test"]): Plugin {
+  const { serialize, print } = plugin as Partial<NewPlugin & OldPlugin>;
+  return { test, serialize: serialize?.bind(plugin), print: print?.bind(plugin) } as Plugin;
 }
 
 export function standardPlugins(): Plugin[] {
   const { DOMCollection, DOMElement, Immutable, ReactElement, ReactTestComponent } = load("pretty-format").plugins;
-  return [ReactTestComponent, ReactElement, DOMElement, DOMCollection, Immutable];
+  // This test throws and catches an error for each of jsdom's inner objects, which is too slow to repeat.
+  const answers = new WeakMap<object, boolean>();
+  const isElement = (value: unknown): boolean =>
+    isObject(value) && getOrCreate(answers, value, () => DOMElement.test(value));
+  return [ReactTestComponent, ReactElement, withTest(DOMElement, isElement), DOMCollection, Immutable];
 }
 
 /** A collection such as `Headers`, which pretty-format alone prints as `Headers {}` whatever it holds. */
@@ -48,12 +82,13 @@ export const HIDDEN_ITEMS: NewPlugin = {
 };
 
 function printItems(owner: object, items: Iterable<unknown>, place: Place): string {
-  return printInPlaceOf(owner, Array.from(items), place, `${owner.constructor?.name ?? "Object"} `);
+  return printInPlaceOf(owner, itemsOf(items), place, `${owner.constructor?.name ?? "Object"} `);
 }
 
 /** Prints an array or a plain object in the place of `owner`, under another heading. */
 export function printInPlaceOf(owner: object, substitute: object, place: Place, heading: string): string {
   if (place[3].includes(owner)) return "[Circular]";
+  substitutes.add(substitute);
   return printAt(substitute, place, owner).replace(/^(Array|Object) /, () => heading);
 }
 
@@ -64,11 +99,12 @@ function printAt(value: unknown, [config, indentation, depth, refs, printer]: Pl
 /** The plugin that prints what pretty-format overlooks, and notes what nothing can print. */
 class MissingPartsPlugin implements NewPlugin {
   unseen: Printing["unseen"];
-  private readonly viewer = new Viewer();
   /** What `test` chose, for the call of `serialize` that follows it. */
   private chosen: Print | undefined;
   /** A value that is left to pretty-format the next time it is met. */
   private exempt: unknown;
+
+  constructor(private readonly viewer: Viewer) {}
 
   test(value: unknown): boolean {
     this.chosen = isObject(value) && value !== this.exempt ? this.choose(value, kindOf(value)) : undefined;
@@ -87,7 +123,7 @@ class MissingPartsPlugin implements NewPlugin {
     if (hasToJson(value) && !hasBuiltInToJson(value, kind)) return undefined;
     if (kind === "deferred") return this.noteUnseen(value);
     const core = coreOf(value, kind);
-    const entries = core ? this.viewer.fieldsOf(value, kind) : [];
+    const entries = core ? this.fieldsOf(value, kind) : [];
     if (!core || (core === "as usual" && entries.length === 0)) return undefined;
     return (place) => {
       if (place[3].includes(value)) return "[Circular]";
@@ -96,11 +132,16 @@ class MissingPartsPlugin implements NewPlugin {
     };
   }
 
+  private fieldsOf(value: object, kind: ValueKind): [PropertyKey, unknown][] {
+    const fields = fieldKeysOf(value, kind).map((key): [PropertyKey, unknown] => [key, (value as Fields)[key]]);
+    return [...fields, ...this.viewer.gettersAsFields(value, kind)];
+  }
+
   private printerOfView(value: object, view: View): Print | undefined {
     if (view.through === "toJSON") return undefined;
-    if (view.through === "nothing") return this.noteUnseen(value);
+    if (view.through === "nothing" || view.through === "identity") return this.noteUnseen(value);
     if (view.through === "getters") return (place) => printInPlaceOf(value, view.fields, place, `${classOf(value)} `);
-    const forValue = Object.create(view.serializer, { test: { value: (met: unknown) => met === value } }) as Plugin;
+    const forValue = withTest(view.serializer, (met) => met === value);
     return ([config, ...rest]) => printAt(value, [{ ...config, plugins: [forValue, ...config.plugins] }, ...rest]);
   }
 

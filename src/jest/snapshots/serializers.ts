@@ -43,6 +43,16 @@ export function snapshotSerializers(): readonly Plugin[] {
   return found;
 }
 
+/** Those that the user added. Jest's own come last, starting with the one for React's test renderer. */
+export function usersSnapshotSerializers(): readonly Plugin[] {
+  const all = snapshotSerializers();
+  const rendered = { $$typeof: Symbol.for("react.test.json") };
+  return all.slice(
+    0,
+    all.findLastIndex((serializer) => serializer.test(rendered)),
+  );
+}
+
 function catchList(_: unknown, { plugins }: Config): never {
   probe.caught = plugins;
   throw new Error("Stops Jest before it looks for a snapshot file.");
