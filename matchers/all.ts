@@ -16,11 +16,22 @@ import {
 const SHOWN = { indexes: 50, reasons: 10 };
 
 /**
- * Passes for an array, or another iterable, whose every item passes `matcher`; so also for an
- * empty one. A failure lists each failing index.
+ * Passes if every item passes `matcher`, and so also for an empty collection. A failure lists the failing
+ * indexes, and gives the reasons for the first ten.
  *
+ * @remarks
+ * It takes an array, a typed array or any other iterable. Any other value, a string too, fails with or without
+ * `.not`. It is async if `matcher` is.
+ *
+ * @throws If it is given anything but one matcher, such as a maker that was not called.
  * @example
+ * ```ts
+ * import { matchers } from "jest-behaves";
+ * import { all } from "jest-behaves/matchers";
+ *
  * expect([2, 4]).to(all(matchers.beGreaterThan(1)));
+ * expect(new Set(["a", 1])).not.to(all(expect.any(String)));
+ * ```
  */
 export const all = defineMatcher.value("all", (...args: [matcher: MatcherLike]) => {
   const describeInner = requireMatcher("all", args);

@@ -2,20 +2,31 @@ import { defineMatcher, type Matcher } from "../src/engine";
 import { misuse, print, wrongArgument } from "./support/kit";
 import { distance, isWithin, quantityKind, type Quantity } from "./support/quantity";
 
-/** A tolerance that still needs its centre. */
+/** What {@link beWithin} returns: a distance that still needs the value to measure from. */
 export interface Tolerance {
-  /** The tolerance is an amount; for dates, in milliseconds. */
+  /** Takes the distance as an amount. For dates it is in milliseconds. */
   of(expected: number | bigint | Date): Matcher<false>;
-  /** The tolerance is a percentage of `expected`. */
+  /** Takes the distance as a percentage of `expected`, which must be finite. */
   percentOf(expected: number): Matcher<false>;
 }
 
 /**
- * Passes for a value at most `delta` away from the expected one, both ends included.
+ * Passes for a number, a bigint or a date that is at most `delta` away from the expected one. Finish it with
+ * `.of` or `.percentOf`.
  *
+ * @remarks
+ * Both ends are included. Binary rounding is allowed for, so 1.1 is within 0.1 of 1. A value of another type
+ * than the expected one, or `NaN`, fails with or without `.not`.
+ *
+ * @throws If `delta` is negative or no number, or if it is used as a matcher without `.of` or `.percentOf`.
  * @example
- * expect(27.5).to(beWithin(0.5).of(28));
- * expect(95).to(beWithin(10).percentOf(100));
+ * ```ts
+ * import { beWithin } from "jest-behaves/matchers";
+ *
+ * expect(1.1).to(beWithin(0.1).of(1));
+ * expect(95).to(beWithin(5).percentOf(100));
+ * expect(new Date(900)).to(beWithin(1000).of(new Date(0)));
+ * ```
  */
 export function beWithin(delta: number | bigint): Tolerance {
   if (!["number", "bigint"].includes(typeof delta) || !(delta >= 0)) {

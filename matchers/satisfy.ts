@@ -10,11 +10,19 @@ const makeSatisfy = defineMatcher.value(
 );
 
 /**
- * Passes where `predicate` returns true. It is async if the predicate is.
+ * Passes if `predicate` returns true for the value. Use it for a check that is needed once, and so does not
+ * deserve a matcher of its own.
  *
- * @param description Words that follow "to". By default: `satisfy` and the predicate's name.
+ * @param predicate - Returns a boolean. If it returns a promise of one, await the assertion.
+ * @param description - Words that follow "to" in messages and titles. By default they are `satisfy` and the
+ * predicate's name.
+ * @throws If `predicate` is no function or returns no boolean, or if `description` is no text.
  * @example
+ * ```ts
+ * import { satisfy } from "jest-behaves/matchers";
+ *
  * expect(7).to(satisfy((n: number) => n % 2 === 1, "be odd"));
+ * ```
  */
 export function satisfy<Received, Result extends boolean | PromiseLike<boolean>>(
   predicate: (received: Received) => Result,

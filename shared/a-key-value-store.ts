@@ -23,11 +23,39 @@ const DEFAULT_ENTRIES: Entry[] = [
 const checks = new ArgumentChecks("aKeyValueStore", '() => new Map(), [["a", 1], ["b", 2]]');
 
 /**
- * The laws of `get`, `set`, `has`, `delete` and `clear`, sync or async. `make` gives an empty store
- * with room for all the entries, which are three pairs of strings unless you pass your own.
+ * The laws of `get`, `set`, `has`, `delete` and `clear`, sync or async. Pass a function that makes an empty store
+ * with room for all the entries, and if you like, your own `[key, value]` entries.
  *
+ * @remarks
+ * A missing key may read as `undefined` or `null`. What `set`, `delete` and `clear` return is not checked.
+ *
+ * By default the entries are three pairs of strings: one key starts with another, one key is `constructor`, and one
+ * value is empty. Each law is one test:
+ *
+ * - It starts with none of the keys.
+ * - It holds each key that is set, and no other.
+ * - It gains no key by being read.
+ * - It loses no key by being read.
+ * - It replaces the value of a key that is set again.
+ * - It forgets a deleted key, and no other.
+ * - It forgets a deleted key that was set twice.
+ * - It ignores the deletion of a key that it lacks.
+ * - It takes a key again after deleting it.
+ * - It forgets every key when cleared.
+ * - It can be cleared when empty.
+ * - It takes keys again after being cleared.
+ *
+ * No law will be added to this group, since it could fail code that passes today. A group of your own with
+ * the same name takes the name, and this handle still means ours.
+ *
+ * @throws If the first argument is no function, or a third argument is not `customize(...)`.
+ * @throws If your entries are not pairs, repeat a key, or have fewer than two different values.
  * @example
+ * ```ts
+ * import { aKeyValueStore } from "jest-behaves/shared";
+ *
  * itBehavesLike(aKeyValueStore, () => new Map());
+ * ```
  */
 export const aKeyValueStore: SharedGroup<"a key-value store", Arguments> = sharedExamples("a key-value store", laws);
 

@@ -13,11 +13,31 @@ type Arguments = [codec: Codec, samples: readonly unknown[]];
 const checks = new ArgumentChecks("aRoundTrip", "{ encode, decode }, [sample, another]");
 
 /**
- * The laws of an `encode` and a `decode` that undoes it, sync or async. Values are compared by
- * `toEqual`, and by all else that they hold. An encoding may differ from call to call, as a cipher's does.
+ * The laws of an `encode` and a `decode` that undoes it. Pass `{ encode, decode }`, and at least one sample.
+ * Either function may be async.
  *
+ * @remarks
+ * Values are compared by `toEqual`, and by all else that `contentsOf` sees, such as bytes and public getters. A
+ * sample with a part that shows nothing, such as a `Blob`, fails unless an equality tester of yours compares that
+ * part. An encoding may differ from call to call, as a cipher's does. Each law is one test:
+ *
+ * - It decodes each sample from its encoding.
+ * - It keeps the class of each instance.
+ * - It gives a value that makes the trip again.
+ * - It decodes one encoding twice.
+ * - It keeps earlier results intact through later calls.
+ * - It leaves the samples as they were.
+ *
+ * No law will be added to this group, since it could fail code that passes today. A group of your own with
+ * the same name takes the name, and this handle still means ours.
+ *
+ * @throws If `encode` or `decode` is no function, there is no sample, or a third argument is not `customize(...)`.
  * @example
+ * ```ts
+ * import { aRoundTrip } from "jest-behaves/shared";
+ *
  * itBehavesLike(aRoundTrip, { encode: JSON.stringify, decode: JSON.parse }, [1, "a", { b: [null] }]);
+ * ```
  */
 export const aRoundTrip: SharedGroup<"a round trip", Arguments> = sharedExamples("a round trip", laws);
 

@@ -1,17 +1,37 @@
 import { sharedExamples, type SharedGroup } from "../src";
 import { jestGlobals } from "./support/jest";
 import { describeKind, ArgumentChecks } from "./support/arguments";
+import { withRejectionHandled } from "./support/promises";
 
 type Arguments = [make: () => Iterable<unknown> | PromiseLike<Iterable<unknown>>, items: readonly unknown[]];
 
 const checks = new ArgumentChecks("anIterable", "() => new Set([1, 2]), [1, 2]");
 
 /**
- * The laws of what `for...of` and spreading take. An iterable that is its own iterator, as a
- * generator is, makes one pass; any other starts again for each loop.
+ * The laws of what `for...of` and spreading take. Pass a function that makes a new iterable or a promise of one,
+ * and the items that it yields.
  *
+ * @remarks
+ * An iterable that is its own iterator, as a generator is, makes one pass. Any other starts again for each loop.
+ * Each law is one test:
+ *
+ * - It yields its items in order, and no more.
+ * - It stays done once it has ended.
+ * - It starts again for a second loop, unless it is its own iterator.
+ * - It keeps its place while another loop starts.
+ * - It can be left early.
+ * - It goes on from its place when its iterator is looped over.
+ *
+ * No law will be added to this group, since it could fail code that passes today. A group of your own with
+ * the same name takes the name, and this handle still means ours.
+ *
+ * @throws If the first argument is no function, the items are no array, or a third argument is not `customize(...)`.
  * @example
+ * ```ts
+ * import { anIterable } from "jest-behaves/shared";
+ *
  * itBehavesLike(anIterable, () => new Set(["a", "b", "a"]), ["a", "b"]);
+ * ```
  */
 export const anIterable: SharedGroup<"an iterable", Arguments> = sharedExamples("an iterable", laws);
 
@@ -79,7 +99,7 @@ function iteratorOf(iterable: unknown): Iterator<unknown> {
       `An iterable has a [Symbol.iterator] method, but make() gave ${describeKind(iterable)} without one.`,
     );
   }
-  const iterator: unknown = method.call(iterable);
+  const iterator: unknown = withRejectionHandled(method.call(iterable));
   if (isObject(iterator) && typeof iterator.next === "function") return iterator as unknown as Iterator<unknown>;
   throw new Error(`An iterator has a next method, but [Symbol.iterator]() gave ${describeKind(iterator)} without one.`);
 }
@@ -95,7 +115,7 @@ function take(iterator: Iterator<unknown>, most: number): unknown[] {
 }
 
 function resultOf(method: string, result: unknown): Record<string, unknown> {
-  if (isObject(result)) return result;
+  if (isObject(withRejectionHandled(result))) return result as Record<string, unknown>;
   throw new Error(`An iterator's ${method}() returns { done, value }, but this one gave ${describeKind(result)}.`);
 }
 

@@ -1,27 +1,5 @@
 import { isObject, misuse, print, requireFunction, requireOptions, typeTagOf, wrongArgument } from "../support/kit";
-
-/** A key, a dotted path, or a function of the item. */
-export type SortKey<Item = never> = string | number | { key(item: Item): unknown }["key"];
-
-interface Order {
-  descending?: boolean;
-  /** Where `null`, `undefined` and a missing key belong, whatever the direction. */
-  nulls?: "first" | "last";
-  /** Replaces `<`, as for `Array.prototype.sort`. With `by`, it gets the keys. */
-  compare?: (a: never, b: never) => number;
-}
-
-/** A key with an order of its own. What it leaves out comes from the options of the whole. */
-export interface OrderedKey extends Order {
-  key: SortKey;
-}
-
-export interface SortOptions extends Order {
-  /** What to compare. Later keys of a list settle ties. */
-  by?: SortKey | OrderedKey | readonly (SortKey | OrderedKey)[];
-  /** Forbids equal neighbours. */
-  strict?: boolean;
-}
+import type { Order, OrderedKey, SortKey, SortOptions } from "./types";
 
 /** One thing to compare, and how. Without a key it is the item itself. */
 export type Column = { readonly [Name in "key" | keyof Order]: OrderedKey[Name] | undefined };

@@ -1,6 +1,7 @@
-import { misuse, print } from "../support/kit";
+import { ignoreRejection, misuse, print } from "../support/kit";
 import { quantityKind } from "../support/quantity";
-import { NAME, type Column, type SortKey, type SortOptions } from "./options";
+import { NAME, type Column } from "./options";
+import type { SortKey, SortOptions } from "./types";
 
 /** The first item that should not follow its predecessor. */
 export interface Disorder {
@@ -8,28 +9,41 @@ export interface Disorder {
   isTie: boolean;
 }
 
-const MISSING = Symbol("missing");
+export const MISSING = Symbol("missing");
 
-/** The first pair out of order, or as text, why the items have no order at all. */
+/** A column, and what each item has in it. */
+export interface KeyColumn {
+  readonly column: Column;
+  readonly keys: readonly unknown[];
+}
+
+export function readKeys(items: readonly unknown[], column: Column): KeyColumn {
+  const { key } = column;
+  if (key === undefined) return { column, keys: items };
+  const keys = items.map((item) => read(item, key));
+  // An async `by` is an error, and its rejections must not become another.
+  if (typeof key === "function") keys.forEach(ignoreRejection);
+  return { column, keys };
+}
+
+/** Why the keys have no order at all, if they have none. */
+export function whyNoOrder({ column, keys }: KeyColumn): string | undefined {
+  const absent = column.compare || column.nulls ? whyAbsent(keys, column.key) : undefined;
+  return absent ?? (column.compare ? undefined : whyUnordered(keys, column));
+}
+
+/** @param onTie Is told of each two neighbours that tie, by the index of the second. */
 export function findDisorder(
-  items: readonly unknown[],
-  columns: Column[],
+  columns: readonly KeyColumn[],
   isStrict: boolean,
-): Disorder | string | undefined {
-  const filled = columns.map((column) => {
-    const { key } = column;
-    return { column, values: key === undefined ? items : items.map((item) => read(item, key)) };
-  });
-  for (const { column, values } of filled) {
-    const problem =
-      (column.compare || column.nulls ? whyAbsent(values, column.key) : undefined) ??
-      (column.compare ? undefined : whyUnordered(values, column));
-    if (problem) return problem;
-  }
-  for (let index = 1; index < items.length; index++) {
+  onTie: (index: number) => void,
+): Disorder | undefined {
+  const length = columns[0]?.keys.length ?? 0;
+  for (let index = 1; index < length; index++) {
     let order = 0;
-    for (const { column, values } of filled) order ||= ordered(values[index - 1], values[index], column);
+    for (const { column, keys } of columns) order ||= ordered(keys[index - 1], keys[index], column);
     if (order === 0 ? isStrict : order > 0) return { index, isTie: order === 0 };
+    if (order === 0) onTie(index);
   }
   return undefined;
 }
@@ -39,7 +53,7 @@ function isNull(value: unknown): boolean {
 }
 
 /** Positive if `a` should follow `b`. */
-function ordered(a: unknown, b: unknown, { nulls, descending, compare }: Column): number {
+export function ordered(a: unknown, b: unknown, { nulls, descending, compare }: Column): number {
   if (nulls && (isNull(a) || isNull(b))) return (Number(isNull(a)) - Number(isNull(b))) * (nulls === "last" ? 1 : -1);
   return compared(a, b, compare) * (descending ? -1 : 1);
 }
@@ -81,6 +95,7 @@ function compared(a: unknown, b: unknown, compare: SortOptions["compare"]): numb
   if (!compare) return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
   const [first, second] = [a, b].map((value) => (value === MISSING ? undefined : value));
   const order: unknown = compare(first as never, second as never);
+  ignoreRejection(order);
   if (typeof order === "number" && !Number.isNaN(order)) return order;
   throw misuse(
     `The \`compare\` of ${NAME} returned ${print(order)} for ${print(first)} and ${print(second)}. ` +

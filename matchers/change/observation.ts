@@ -1,13 +1,19 @@
 import { contentsOf, type Contents, type MatchContext, type Verdict } from "../../src/engine";
-import { andThen, hasEqualityTesters, inTurn, isMatcher, print, type Eventually } from "../support/kit";
+import { andThen, hasEqualityTesters, inTurn, isMatcher, listSome, print, type Eventually } from "../support/kit";
 import { compareDifference, difference, quantityKind, type Quantity } from "../support/quantity";
 import { listReasons, ownReasonsOf } from "../support/reasons";
 import type { Claims, Method } from "./claims";
+import { warnIfConstant } from "./slips";
 
 interface Reading {
   readonly value: unknown;
   readonly contents: Contents;
 }
+
+const PLACES_SHOWN = 10;
+
+/** How `print` marks what it has cut off, or what lies too deep. */
+const LEAVES_OUT = /…|\[[A-Z]\w*\]/;
 
 /** For each claim about an amount, the results of `compareDifference` that meet it. */
 const ALLOWED_ORDERS: Partial<Record<Method, number[]>> = { by: [0], byAtLeast: [0, 1], byAtMost: [-1, 0] };
@@ -38,7 +44,12 @@ export class Observation {
         !before.contents.equals(after.contents) ||
         (hasEqualityTesters() && before.value !== after.value && !context.equals(before.value, after.value));
       const isChangeRight = this.claims.amounts().length > 0 ? this.hasAmounts(context) : this.isChanged;
-      return andThen(isChangeRight, (isRight) => isRight && this.failed.length === 0);
+      return andThen(isChangeRight, (isRight) => {
+        const holds = isRight && this.failed.length === 0;
+        // `.by(0)` claims that nothing changed, as a negation does.
+        if (!this.isChanged && holds !== context.negated) warnIfConstant(this.read, after.value, context.warn);
+        return holds;
+      });
     });
   }
 
@@ -46,11 +57,20 @@ export class Observation {
   explain(): string {
     const [from, to] = this.ends();
     const by = this.claims.amounts().length > 0 ? ` by ${print(difference(from, to))},` : "";
-    const outcome = this.isChanged ? `changed${by} from ${print(from)} to ${print(to)}` : `stayed ${print(from)}`;
+    const [before, after] = [print(from), print(to)];
+    const changed = before === after ? "changed" : `changed${by} from ${before} to ${after}`;
+    const outcome = this.isChanged ? changed : `stayed ${before}`;
+    const places = this.isChanged && (before === after || LEAVES_OUT.test(before + after)) ? this.listPlaces() : "";
     const reasons = this.failed.flatMap(([method, verdict]) =>
       ownReasonsOf(verdict).map((why) => `.${method}(...): ${why}`),
     );
-    return [outcome, listReasons(reasons)].filter(Boolean).join("\n\n");
+    return [outcome, places, listReasons(reasons)].filter(Boolean).join("\n\n");
+  }
+
+  private listPlaces(): string {
+    return listSome(this.before.contents.changes(this.after.contents), PLACES_SHOWN, ({ path, before, after }) => {
+      return `value${path}: from ${before} to ${after}`;
+    });
   }
 
   private ends(): [Quantity, Quantity] {

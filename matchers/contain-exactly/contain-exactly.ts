@@ -4,14 +4,13 @@ import { isCollection, misuse, print, requireOptions, typeTagOf, wrongArgument }
 import { Pairing } from "./pairing";
 import { report } from "./report";
 
-declare module "../../src/matching/expect-types" {
-  interface DefaultMatchers {
-    toContainExactly: typeof containExactly;
-  }
-}
-
+/** The options of {@link containExactly}. */
 export interface ContainExactlyOptions {
-  /** Ignores the order of the arrays inside the items too. */
+  /**
+   * Ignores the order of the arrays inside the items too. Those inside a matcher follow that matcher's rules.
+   *
+   * @defaultValue `false`
+   */
   deep?: boolean | undefined;
 }
 
@@ -20,13 +19,33 @@ type Arguments = [items: Iterable<unknown> & object, options?: ContainExactlyOpt
 const NAME = "toContainExactly";
 
 /**
- * Passes for an array, or another iterable, that has these items and no others, in any order.
- * Repeats count. Items are compared as by `toEqual`, so they may be matchers or hold them.
+ * Passes for a collection that has these items and no others, in any order. Repeats count. A failure lists
+ * what is missing and what is extra.
  *
+ * @remarks
+ * Both sides may be an array, a typed array or any other iterable, but not a string. A received value of another
+ * kind fails with or without `.not`.
+ *
+ * Items are compared as by `toEqual`, so they may be matchers or hold them. Every way to pair them is considered.
+ *
+ * An extra item that has at least half of a missing one's plain values is shown as a near miss, with the paths
+ * at which the two differ.
+ *
+ * The time is linear for plain values. It is also linear for items that have a plain part, such as an id, beside
+ * their matchers or in an `expect.objectContaining`. It can be quadratic for items that are nothing but matchers,
+ * and on a failure once you have added equality testers.
+ *
+ * @throws If the items are not in one list, or an option is unknown.
  * @example
+ * ```ts
+ * import { containExactly } from "jest-behaves/matchers";
+ *
  * expect([1, 2]).toContainExactly([expect.any(Number), 1]);
+ * expect(new Set([{ tags: ["a", "b"] }])).toContainExactly([{ tags: containExactly(["b", "a"]) }]);
+ * expect([{ tags: ["a", "b"] }]).toContainExactly([{ tags: ["b", "a"] }], { deep: true });
+ * ```
  */
-export const containExactly = defineMatcher.default(NAME, (...args: Arguments) => {
+export const toContainExactly = defineMatcher.default(NAME, (...args: Arguments) => {
   const { expected, deep } = readArguments(args);
   let message = (): string => "";
   return {

@@ -4,27 +4,42 @@ import { quickEquality } from "../support/quick-equality";
 import { Report } from "./report";
 import { selectRows } from "./rows";
 import { runRow, type SpecRun } from "./run";
-import type { Spec, SpecOptions, SpecRow } from "./types";
-
-export type { SpecOptions, SpecRow };
-
-declare module "../../src/matching/expect-types" {
-  interface DefaultMatchers {
-    toFollowSpec: typeof followSpec;
-  }
-}
+import type { Spec, SpecOptions } from "./types";
 
 /**
- * Calls a function once for each row of a list or a table, and reports every row that it gets
- * wrong. If the function returns a promise, so does the assertion: await it.
+ * Calls a function once for each row of a spec, and reports every row that it gets wrong. It is one test, and
+ * so far faster than a test for each row.
  *
+ * @remarks
+ * - The spec is a list of rows, or a table, also one from a file. {@link SpecClaims} lists the keys of a row.
+ * - A row must meet all its claims.
+ * - Rows take the marks of a table, such as `$name`, `$only`, `$skip` and `$failing`. Cells may be lazy values.
+ * - A matcher inside an `output` gives its reason and its path. One that holds is no difference in the diff.
+ * - If the function returns a promise, await the assertion. The rows run one after the other.
+ * - The first 20 wrong rows are shown, and the rest are counted.
+ * - A received value that is no function fails.
+ *
+ * @throws If there are no rows, or all are skipped.
+ * @throws If a row has an unknown key, no `input`, no claim, an empty `throws`, or `throws` beside a claim about
+ * the result.
+ * @throws If a row from a file has a claim that `fields` leaves out.
+ * @throws If `repeat` is not a whole number of 1 or more.
+ * @throws If it is negated in any way, since one wrong row would then pass.
  * @example
- * expect(Math.sqrt).toFollowSpec([
- *   { input: [9], output: 3 },
- *   { input: [2], output: 1.414, maxDelta: 0.001 },
+ * ```ts
+ * function divide(a: number, b: number): number {
+ *   if (b === 0) throw new RangeError("division by zero");
+ *   return a / b;
+ * }
+ *
+ * expect(divide).toFollowSpec([
+ *   { input: [8, 2], output: 4 },
+ *   { input: [1, 3], output: 0.333, maxDelta: 0.001 },
+ *   { input: [1, 0], throws: RangeError },
  * ]);
+ * ```
  */
-export const followSpec = defineMatcher.default("toFollowSpec", (spec: Spec, options: SpecOptions = {}) => {
+export const toFollowSpec = defineMatcher.default("toFollowSpec", (spec: Spec, options: SpecOptions = {}) => {
   const repeat = repeatOf(options);
   const { rows, skipped } = selectRows(spec);
   const report = new Report();

@@ -3,7 +3,7 @@ import { andThen, inTurn, isList, isMatcher, isObject, print, type Eventually } 
 import { isWithin } from "../support/quantity";
 import { listReasons, ownReasonsOf } from "../support/reasons";
 import { isClass, isNumber, isNumeric } from "./rows";
-import type { Claims, Class } from "./types";
+import type { SpecClaims, Class } from "./types";
 
 /** What compares a call with its row. */
 export interface Comparers extends Pick<MatchContext, "equals" | "judge" | "diff"> {
@@ -18,7 +18,7 @@ export function failure(reason: () => string): Verdict {
 }
 
 /** Whether a call that gave `result` did what its row claims. */
-export function judgeResult(claims: Claims, result: unknown, comparers: Comparers): Eventually<Verdict> {
+export function judgeResult(claims: SpecClaims, result: unknown, comparers: Comparers): Eventually<Verdict> {
   const { outputIn, outputType, outputRange, throws } = claims;
   if (throws !== undefined) return returned(result, () => `a throw of ${show(throws)}`);
   if (outputType !== undefined && !hasType(result, outputType)) {
@@ -33,7 +33,7 @@ export function judgeResult(claims: Claims, result: unknown, comparers: Comparer
   );
 }
 
-function judgeAgainstOutput(claims: Claims, result: unknown, comparers: Comparers): Eventually<Verdict> {
+function judgeAgainstOutput(claims: SpecClaims, result: unknown, comparers: Comparers): Eventually<Verdict> {
   const { output, maxDelta } = claims;
   if (maxDelta !== undefined) {
     const isClose = isNumber(result) && isWithin(result, output as number, maxDelta);
@@ -43,7 +43,7 @@ function judgeAgainstOutput(claims: Claims, result: unknown, comparers: Comparer
 }
 
 /** Whether a call that threw or rejected did what its row claims. */
-export function judgeError(claims: Claims, error: unknown, { judge }: Comparers): Eventually<Verdict> {
+export function judgeError(claims: SpecClaims, error: unknown, { judge }: Comparers): Eventually<Verdict> {
   const { throws } = claims;
   const threw = (): string => `Threw: ${isErrorLike(error) ? `${error.name}: ${textOf(error)}` : print(error)}`;
   if (throws === undefined) {

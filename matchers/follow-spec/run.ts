@@ -3,7 +3,7 @@ import { andThen, inTurn, isHandle, isObject, settle, typeTagOf, type Eventually
 import { checkRow } from "./rows";
 import { failure, judgeError, judgeResult, PASS, type Comparers } from "./judge";
 import type { Report } from "./report";
-import type { Claims } from "./types";
+import type { SpecClaims } from "./types";
 
 /** What the rows of one evaluation have in common. */
 export interface SpecRun extends Comparers {
@@ -25,7 +25,7 @@ export function runRow(row: Row, run: SpecRun): Eventually<void> {
   });
 }
 
-function call(claims: Claims, input: readonly unknown[], run: SpecRun): Eventually<Verdict> {
+function call(claims: SpecClaims, input: readonly unknown[], run: SpecRun): Eventually<Verdict> {
   const { subject } = run;
   return settle(
     () => subject(...input),
@@ -35,7 +35,7 @@ function call(claims: Claims, input: readonly unknown[], run: SpecRun): Eventual
 }
 
 /** Stops at the first wrong call. Once a call has changed the input, the others get copies of it as it was. */
-function callRepeatedly(claims: Claims, run: SpecRun): Eventually<Verdict> {
+function callRepeatedly(claims: SpecClaims, run: SpecRun): Eventually<Verdict> {
   const written = claims.input.some(isObject) ? copyData(claims.input) : undefined;
   const nextInput = (): readonly unknown[] =>
     !written || run.isSurelyEqual(claims.input, written) || run.equals(claims.input, written)
@@ -53,9 +53,9 @@ function callRepeatedly(claims: Claims, run: SpecRun): Eventually<Verdict> {
   );
 }
 
-function claimsOf(row: Row): Claims {
+function claimsOf(row: Row): SpecClaims {
   const cells = row.source.kind === "file" ? cellsOf(row) : row.cells;
-  const claims = (holdsHandles(cells) ? withHandlesRead(row) : cells) as unknown as Claims;
+  const claims = (holdsHandles(cells) ? withHandlesRead(row) : cells) as unknown as SpecClaims;
   const { input, output, outputIn } = claims;
   if (!input.some(isObject) || !(isObject(output) || outputIn)) return claims;
   // An output that shares an object with the arguments would follow every change that the call makes to it.

@@ -15,8 +15,8 @@ export const TYPE_NAMES = [
 
 export type Class = abstract new (...args: never) => unknown;
 
-/** The cells of a row once its handles are read. Any but `output` is absent if it is `undefined`. */
-export interface Claims {
+/** The keys of a row of {@link followSpec}. Any but `output` counts as absent if it is `undefined`. */
+export interface SpecClaims {
   /** The arguments of the call. */
   input: readonly unknown[];
   /** The result, by `toEqual`'s rules, or a matcher for it. `undefined` is a claim like any other. */
@@ -33,13 +33,19 @@ export interface Claims {
   throws?: Class | string | RegExp | MatcherLike | undefined;
 }
 
-/** One call of a function, and what must come of it. */
-export type SpecRow = { [Key in keyof Claims]: Claims[Key] | Given<Claims[Key]> } & Marks;
+/** One call of a function, and what must come of it: {@link SpecClaims}, each of which may be a lazy value, and marks. */
+export type SpecRow = { [Key in keyof SpecClaims]: SpecClaims[Key] | Given<SpecClaims[Key]> } & Marks;
 
 /** A table's columns are checked when it runs, since those of a file have no types. */
 export type Spec = readonly SpecRow[] | Pick<Table<object>, "rows" | "toMarkdown">;
 
+/** The options of {@link followSpec}. */
 export interface SpecOptions {
-  /** How many times to call the function for each row; 1 by default. Every call is checked. */
+  /**
+   * How many times to call the function for each row. Every call is checked. If a call changes its
+   * arguments, the later calls get copies of them as they were.
+   *
+   * @defaultValue `1`
+   */
   repeat?: number | undefined;
 }

@@ -20,6 +20,7 @@ it("takes a table, with its marks, names and lazy cells", () => {
     [
       [[lazy(() => 2)], lazy(() => 4), undefined, false, undefined],
       [[1n], undefined, TypeError, false, undefined],
+      // eslint-disable-next-line jest-behaves/no-disabled-tests -- the mark is what is tested
       [[1], 0, undefined, true, undefined],
       [[3], 7, undefined, false, "three"],
     ],
@@ -31,6 +32,7 @@ it("takes a table, with its marks, names and lazy cells", () => {
 
 it("runs only the rows marked $only, and wants those marked $failing to fail", () => {
   expect(double).toFollowSpec([
+    // eslint-disable-next-line jest-behaves/no-focused-tests -- the mark is what is tested
     { input: [1], output: 2, $only: true },
     { input: [1], output: 0 },
   ]);
