@@ -52,6 +52,8 @@ interface Interceptor {
   judge(equality: Equality): RawResult;
   /** May replace an expected function, before a matcher that would ask no tester about it. */
   resolve(expected: unknown, received: unknown): unknown;
+  /** Is told of each call of `.not.toBe` and `.not.toContain`. */
+  onNegatedIdentity(name: string, received: unknown, expected: unknown): void;
 }
 
 const state = sharedState("equality matchers", () => ({ isWrapped: false }));
@@ -74,8 +76,8 @@ export function wrapEqualityMatchers(interceptor: Interceptor): void {
   if (!isInSandbox) return wrapAll(wrap);
   whenJestIsReady(() => {
     wrapAll(wrap);
-    wrap("toBe", (original) => byIdentity(original, (received) => received, interceptor));
-    wrap("toContain", (original) => byIdentity(original, firstFunctionIn, interceptor));
+    wrap("toBe", (original) => byIdentity(original, "toBe", (received) => received, interceptor));
+    wrap("toContain", (original) => byIdentity(original, "toContain", firstFunctionIn, interceptor));
   });
 }
 
@@ -112,11 +114,13 @@ function asEquality(original: RawMatcher, subject: Subject, name: string, interc
 
 function byIdentity(
   original: RawMatcher,
+  name: string,
   otherSide: (received: unknown) => unknown,
   interceptor: Interceptor,
 ): RawMatcher {
   return function (received, ...args) {
     if (typeof args[0] === "function") args[0] = interceptor.resolve(args[0], otherSide(received));
+    if (this.isNot) interceptor.onNegatedIdentity(name, received, args[0]);
     return original.call(this, received, ...args);
   };
 }

@@ -16,15 +16,45 @@ interface Failure {
 }
 
 /**
- * Runs every expectation made with the given `expect`, then fails with all that failed.
+ * For an async block, runs every expectation that is made with the `expect` which it passes, then fails
+ * with all that failed. A test that does not await the result fails.
  *
+ * @throws If `block` is no function, or is a generator. Outside Jest's runner.
  * @example
- * aggregateFailures((expect) => {
- *   expect(response.status).toBe(200);
- *   expect(response.body).toEqual({ ok: true });
+ * ```ts
+ * import { aggregateFailures } from "jest-behaves";
+ *
+ * await aggregateFailures(async (expect) => {
+ *   await expect(Promise.resolve(200)).resolves.toBe(200);
+ *   expect("ok").toHaveLength(2);
  * });
+ * ```
  */
 export function aggregateFailures(block: (expect: SoftExpect) => PromiseLike<unknown>): Promise<void>;
+/**
+ * Runs every expectation that is made with the `expect` which it passes, then fails with all that failed. Each
+ * failure has its line, and the labels of the steps around it.
+ *
+ * @remarks
+ * - Expectations that use the global `expect` are not collected: the first to fail ends the block.
+ * - An error that ends the block is listed after the failures so far. With none so far, it is thrown as it is.
+ * - If the block or one of its expectations is async, the result is a promise. A test that does not await it fails.
+ *
+ * @throws If `block` is no function, or is a generator. Outside Jest's runner.
+ * @example
+ * ```ts
+ * import { aggregateFailures } from "jest-behaves";
+ *
+ * const order = { status: "open", items: [] };
+ * const confirm = () =>
+ *   aggregateFailures((expect) => {
+ *     expect(order.status).toBe("paid");
+ *     expect(order.items).toHaveLength(1);
+ *   });
+ *
+ * expect(confirm).toThrow("2 failures in aggregateFailures");
+ * ```
+ */
 export function aggregateFailures(block: (expect: SoftExpect) => void): void;
 export function aggregateFailures(block: (expect: SoftExpect) => unknown): Eventually<void> {
   requireRunner("aggregateFailures");

@@ -2,9 +2,15 @@ import type { AsymmetricMatchers } from "expect";
 import { jestExpect } from "../../jest/circus";
 import type { AllOverloads } from "../types/expect";
 
-type Negatable<Assertions> = Assertions & { not: Assertions };
+type Negatable<Assertions> = Assertions & {
+  /** Negates the matcher that follows. */
+  not: Assertions;
+};
 
-/** An `expect` whose failures are collected. */
+/**
+ * The `expect` that {@link aggregateFailures} passes. It has the matchers of the global one, and collects their
+ * failures.
+ */
 export type SoftExpect = Negatable<AsymmetricMatchers> &
   (<Received = unknown>(
     received: Received,

@@ -23,13 +23,14 @@ import { listReasons, MOST_DIFFERENCES, stepTo } from "../explain/reasons";
 import type { AssertionContext } from "../types/core";
 import { compareWithHandles, handlesRead, handleTester, resolveHandle } from "./handles";
 import { startAssertion } from "./host";
+import { warnOfMatcherByIdentity, warnOfUncalledMaker } from "./negation-warnings";
 
 /** For a matcher of Jest's that `matchers.*` calls: the assertion that it is a part of, by the `this` that it gets. */
 export const outerAssertions = sharedState("outer assertions", () => new WeakMap<object, AssertionContext>());
 
 /** Outside Jest an `expect` may load after the library, so this is called again whenever one may have. */
 export function joinEqualities(): void {
-  wrapEqualityMatchers({ judge: judgeEquality, resolve: resolveHandle });
+  wrapEqualityMatchers({ judge: judgeEquality, resolve: resolveHandle, onNegatedIdentity: warnOfMatcherByIdentity });
   addOwnTester(handleTester);
 }
 
@@ -65,6 +66,7 @@ function judgeEquality(equality: Equality): RawResult {
   comparison.isRepeat = equality.wordsEagerly;
   checkNegationOfData(expected, comparison.assertion.isNegated);
   const result = compareWithHandles(comparison, expected, equality.compare, isPass);
+  if (isNot && !result.pass) warnOfUncalledMaker(equality.received, expected);
   return result.pass === isNot ? explained(result, equality, comparison, outer !== undefined) : result;
 }
 

@@ -1,24 +1,12 @@
 import { misuse, requireFunction, wrongArgument } from "../../base/errors/misuse";
-import { sharedKey } from "../../base/modules/state";
 import { isObject } from "../../base/objects/type-checks";
 import { withoutTo } from "../../base/text/words";
 import { prepareForMethodTo, type RawMatcher } from "../../jest/expect";
-import type { ArgumentReader } from "../define/matcher-call";
-import type { Rule } from "../types/core";
 import type { Extension, MatcherMakers } from "../types/extension";
 import { joinEqualities } from "./equalities";
+import { MAKE_RULE, ruleMakerOf } from "./makers";
 import { ruleOf } from "./matcher-value";
 import { asMethod } from "./method";
-
-/** Makes a matcher's rule from its arguments. */
-export type MakeRule = (args: unknown[], reader?: ArgumentReader) => Rule;
-
-/** A maker from `defineMatcher`, and the method made from it, have this. It spares them making a matcher value. */
-export const MAKE_RULE = Symbol.for(sharedKey("makeRule"));
-
-export function ruleMakerOf(makerOrMethod: unknown): MakeRule | undefined {
-  return (makerOrMethod as { [MAKE_RULE]?: MakeRule } | undefined)?.[MAKE_RULE];
-}
 
 /**
  * Turns matchers into the object that `expect.extend` takes, so that a package can ship them. The same

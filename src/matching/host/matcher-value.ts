@@ -71,7 +71,22 @@ export function ruleOf(owner: string, ...args: unknown[]): Rule {
   throw wrongArgument(owner, "a matcher", matcher, advice);
 }
 
-/** The opposite of a matcher, as a value: it passes exactly where `.not.to(matcher)` would. */
+/**
+ * The opposite of a matcher, as a value. It passes exactly where `.not.to(matcher)` would.
+ *
+ * @remarks
+ * A value of the wrong kind fails both a matcher and its opposite.
+ *
+ * @throws If it gets anything but one matcher. When it is used: if the matcher is or holds a spec, a golden file or
+ *   a snapshot.
+ * @example
+ * ```ts
+ * import { matchers, not } from "jest-behaves";
+ *
+ * expect({ id: "7" }).toEqual({ id: not(expect.any(Number)) });
+ * expect(3).to(matchers.beGreaterThan(0).and(not(matchers.be(2))));
+ * ```
+ */
 export function not<Inner extends MatcherLike>(...args: [matcher: Inner]): Matcher<IsAsync<Inner>> {
   return matcherFor(negation(ruleOf("not", ...args))) as Matcher<IsAsync<Inner>>;
 }

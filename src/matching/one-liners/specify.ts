@@ -8,56 +8,46 @@ import { subject } from "../../values/subject";
 import { withMethodForEveryName } from "../registry/by-name";
 import { declareOneLiner, type Draft } from "./declare";
 import { pathFrom } from "./path";
-import type { OneLiner, PlainOneLiner } from "./types";
+import type { Its, OneLiner, Specify } from "./types";
 
-/**
- * Declares a test of one value, or of a lazy value, titled by its matcher.
- *
- * @example
- * specify([1, 2]).toHaveLength(2); // [1, 2] is expected to have length 2
- */
-export const specify: ((value: unknown) => OneLiner) & Record<"only" | "skip", (value: unknown) => PlainOneLiner> =
-  withModes((mode) => (...args: unknown[]): OneLiner => {
-    requireCollecting("specify");
-    if (args.length !== 1) {
-      throw misuse(
-        `specify takes one value and then a matcher, as in specify(value).toEqual(3), but got ${args.length} ` +
-          "arguments. For a test with a title and a body, use it(title, body).",
-      );
-    }
-    return builder(
-      { call: "specify", target: args[0], label: showInTitle(args[0]), mode },
-      requireMatcherLater("specify"),
+export const specify: Specify = withModes((mode) => (...args: unknown[]): OneLiner => {
+  requireCollecting("specify");
+  if (args.length !== 1) {
+    throw misuse(
+      `specify takes one value and then a matcher, as in specify(value).toEqual(3), but got ${args.length} ` +
+        "arguments. For a test with a title and a body, use it(title, body).",
     );
-  });
+  }
+  return builder(
+    { call: "specify", target: args[0], label: showInTitle(args[0]), mode },
+    requireMatcherLater("specify"),
+  );
+});
 
 /**
- * Declares a test of the subject, titled by its matcher.
+ * Declares a test of the subject, titled by its expectation. Otherwise it is like {@link specify}.
  *
+ * Focus and skip it with `itIsExpected.only` and `itIsExpected.skip`.
+ *
+ * @throws As {@link specify} does.
  * @example
+ * ```ts
+ * subject(() => 1 + 2);
+ *
  * itIsExpected.toEqual(3); // is expected to equal 3
+ * itIsExpected.not.toBeNull(); // is expected not to be null
+ * ```
  */
 export const itIsExpected = withMethodForEveryName({}, (name) => {
   const draft: Draft = { call: "itIsExpected", target: subject, label: undefined };
   return Reflect.get(builder(draft, requireMatcherLater("itIsExpected")), name);
 }) as OneLiner;
 
-type Its<Result> = (path: string | number) => Result;
-
-/**
- * Declares a test of a part of the subject, by key or dotted path. A missing step fails it, also under `.not`.
- *
- * @example
- * its("lines.0.price").toBe(3); // lines.0.price is expected to be 3
- */
-export const its: Its<OneLiner> & Record<"only" | "skip", Its<PlainOneLiner>> = withModes(
-  (mode) =>
-    (...args: unknown[]): OneLiner => {
-      requireCollecting("its");
-      const path = pathFrom(args);
-      return builder({ call: "its", target: subject, label: oneLine(path), path, mode }, requireMatcherLater("its"));
-    },
-);
+export const its: Its = withModes((mode) => (...args: unknown[]): OneLiner => {
+  requireCollecting("its");
+  const path = pathFrom(args);
+  return builder({ call: "its", target: subject, label: oneLine(path), path, mode }, requireMatcherLater("its"));
+});
 
 /** Fails the file unless the returned function is called before the tests run. */
 function requireMatcherLater(call: string): () => void {

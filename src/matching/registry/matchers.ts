@@ -23,10 +23,42 @@ export type MatcherValues = {
 };
 
 /**
- * Jest's own matchers and those of other packages, as values to compose and nest.
+ * Every matcher that Jest knows, as a value to compose and nest. Each is named without its `to`, so `toEqual` is
+ * `matchers.equal`. The matchers of other packages and your own are there too.
  *
+ * Each gives the verdict and the message of its method, also under `.resolves` and `.rejects`.
+ *
+ * @remarks
+ * Lazy values:
+ *
+ * - `matchers.*` reads the handles among its arguments, for any matcher.
+ * - On the expected side of an equality, a handle stands for its value at any depth, unless the other side is a
+ *   function. On the received side it stays a function.
+ * - Another package's matcher does not say which side is which, so there a handle is read on both.
+ *
+ * `matchers.throw…` sees only what a call throws at once. If the function returns a promise that rejects, the test
+ * fails with advice to use `.rejects`, negated or not. If the test has ended by then, the file fails.
+ *
+ * Snapshots:
+ *
+ * - The inline snapshot matchers are left out, since they write into the line that calls them.
+ * - A snapshot matcher cannot be negated.
+ * - One assertion may not evaluate a snapshot matcher twice, since each time takes the test's next snapshot. That is
+ *   an error whichever matcher loops: `all`, one of Jest's, or another package's.
+ *
+ * The types include other packages' matchers, with up to six overloads each. For a generic one, arguments are
+ * checked only against the bounds of its type parameters.
+ *
+ * @throws If no matcher has the name. The error suggests a near one.
  * @example
- * expect("House").to(matchers.equal("Apt").or(matchers.equal("House")));
+ * ```ts
+ * import { matchers } from "jest-behaves";
+ *
+ * const small = matchers.beGreaterThan(0).and(matchers.beLessThan(10));
+ *
+ * expect({ size: 7 }).toEqual({ size: small });
+ * expect(12).to(matchers.beNull().or(small)); // throws "to be null or (be greater than 0 and be less than 10)"
+ * ```
  */
 export const matchers = withMethodForEveryName({}, (written) => (...args: unknown[]): Matcher => {
   // In setupFiles there is no list of matchers yet, so the name is looked up on use.

@@ -2,7 +2,7 @@ import { sharedKey } from "../../base/modules/state";
 import { whenJestIsReady } from "../../jest/circus";
 import { extendExpect, lazyLoaderOf, registeredMatchers } from "../../jest/expect";
 import { joinEqualities } from "../host/equalities";
-import { ruleMakerOf, type MakeRule } from "../host/extension";
+import { ruleMakerOf, type MakeRule } from "../host/makers";
 import { matcherFor, ruleOf } from "../host/matcher-value";
 import { asMethod } from "../host/method";
 import type { Rule } from "../types/core";

@@ -4,14 +4,44 @@ import type { MatcherLike } from "./matcher";
 import type { AfterCalling, Method, Outcome } from "./method";
 
 /**
- * The user's matchers, by registered name. Extend it once to type them everywhere:
- * `interface CustomMatchers extends MatchersOf<typeof import("./matchers")> {}`.
+ * The user's matchers, by registered name. Extend it once, and they are typed everywhere: as methods, nested, in
+ * `matchers.*` and in one-liners.
+ *
+ * For a whole module of matchers, write `interface CustomMatchers extends MatchersOf<typeof import("./matchers")> {}`.
+ *
+ * @remarks
+ * TypeScript drops the doc comments of members that {@link MatchersOf} renames. To see a comment when you hover over
+ * `expect(x).toFoo`, declare that member by hand, as the example does.
+ *
+ * @example
+ * ```ts
+ * const beWeekday = defineMatcher("toBeWeekday", () => ({ match: (day: string) => !day.startsWith("S") }));
+ *
+ * declare module "jest-behaves" {
+ *   interface CustomMatchers {
+ *     toBeWeekday: typeof beWeekday;
+ *   }
+ * }
+ *
+ * it("opens", () => expect("Monday").toBeWeekday());
+ * ```
  */
 export interface CustomMatchers {}
 
-/** Matchers made with `defineMatcher.default`. One of the same name in `CustomMatchers` wins. */
+/**
+ * The matchers that packages make with `defineMatcher.default`, by registered name. Extend it as you would {@link
+ * CustomMatchers}. A member of the same name there wins.
+ */
 export interface DefaultMatchers {}
 
+/**
+ * Methods of `expect(...)` that a package declares by hand, because they depend on the type of the received value.
+ * Each replaces the method that comes from the member of {@link DefaultMatchers} with its name. A member of {@link
+ * CustomMatchers} wins over both.
+ *
+ * @typeParam Result What a synchronous method returns.
+ * @typeParam Received The type of the argument of `expect`. In a one-liner it is `unknown`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the declarations that merge into it use them
 export interface DefaultMethods<Result, Received> {}
 
@@ -28,7 +58,22 @@ type Assertions<Result, Received> = DeclaredByHand<Result, Received> & {
 };
 
 interface To<Result, Received> {
-  /** Checks the value with a matcher value, chained or composed. */
+  /**
+   * Checks the value with a matcher value, which may be chained or composed. It also works after `.not`, `.resolves`
+   * and `.rejects`.
+   *
+   * It returns a promise if the matcher is async. A test that does not await that promise fails.
+   *
+   * @throws If it gets anything but one matcher, such as a maker that was not called. If a negation reaches a spec,
+   *   a golden file or a snapshot, which any change at all would then pass.
+   * @example
+   * ```ts
+   * import { matchers } from "jest-behaves";
+   *
+   * expect("House").to(matchers.equal("Apt").or(matchers.equal("House")));
+   * expect(7).not.to(expect.any(String));
+   * ```
+   */
   to<Value extends MatcherLike>(matcher: Value): Outcome<Value, AfterCalling<Received, Result>>;
 }
 

@@ -1,1 +1,0 @@
-export { isMatcher } from "./compose/rule";
