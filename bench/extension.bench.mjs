@@ -39,17 +39,28 @@ function runNode(files, args) {
 }
 
 const HOSTS = {
-  Jest: () => runJest(makeProject({ "contest.cjs": contest, "a.test.js": 'it("passes", () => require("./contest.cjs")(expect));' })),
+  Jest: () =>
+    runJest(
+      makeProject({ "contest.cjs": contest, "a.test.js": 'it("passes", () => require("./contest.cjs")(expect));' }),
+    ),
   Vitest: () => {
-    const test = 'import { expect, it } from "vitest"; import run from "./contest.cjs"; it("passes", () => run(expect), 600_000);';
+    const test =
+      'import { expect, it } from "vitest"; import run from "./contest.cjs"; it("passes", () => run(expect), 600_000);';
     return runNode({ "a.test.mjs": test }, [vitest, "run"]);
   },
-  "the `expect` package": () => runNode({ "main.js": 'require("./contest.cjs")(require("expect").expect);' }, ["main.js"]),
+  "the `expect` package": () =>
+    runNode({ "main.js": 'require("./contest.cjs")(require("expect").expect);' }, ["main.js"]),
 };
 
 export default function* results() {
   for (const [host, run] of Object.entries(HOSTS)) {
     const { ours, peer } = run();
-    yield { work: `200 passing matchers from \`asExtension\`, against hand-written ones, under ${host}`, ours, peer, unit: "ms", atMost: 1.05 };
+    yield {
+      work: `200 passing matchers from \`asExtension\`, against hand-written ones, under ${host}`,
+      ours,
+      peer,
+      unit: "ms",
+      atMost: 1.05,
+    };
   }
 }

@@ -59,6 +59,7 @@ const files = {
 };
 
 /** What leans on Jest's registry of matchers and on its snapshot state. */
+// eslint-disable-next-line jest/no-export -- the tests of each host run these too
 export function testEqualitiesInJest() {
   const project = new Project(files, { setupFiles: [] });
   let loaded: Run;

@@ -129,6 +129,7 @@ it("keeps a refusal through a compound, so that no outer negation passes", () =>
 });
 
 it("does not ignore a crash beside an alternative that passes", () => {
+  // eslint-disable-next-line jest-behaves/expect-expect -- it crashes on purpose
   const crash = defineMatcher("toCrash", () => ({ assert: () => JSON.parse("{") }));
   expect(() => expect(1).to(crash().or(matchers.be(1)))).toThrow(SyntaxError);
 });

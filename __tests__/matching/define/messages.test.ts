@@ -1,7 +1,7 @@
-import { asExtension, defineMatcher, matchers, type MessageContext } from "jest-behaves";
+import { asExtension, defineMatcher, matchers, type Matcher, type MessageContext } from "jest-behaves";
 import { reasonFrom } from "../reason";
 
-const beIdle = defineMatcher.value("beIdle", (_?: unknown) => ({
+const beIdle: (...args: unknown[]) => Matcher<false> = defineMatcher.value("beIdle", () => ({
   match: (_: unknown, { mismatch }) => mismatch("it is busy"),
 }));
 

@@ -51,7 +51,9 @@ it("stays strict", () => {
 });
 
 it("stays a function on the received side, and beside a function", () => {
+  // eslint-disable-next-line jest-behaves/no-uncalled-handle -- the handle itself is compared
   expect({ team }).not.toEqual({ team: "red" });
+  // eslint-disable-next-line jest-behaves/no-uncalled-handle -- the handle itself is compared
   expect({ team }).not.toEqual(expect.objectContaining({ team: "red" }));
   expect(calledWith(team)).not.toHaveBeenCalledWith("red");
   expect([team]).not.to(containExactly(["red"]));

@@ -18,7 +18,11 @@ includeExamples(slips, [
   ],
   [
     "what a matcher itself finds",
-    [SIZED, '  match: (list, { warn }) => (warn("The size is left out.", "Give one."), true) })); //!', 'it("t", () => expect([]).to(haveSize()));'],
+    [
+      SIZED,
+      '  match: (list, { warn }) => (warn("The size is left out.", "Give one."), true) })); //!',
+      'it("t", () => expect([]).to(haveSize()));',
+    ],
     "The size is left out.\nGive one.",
   ],
   [
@@ -26,8 +30,16 @@ includeExamples(slips, [
     [ODD, 'it("t", () => expect(3).not.toBe(beOdd())); //!'],
     'never runs the matcher "be odd" and passes for any value.\nWrite .not.to(matcher).',
   ],
-  ["a matcher under .not.toContain", [ODD, 'it("t", () => expect([3]).not.toContain(beOdd())); //!'], "Write .not.toContainEqual(matcher)."],
-  ["an uncalled maker in a negated equality", [ODD, 'it("t", () => expect({ n: 3 }).not.toEqual({ n: beOdd })); //!'], "Call the maker"],
+  [
+    "a matcher under .not.toContain",
+    [ODD, 'it("t", () => expect([3]).not.toContain(beOdd())); //!'],
+    "Write .not.toContainEqual(matcher).",
+  ],
+  [
+    "an uncalled maker in a negated equality",
+    [ODD, 'it("t", () => expect({ n: 3 }).not.toEqual({ n: beOdd })); //!'],
+    "Call the maker",
+  ],
 ]);
 
 includeExamples(rightCode, [
@@ -41,7 +53,14 @@ includeExamples(rightCode, [
       'it("t", () => expect(1).to(fit()));',
     ],
   ],
-  ["two matchers compared by identity", [ODD, 'it("t", () => { expect(beOdd()).not.toBe(beOdd()); expect([beOdd()]).not.toContain(beOdd()); });']],
+  [
+    "two matchers compared by identity",
+    [ODD, 'it("t", () => { expect(beOdd()).not.toBe(beOdd()); expect([beOdd()]).not.toContain(beOdd()); });'],
+  ],
+  ["a revoked proxy", ["const { proxy, revoke } = Proxy.revocable({}, {}); revoke();", 'it("t", () => { require("jest-behaves"); expect(1).not.toBe(proxy); });']],
   ["two makers compared", [ODD, ONE, 'it("t", () => expect({ maker: beOne }).not.toEqual({ maker: beOdd }));']],
-  ["a called maker in a negated equality", [ODD, 'it("t", () => expect({ n: 4 }).not.toEqual({ n: beOdd(), f() {} }));']],
+  [
+    "a called maker in a negated equality",
+    [ODD, 'it("t", () => expect({ n: 4 }).not.toEqual({ n: beOdd(), f() {} }));'],
+  ],
 ]);

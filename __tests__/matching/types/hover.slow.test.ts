@@ -3,7 +3,7 @@ import { Project } from "../../support/project";
 
 const source = `
   import { aggregateFailures, asExtension, defineMatcher, its, matchers, not, specify, step } from "jest-behaves";
-  const beOdd = defineMatcher("toBeOdd", () => ({ match: (n: number, { check }) => check(n % 2, 1), describeReceived: () => "it" }));
+  const beOdd = defineMatcher("toBeOdd", () => ({ match: (n: number, context) => context.check(n % 2, 1), describeReceived: () => "it" }));
   declare module "jest-behaves" {
     interface CustomMatchers {
       /** Passes for an odd number. */
@@ -26,7 +26,8 @@ const service = ts.createLanguageService({
   getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.Node16, types: ["jest"] }),
   getScriptFileNames: () => [file],
   getScriptVersion: () => "1",
-  getScriptSnapshot: (name) => (ts.sys.fileExists(name) ? ts.ScriptSnapshot.fromString(ts.sys.readFile(name)!) : undefined),
+  getScriptSnapshot: (name) =>
+    ts.sys.fileExists(name) ? ts.ScriptSnapshot.fromString(ts.sys.readFile(name)!) : undefined,
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
 

@@ -127,7 +127,7 @@ function getterOf(methods: Assertion, name: string): Method {
 }
 
 function withMembersOf(chain: object, method: Method): Method {
-  return new Proxy((() => undefined) as Method, {
+  return new Proxy(() => undefined, {
     apply: (_, self, args) => Reflect.apply(method, self, args) as unknown,
     get: (own, key): unknown => Reflect.get(key === "call" || key === "apply" ? own : chain, key),
   });

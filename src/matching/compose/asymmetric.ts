@@ -29,12 +29,14 @@ export function isInverse(value: unknown): boolean {
 /**
  * The wanted values at any depth of `root`, also inside Jest's matchers, but not inside each other.
  * It runs no getter, so the user's code cannot tell.
+ *
+ * @param most Ends the search at this many objects, and leaves out longer lists.
  */
-export function findNested(root: unknown, isWanted: (value: unknown) => unknown): Set<unknown> {
+export function findNested(root: unknown, isWanted: (value: unknown) => unknown, most = Infinity): Set<unknown> {
   const [found, parents] = [new Set<unknown>(), new Set<object>()];
   const visit = (value: unknown): void => {
     if (isWanted(value)) found.add(value);
-    else if (isObject(value)) parents.add(value);
+    else if (isObject(value) && parents.size < most && !(isArray(value) && value.length > most)) parents.add(value);
   };
   visit(root);
   for (const parent of parents) {

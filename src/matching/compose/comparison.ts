@@ -5,8 +5,9 @@ import { getOrCreate, sharedState } from "../../base/modules/state";
 import { isObject } from "../../base/objects/type-checks";
 import type { AssertionContext, Rule } from "../types/core";
 import type { EqualityTester, Verdict } from "../types/hooks";
+import type { MethodRules } from "./method-rules";
 import { checkNegationOfData } from "./negating";
-import { failure, isMatcher, PASS, refusal, ruleBehind } from "./rule";
+import { failure, PASS, refusal, ruleBehind } from "./rule";
 
 /** Past these, a matcher may run again for a message. They bound the memory and the time. */
 const MOST = { verdicts: 100_000, copiesTried: 200 };
@@ -33,9 +34,8 @@ export class Comparison {
   isRepeat = false;
   /** Set while the host words its diff, for which it shows matchers copies of the values. */
   isCopy: ((original: unknown, copy: unknown) => boolean) | undefined;
+  methodRules: MethodRules | undefined;
   private verdicts: Map<Rule, Map<unknown, Verdict>> | undefined;
-  /** The rules behind nested matchers that the host built from a method, by the method's name and first argument. */
-  private methodRules: Map<string, Map<unknown, { args: readonly unknown[]; rule: Rule }[]>> | undefined;
   private verdictCount = 0;
   private isExplaining = false;
   /** The async matchers that are running, where those are allowed. */
@@ -85,28 +85,9 @@ export class Comparison {
     }
   }
 
-  /**
-   * The rule for a method of `asExtension` that is nested as `expect.toFoo(...args)`. The host builds that
-   * matcher, and passes the method only its arguments. So the rule is kept by those, for `ruleOf` to find.
-   */
-  ruleOfMethod(name: string, args: readonly unknown[], make?: () => Rule): Rule | undefined {
-    const byFirstArgument = getOrCreate((this.methodRules ??= new Map()), name, () => new Map());
-    const known = getOrCreate(byFirstArgument, args[0], () => []) as { args: readonly unknown[]; rule: Rule }[];
-    const found = known.find(
-      (each) => each.args.length === args.length && each.args.every((arg, at) => Object.is(arg, args[at])),
-    );
-    if (found || !make) return found?.rule;
-    return known[known.push({ args, rule: make() }) - 1]?.rule;
-  }
-
   /** The rule behind an expected value, if it is a matcher of ours. */
   ruleOf(expected: unknown): Rule | undefined {
-    const rule = ruleBehind(expected);
-    if (rule || !this.methodRules || !isMatcher(expected)) return rule;
-    const { sample } = expected as { sample?: unknown };
-    return Array.isArray(sample)
-      ? this.ruleOfMethod((expected as { toString(): string }).toString(), sample)
-      : undefined;
+    return ruleBehind(expected) ?? this.methodRules?.behind(expected);
   }
 
   /** What a nested matcher says of a part of the received value. */

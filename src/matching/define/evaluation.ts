@@ -6,10 +6,12 @@ import { isAssertionFailure, refusalFor } from "../compose/errors";
 import { inside, PASS, refusal } from "../compose/rule";
 import type { AssertionContext, RuleVerdict } from "../types/core";
 import type { Verdict } from "../types/hooks";
-import { Checks } from "./checks";
+import { Checks, type Note } from "./checks";
 import { notBoolean, textFrom, wrongResult, type Hooks } from "./hooks";
 import type { MatcherCall } from "./matcher-call";
 import { defaultMessage, failureMessage, refusalMessage, subjectOf } from "./messages";
+
+const isRefusal = (note: Note): boolean => note.refused === true;
 
 /** One run of a DSL matcher's hooks on one value: `validate`, and then `match` or `assert`. */
 export class Evaluation {
@@ -60,8 +62,7 @@ export class Evaluation {
     if (typeof matched !== "boolean") throw notBoolean(this.matcher.name, hook, matched);
     const { problem } = checks;
     if (problem) return refusal(() => refusalMessage(this, problem()));
-    const refused = checks.notes.filter((note) => note.refused);
-    if (refused.length > 0) return refusal(() => defaultMessage(this, refused));
+    if (checks.notes.some(isRefusal)) return refusal(() => defaultMessage(this, checks.notes.filter(isRefusal)));
     const isPassing = matched === (hook === "matchWhenNegated" || !this.negated);
     checks.requireHeeded(hook, matched, isPassing);
     return isPassing ? PASS : this.failure();

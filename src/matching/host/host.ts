@@ -16,16 +16,24 @@ const asserting = sharedState("assert hooks", () => new AsyncScope<AssertionCont
 
 /** Serves the matcher core from the `this` that `expect` gives a matcher. */
 export class ExpectHost implements Host {
-  readonly combineTesters = userTesters;
-  readonly resolve = resolveHandle;
-  readonly runMatch = uncountedSync;
-
   constructor(readonly context: MatcherContext) {}
 
   equals(comparison: Comparison, received: unknown, expected: unknown, testers: readonly EqualityTester[]): boolean {
     const { equals, customTesters, utils } = this.context;
     const all = [...customTesters, ...testers, utils.iterableEquality];
     return compareWithHandles(comparison, expected, () => equals(received, expected, all), isTrue);
+  }
+
+  combineTesters(testers?: readonly EqualityTester[]): EqualityTester {
+    return userTesters(testers);
+  }
+
+  resolve(expected: unknown, received: unknown): unknown {
+    return resolveHandle(expected, received);
+  }
+
+  runMatch<Result>(hook: () => Result): Result {
+    return uncountedSync(hook);
   }
 
   colour(side: "received" | "expected", text: string): string {

@@ -4,6 +4,7 @@ import { misuse } from "../../base/errors/misuse";
 import { asyncResult, withCallSite, type MatcherContext, type RawMatcher, type RawResult } from "../../jest/expect";
 import { negation } from "../compose/compound";
 import { asMatcherError } from "../compose/errors";
+import { MethodRules } from "../compose/method-rules";
 import type { Rule } from "../types/core";
 import type { Verdict } from "../types/hooks";
 import { comparisonAround } from "./equalities";
@@ -38,10 +39,8 @@ function nestedResult(
 ): RawResult {
   const [comparison, isNot] = [comparisonAround(received, context), context.isNot === true];
   const make = (): Rule => (isNot ? negation(ruleFor(args)) : ruleFor(args));
-  const verdict = comparison.verdictOf(
-    comparison.ruleOfMethod(isNot ? `not.${name}` : name, args, make) as Rule,
-    received,
-  );
+  const rule = (comparison.methodRules ??= new MethodRules()).get(isNot ? `not.${name}` : name, args, make);
+  const verdict = comparison.verdictOf(rule, received);
   return { pass: verdict.pass !== isNot, message: () => verdict.reason() };
 }
 

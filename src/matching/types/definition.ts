@@ -194,7 +194,7 @@ export type MatcherHooks<Received, Chain, Result> = OptionalHooks<Received, Chai
  * Makes a misspelt hook a type error. TypeScript does not look for excess keys in what a callback returns,
  * so the keys are inferred and checked here. An instance of a class may have other methods, and is left alone.
  */
-export type OnlyHooks<Key extends PropertyKey, Whole> = (Whole | object) & {
+export type OnlyHooks<Key extends PropertyKey, Whole> = Whole & {
   [Name in Key]?: Name extends keyof MatcherHooks<unknown, unknown, unknown> | number | symbol
     ? unknown
     : string extends Name
