@@ -57,7 +57,13 @@ includeExamples(rightCode, [
     "two matchers compared by identity",
     [ODD, 'it("t", () => { expect(beOdd()).not.toBe(beOdd()); expect([beOdd()]).not.toContain(beOdd()); });'],
   ],
-  ["a revoked proxy", ["const { proxy, revoke } = Proxy.revocable({}, {}); revoke();", 'it("t", () => { require("jest-behaves"); expect(1).not.toBe(proxy); });']],
+  [
+    "a revoked proxy",
+    [
+      "const { proxy, revoke } = Proxy.revocable({}, {}); revoke();",
+      'it("t", () => { require("jest-behaves"); expect(1).not.toBe(proxy); });',
+    ],
+  ],
   ["two makers compared", [ODD, ONE, 'it("t", () => expect({ maker: beOne }).not.toEqual({ maker: beOdd }));']],
   [
     "a called maker in a negated equality",

@@ -43,7 +43,9 @@ export function comparisonAround(received: unknown, context?: MatcherContext): C
   return new Comparison({ received, expected: undefined }, assertion);
 }
 
-const unwrapped = sharedState<{ count?: number; attempt?: unknown; history: object }>("unwrapped assertion", () => ({ history: {} }));
+const unwrapped = sharedState<{ count?: number; attempt?: unknown; history: object }>("unwrapped assertion", () => ({
+  history: {},
+}));
 
 /**
  * A matcher that we do not wrap, such as `toThrow` or another package's, may loop over values too. It does not
