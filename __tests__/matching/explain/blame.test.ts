@@ -30,9 +30,10 @@ it.each<[string, Parameters<typeof fit>[0], string[]]>([
 
 it("runs no nested matcher again, nor a `match` that negates nothing", () => {
   const [predicate, inMatch] = [jest.fn(() => false), jest.fn()];
-  blamedBy((_, { check }) => !check(1, satisfy(predicate)) && check(1, 2));
+  const never = satisfy(predicate);
+  blamedBy((_, { check, equals }) => !equals(0, never) && !check(1, never) && check(1, 2));
   blamedBy((_, { check }) => (inMatch(), [check(1, 2), check(1, 1)].every(Boolean)));
-  expect(predicate).toHaveBeenCalledTimes(1);
+  expect(predicate.mock.calls).toEqual([[0], [1]]);
   expect(inMatch).toHaveBeenCalledTimes(1);
 });
 

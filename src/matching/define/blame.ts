@@ -32,7 +32,7 @@ export function notesToBlame(evaluation: Evaluation): readonly Note[] {
 
 /** Whether the hook, given the same answers up to `step` and then `true`, fails without another check. */
 function failsAtOnceIfHeld(evaluation: Evaluation, hook: "match" | "matchWhenNegated", step: number): boolean {
-  const { matcher, checks, received, assertion } = evaluation;
+  const { matcher, checks, received, assertion, comparison } = evaluation;
   const answers = [...checks.steps.slice(0, step).filter((each) => each !== "mismatch"), true];
   let asked = 0;
   const check = (): boolean => answers[asked++] ?? true;
@@ -49,7 +49,7 @@ function failsAtOnceIfHeld(evaluation: Evaluation, hook: "match" | "matchWhenNeg
   try {
     const hooks = matcher.freshHooks();
     hooks.validate?.(received);
-    const matched = assertion.host.runMatch(() => hooks[hook]?.(received, context));
+    const matched = assertion.host.runMatch(() => comparison.explaining(() => hooks[hook]?.(received, context)));
     if (isThenable(matched)) ignoreRejection(matched);
     return matched === false && asked === answers.length;
   } catch {

@@ -19,7 +19,7 @@ export class Evaluation {
   readonly checks: Checks;
   /** Whether `match` answered without a promise. */
   isSynchronous = false;
-  private readonly comparison: Comparison;
+  readonly comparison: Comparison;
 
   constructor(
     readonly matcher: MatcherCall,

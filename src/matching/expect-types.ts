@@ -1,1 +1,0 @@
-export type { DefaultMatchers } from "./types/expect";
