@@ -66,3 +66,12 @@ it("imports JSON with attributes under native ESM", () => {
   ).run([], { NODE_OPTIONS: "--experimental-vm-modules" });
   expect([run.exitCode, run.passed.length]).toEqual([0, 1]);
 });
+
+it("starts an example's relative paths at the documented file", () => {
+  const run = new Project({
+    "my docs/cases.csv": "n\n1\n",
+    "my docs/page.md": fence("js", 'where.file("cases.csv").rows // => [{ n: "1" }]'),
+    "a.test.js": 'doctest("./my docs/page.md");',
+  }).run();
+  expect([run.exitCode, run.passed.length]).toEqual([0, 1]);
+});

@@ -36,3 +36,12 @@ it("knows the globals that the setup entry makes", () => {
   const declared = Array.from(setup.matchAll(/^ {2}(?:const|var|function) (\w+): /gm), ([, name]) => name);
   expect([...LIBRARY_GLOBALS]).toContainExactly(declared);
 });
+
+it.each([
+  "const a = given(b, async () => 1), b = given(a, async () => 1); a(); b();",
+  'import { not } from "jest-behaves"; const never = not(never); expect(subject).to(never);',
+  "const rows = [...rows, , { $only: false }]; where(rows).it(({ a }) => expect(a).toBe(1));",
+  "given(); where().it(); itBehavesLike(); defineMatcher(); specDsl(); specify().to(); expect().to(); where``;",
+])("copes with code that cannot run: %s", (code) => {
+  expect(lint(code)).toEqual([]);
+});

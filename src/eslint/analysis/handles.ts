@@ -2,7 +2,7 @@ import type { Scope } from "eslint";
 import { includedBody } from "./groups";
 import type { LintedFile } from "./linted-file";
 import { DEFINITIONS, INCLUSIONS } from "./meaning";
-import { callOf, textOf, type CallNode, type FunctionNode, type Node } from "./syntax";
+import { callOf, startOf, textOf, type CallNode, type FunctionNode, type Node } from "./syntax";
 
 /** A place where the handle of a lazy value is named. */
 export interface HandleUse {
@@ -78,6 +78,6 @@ export function definedName(file: LintedFile, definition: CallNode): string | un
   const [first] = definition.arguments;
   const handle = file.meaningOf(first);
   const original = handle?.name === "Handle" ? (handle.source as CallNode) : undefined;
-  if (original) return original === definition ? undefined : definedName(file, original);
+  if (original) return startOf(original) < startOf(definition) ? definedName(file, original) : undefined;
   return textOf(file.valueOf(first)) ?? (file.calls.get(definition)?.name === "subject" ? "subject" : undefined);
 }

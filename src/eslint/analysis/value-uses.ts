@@ -6,6 +6,9 @@ import { keyOf, parentOf, rootOf, withCasts, type CallNode, type FunctionNode, t
 
 export type Holder = "handle" | "promise";
 
+/** How far to follow a value through this file's functions and matchers. It also ends a recursion. */
+const MAX_DEPTH = 5;
+
 const OWN_MEMBERS = { handle: ["call", "apply", "bind"], promise: ["then", "catch", "finally"] };
 
 /** Jest's matchers and the ready-made ones that never call the received value, named without `to`. */
@@ -118,9 +121,9 @@ function needsReceived(file: LintedFile, assertion: Assertion, holder: Holder, d
 function matcherNeedsValue(file: LintedFile, matcher: Node | undefined, holder: Holder, depth: number): boolean {
   const call = file.meaningOf(matcher)?.source;
   const maker = call && file.calls.get(call);
-  if (!maker) return false;
+  if (!maker || depth >= MAX_DEPTH) return false;
   const { callee, arguments: args } = maker.node;
-  const needs = (part: Node | undefined): boolean => matcherNeedsValue(file, part, holder, depth);
+  const needs = (part: Node | undefined): boolean => matcherNeedsValue(file, part, holder, depth + 1);
   if (maker.name === "not") return needs(args[0]);
   if (maker.name === "Maker") return hookNeedsValue(file, maker.source as CallNode, holder, depth);
   const [owner, name = ""] = maker.name.split(".");
@@ -133,9 +136,6 @@ function hookNeedsValue(file: LintedFile, definition: CallNode, holder: Holder, 
   const hook = hookOf(file, definition, "match") ?? hookOf(file, definition, "assert");
   return needsParameter(file, hook, 0, holder, depth);
 }
-
-/** How far to follow a value through this file's functions. It also ends a recursion. */
-const MAX_DEPTH = 3;
 
 /** Whether a function of this file uses a parameter only as a value. */
 function needsParameter(

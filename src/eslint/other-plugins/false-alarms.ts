@@ -51,7 +51,8 @@ function isTitleOfAnotherBlock(file: LintedFile, node: Node): boolean {
 /** The export of a group, a matcher, a table or their like; or any export of a file whose tests are all in shared groups. */
 function isExportForOtherTests(file: LintedFile, node: Node): boolean {
   if (!file.usesLibrary) return false;
-  if (file.callsOf("Jest.it", "Jest.describe").every((call) => isInGroup(file, call.node))) return true;
+  const tests = file.callsOf("Jest.it", "Jest.describe");
+  if (tests.length > 0 && tests.every((call) => isInGroup(file, call.node))) return true;
   const statement = [node, ...ancestorsOf(node)].find(({ type }) => /Export|^AssignmentExpression$/.test(type));
   // An empty list is `export {}`, which keeps a TypeScript file's names apart from the globals.
   return exportedBy(statement)?.every((value) => isLibraryValue(file, value)) ?? false;
