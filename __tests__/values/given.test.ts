@@ -31,6 +31,7 @@ describe("a lazy value", () => {
     expect(value()).toBe(promise);
   });
 
+  // eslint-disable-next-line jest-behaves/no-uncalled-handle -- it is the handle's own name that is wanted
   it("has a handle that gives its name", () => expect(list.name).toBe("list"));
 
   describe("in hooks", () => {

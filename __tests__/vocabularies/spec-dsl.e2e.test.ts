@@ -159,6 +159,7 @@ describe("misuse", () => {
   });
 
   it("refuses a word inside a test", () => {
+    // eslint-disable-next-line jest-behaves/expect-expect -- the word never runs
     const { isOver } = specDsl({ expectations: { isOver: word } });
     expect(messageFrom(isOver)).toContain("isOver was called while tests were running");
   });
