@@ -64,17 +64,20 @@ const levels = sharedState("warning levels", () => new WeakMap<Scope, WarningLev
  *
  * - A column that its group redefines without `outer()`, so that every row tests the same value.
  * - A row's key that nearly matches one which other rows have, and which it lacks.
- * - A table in a test file that is never used, and a `table.describe` that declares no test.
+ * - A table in a test file that is never used, and a `table.describe` or `table.itBehavesLike` that declares no test.
  * - A full row above the header of a sheet.
  * - A case that is indented into another, and left out by `fields`.
- * - A YAML value that became a comment, as in `colour: #fff`.
+ * - A YAML value that became a comment, wholly or in part, as in `colour: #fff`.
+ * - A YAML key and value that are read as one key, as in `{ size:3 }`.
  *
  * Matchers:
  *
  * - A `change` that passes because nothing changed, if its reader gives an uncalled handle or signal, or is the handle of a primitive value.
  * - `toBeCorrectlySorted` with keys that are all `undefined`, with a comparator as `by`, or with a `compare` that
  *   calls a pair a tie only one way round.
- * - A `checkAsync` that `match` dropped, and that held.
+ * - A `checkAsync` that `match` dropped, in an assertion that passed.
+ * - A matcher as the argument of `.not.toBe` or `.not.toContain`, or an uncalled maker in a negated equality.
+ * - Whatever a matcher of your own passes to the `warn` of its context.
  *
  * Doc examples:
  *
