@@ -27,6 +27,8 @@ const config: Config = {
       ...common,
       displayName: "examples",
       roots: ["<rootDir>/docs/examples"],
+      // A folder with a package.json of its own cannot find this package by its name.
+      moduleNameMapper: { "^jest-behaves$": "<rootDir>/build/index.js" },
       // The others need a framework, and `npm run hosts` runs them.
       testMatch: ["**/*.test.ts", "!**/examples/{angular,react}/**"],
     },
