@@ -15,6 +15,7 @@ async function readEntries() {
     // Brings in the types that are not exported, such as the one that declares `given.eager`.
     plugin: ["typedoc-plugin-missing-exports"],
     logLevel: "Warn",
+    readme: "none",
     skipErrorChecking: true,
     excludeExternals: true,
     excludeInternal: true,
