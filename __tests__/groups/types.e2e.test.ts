@@ -50,6 +50,12 @@ const PLAIN = `
   function forward<Args extends unknown[]>(group: SharedGroup<string, Args>, ...args: Args) { itBehavesLike(group, ...args); }
   function include<Body extends () => void>(body: Body) { itBehavesLike(sharedExamples("w", body)); }
   const tree = sharedExamples("tree", (depth: number) => { if (depth > 0) itBehavesLike(tree, depth - 1); });
+  const short = sharedExamples("short", (n: number) => n > 0 && itBehavesLike(short, n - 1));
+  const forked = sharedExamples("forked", (n: number) => (n > 0 ? includeExamples(forked, n - 1) : it("ends", () => {})));
+  const nested = sharedExamples("nested", (n: number) => describe("level", () => itBehavesLike(nested, n - 1)));
+  const ping = sharedExamples("ping", (n: number) => n > 0 && itBehavesLike(pong, n - 1));
+  const pong = sharedExamples("pong", (n: number) => n > 0 && itBehavesLike(ping, n - 1, customize(() => {})));
+  for (const group of [short, forked, nested, ping]) itBehavesLike(group, 2);
   for (const group of [plain, sharedExamples("generic", <Options>(options: Options) => {})]) itBehavesLike(group, { n: 1 });`;
 
 const ASYNC = `

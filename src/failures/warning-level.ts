@@ -65,7 +65,7 @@ const levels = sharedState("warning levels", () => new WeakMap<Scope, WarningLev
  * - A column that its group redefines without `outer()`, so that every row tests the same value.
  * - A row's key that nearly matches one which other rows have, and which it lacks.
  * - A table in a test file that is never used, and a `table.describe` or `table.itBehavesLike` that declares no test.
- * - A full row above the header of a sheet.
+ * - A full row above the header of a sheet, or a header of only numbers.
  * - A case that is indented into another, and left out by `fields`.
  * - A YAML value that became a comment, wholly or in part, as in `colour: #fff`.
  * - A YAML key and value that are read as one key, as in `{ size:3 }`.

@@ -22,18 +22,19 @@ type Plain = "a body that takes these arguments";
 type Generic = "a generic body, whose type parameters these arguments do not fit";
 type Async = "an async body, but Jest collects tests synchronously";
 
-type KindOf<Body> = 0 extends 1 & Body
+// The first test holds for a body that returns `any` or `never`. It also holds while the compiler is working out what
+// the body returns, as for `(n) => n > 0 && itBehavesLike(self, n - 1)`. Inferring the result there would be circular.
+type KindOf<Body> = [Body] extends [(...args: never) => Unreturnable]
   ? Plain
   : Body extends (...args: infer Args) => infer Result
-    ? IsPromise<Result> extends true
+    ? [Result] extends [PromiseLike<unknown>]
       ? Async
       : IsIdentical<Body, (...args: Args) => Result> extends true
         ? Plain
         : Generic
     : Plain;
 
-/** `any` and `never` are assignable to a promise too, but they alone are also assignable to a string. */
-type IsPromise<Result> = [Result] extends [string] ? false : [Result] extends [PromiseLike<unknown>] ? true : false;
+type Unreturnable = typeof bodyKind;
 
 type IsIdentical<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
 
