@@ -3,12 +3,11 @@ import { Project } from "../../support/project";
 
 const source = `
   import { aggregateFailures, asExtension, defineMatcher, its, matchers, not, specify, step } from "jest-behaves";
-  const beOdd = defineMatcher("toBeOdd", () => ({ match: (n: number, context) => context.check(n % 2, 1), describeReceived: () => "it" }));
+  import type { MatchersOf } from "jest-behaves";
+  /** Passes for an odd number. */
+  export const beOdd = defineMatcher("toBeOdd", () => ({ match: (n: number, context) => context.check(n % 2, 1), describeReceived: () => "it" }));
   declare module "jest-behaves" {
-    interface CustomMatchers {
-      /** Passes for an odd number. */
-      toBeOdd: typeof beOdd;
-    }
+    interface CustomMatchers extends MatchersOf<typeof import("./a")> {}
   }
   expect(1).toBeOdd();
   expect(1).to(not(beOdd()).and(matchers.be(1)));

@@ -1,3 +1,5 @@
+// Where `expect(x).toFoo(...)` enters the library. For a DSL matcher the rule is a `MatcherCall`
+// (define/matcher-call.ts), which runs the definition and has an `Evaluation` (define/evaluation.ts) run its hooks.
 import { isThenable } from "../../base/async/eventually";
 import { CallSite } from "../../base/errors/call-site";
 import { misuse } from "../../base/errors/misuse";

@@ -10,8 +10,7 @@ import type { AfterCalling, Method, Outcome } from "./method";
  * For a whole module of matchers, write `interface CustomMatchers extends MatchersOf<typeof import("./matchers")> {}`.
  *
  * @remarks
- * TypeScript drops the doc comments of members that {@link MatchersOf} renames. To see a comment when you hover over
- * `expect(x).toFoo`, declare that member by hand, as the example does.
+ * The doc comment on a maker shows when you hover over its method, `expect(x).toFoo`.
  *
  * @example
  * ```ts
