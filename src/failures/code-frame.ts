@@ -19,17 +19,19 @@ export function linesAround(line: number): number[] {
 /** The frame in Jest's layout. */
 export function drawCodeFrame({ line, column, lineAt }: CodeFrame, isInColour: boolean): string {
   const paint = (code: string, text: string): string => (isInColour ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const shown = linesAround(line).filter((number) => lineAt?.(number) !== undefined);
-  const width = String(shown.at(-1)).length;
+  const shown = linesAround(line).flatMap((number) => {
+    const text = lineAt?.(number);
+    return text === undefined ? [] : { label: `${number}`, text, isMarked: number === line };
+  });
+  const width = shown.at(-1)?.label.length ?? 0;
   const gutter = (label: string): string => paint("90", ` ${label.padStart(width)} |`);
-  const draw = (number: number): string => {
-    const text = lineAt?.(number) ?? "";
-    const drawn = gutter(String(number)) + (text && ` ${text.replace(/[^\P{Cc}\t]/gu, unicodeEscape)}`);
-    if (number !== line) return ` ${drawn}`;
+  const drawnLines = shown.map(({ label, text, isMarked }) => {
+    const drawn = gutter(label) + (text && ` ${text.replace(/[^\P{Cc}\t]/gu, unicodeEscape)}`);
+    if (!isMarked) return ` ${drawn}`;
     const padding = text.slice(0, column - 1).replace(/[^\t]/g, " ");
     return `${paint("1;31", ">")}${drawn}\n ${gutter("")} ${padding}${paint("1;31", "^")}`;
-  };
-  return shown.map(draw).join("\n");
+  });
+  return drawnLines.join("\n");
 }
 
 /** The position to put first in the stack. Jest draws no frame of its own for a relative path. */

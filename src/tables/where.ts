@@ -14,12 +14,35 @@ import { rowsOf, tableOf } from "./table";
 import type { Where } from "./where-types";
 
 /**
- * Builds a table of cases: from columns and rows, from objects, from named cases or from a tagged
- * template.
+ * Builds a table of cases. Its `it` then declares a test for each row. A row that fails shows its
+ * values, its own line and the command that runs it alone.
+ *
+ * @remarks
+ * Rows may be lists under column names, objects, named cases or a tagged template. They may also be
+ * generated (`where.product`, `where.pairwise`) or read (`where.file`, `where.folder`).
+ *
+ * - Rows are typed by column, with narrow literals.
+ * - A row's own enumerable fields are its cells. They are passed as given, not copied.
+ * - `$name`, `$skip`, `$only` and `$failing` name or mark one row: see {@link Marks}.
+ * - A failure gives a row's own line if the row is a literal, in the call or in a `const` of the same
+ *   file. Any other row gets the line of the `where`.
+ * - A table that a test file builds and never uses gets a warning.
+ * - So does a key that nearly matches one which other rows have and its own row lacks, such as `eror`
+ *   for `error`. If both are meant, give one row both.
+ *
+ * @throws If there are no rows, or more than 1,000,000.
+ * @throws If a row has the wrong length or is no object, a column is repeated, or a mark is misspelt.
+ * @throws If it is given a promise. Use {@link pinCases} for cases that have to be loaded.
  *
  * @example
- * const sums = where(["a", "b", "sum"], [[1, 2, 3], [5, 8, 13]]);
- * sums.it(":a + :b is :sum", ({ a, b, sum }) => expect(a + b).toBe(sum));
+ * ```ts
+ * where(["a", "b", "sum"], [
+ *   [1, 2, 3],
+ *   [5, 8, 13],
+ * ]).it(":a + :b is :sum", ({ a, b, sum }) => {
+ *   expect(a + b).toBe(sum);
+ * });
+ * ```
  */
 export const where = Object.assign((first: unknown, ...rest: unknown[]) => tableOf(readRows(first, rest)), {
   product: (...args: unknown[]) => tableOf(productRows(args)),

@@ -16,6 +16,7 @@ const MAX_LENGTH = { cell: 120, row: 600 };
 /** A row that has become a test or a `describe`. It explains their failures, and gives its cells as lazy values. */
 export class DeclaredRow implements Origin, Columns {
   private copies?: WeakMap<Attempt, Cells>;
+  private position?: Position | undefined;
 
   constructor(
     private readonly row: Row,
@@ -37,7 +38,7 @@ export class DeclaredRow implements Origin, Columns {
   }
 
   written(): Position | undefined {
-    return this.row.source.locate(this.row.number);
+    return (this.position ??= this.row.source.locate(this.row.number));
   }
 
   isChosenBy(file: string, line?: number): boolean | undefined {

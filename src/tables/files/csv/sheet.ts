@@ -49,8 +49,10 @@ export class Sheet {
     private readonly hasQuotes: boolean,
   ) {
     this.bytes = load("node:buffer").Buffer.from(text);
-    const byteText = this.bytes.length === text.length ? text : this.bytes.toString("latin1");
-    this.file = new DataFile(path, byteText, site, fromBytes);
+    const isAscii = this.bytes.length === text.length;
+    this.file = isAscii
+      ? new DataFile(path, text, site)
+      : new DataFile(path, this.bytes.toString("latin1"), site, fromBytes);
     this.lineBreaks = text.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"];
     requireNoMergeConflict(this.file, () => (hasQuotes ? quotedCellsIn(this.file.text) : []));
   }

@@ -21,21 +21,44 @@ import { bytesToPin } from "./serialize";
 type Loaded = string | Uint8Array | ArrayBuffer | readonly object[];
 type Load = (request: { signal: AbortSignal }) => Loaded | PromiseLike<Loaded>;
 
-/** The options of `where.file` say how the cases must read. */
+/**
+ * The options of {@link pinCases}. Those of `where.file` say how the cases must read. Without `fields`,
+ * a first download of any text passes as a CSV of one column.
+ */
 export interface PinOptions extends FileOptions {
-  /** For how many milliseconds a pinned copy is used without loading again. By default, 0. */
+  /** For how many milliseconds after the file was last saved nothing is loaded. The default is 0. */
   maxAge?: number;
-  /** How many milliseconds the load may take. By default, 30,000. */
+  /** After how many milliseconds `signal` aborts, and the load counts as failed. The default is 30,000. */
   timeout?: number;
 }
 
 const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 /**
- * Saves cases that live elsewhere to a file, for `where.file` to read. Call it in `globalSetup`, so
- * that all workers see the same cases. `loadCases` gives text, bytes or rows, and its `signal` aborts
- * at the time limit. If it fails, or its result is no table, the old copy stays and a warning says
- * so; without an old copy, the promise rejects. A relative path starts at the calling file.
+ * Saves cases that live elsewhere, such as a spreadsheet's export, to a file that `where.file` reads.
+ * Jest collects tests synchronously, so call it in `globalSetup`. Every worker then sees the same cases.
+ *
+ * @remarks
+ * - A relative path starts at the file that makes the call.
+ * - The file is replaced, atomically, only if the result reads as a table. A sign-in page does not.
+ * - If anything fails, the old copy stays, and a notice on the console says why.
+ * - Commit the file, so that shards and offline runs have it too. The same rows give the same bytes in every release.
+ * - A CSV cell that a spreadsheet would run, such as `=1+1`, is saved exactly, with a notice. JSON has no such risk.
+ *
+ * @param loadCases Gives text or bytes, which are saved as they are, or a list of rows, which is written
+ * in the file's format. Pass its `signal` on to `fetch`.
+ * @throws If the load fails and there is no usable old copy.
+ * @throws If `loadCases` is no function, or `maxAge` or `timeout` is no time.
+ *
+ * @example
+ * ```ts
+ * import { pinCases } from "jest-behaves";
+ *
+ * const download = async () => "sku,price\ntea,2\n"; // In real use, fetch it.
+ * await pinCases("pinned/prices.csv", download, { fields: ["sku", "price"], maxAge: 3_600_000 });
+ *
+ * expect(where.file("pinned/prices.csv").rows).toEqual([{ sku: "tea", price: "2" }]);
+ * ```
  */
 export async function pinCases(path: string, loadCases: Load, options: PinOptions = {}): Promise<void> {
   const site = new CallSite();

@@ -50,10 +50,12 @@ export function syntaxError(file: DataFile, offset: number, reason: string): Err
   return file.errorAt(at, `This is not valid YAML: ${problem}`);
 }
 
-/** The parser points at a key's first character, which is after its quote if it has one. */
+/** The parser points at a key's text, which is after its quote, or at the name of its anchor, or at its tag. */
 function keyAt(text: string, offset: number): string {
-  const end = { '"': /(?<!\\)"/, "'": /'(?!')/ }[text.charAt(offset - 1)] ?? /\s*(?::(?![^\s,\]}])|[\r\n])/;
-  return text.slice(offset, offset + 1000).split(end, 1)[0] ?? "";
+  const written = text.slice(offset - Number(/["'&]/.test(text.charAt(offset - 1))), offset + 1000);
+  const [, double, single, plain] =
+    /^(?:[&!]\S*\s+)*(?:"(.*?)(?<!\\)"|'(.*?)'(?!')|(.*?)\s*(?::(?![^\s,\]}])|$))/m.exec(written) ?? [];
+  return double ?? single ?? plain ?? "";
 }
 
 function findSlip(text: string, offset: number, reason: string): Slip | undefined {
