@@ -4,6 +4,7 @@ import type {
   Fields,
   FileOptions,
   FileSet,
+  FileSetOptions,
   FolderEntry,
   FolderOptions,
   RowWith,
@@ -335,10 +336,7 @@ interface WhereFolder {
    * });
    * ```
    */
-  <Key extends string>(
-    path: string,
-    options: FileSetOptions<Key>,
-  ): Table<FileSet<Key>>;
+  <Key extends string>(path: string, options: FileSetOptions<Key>): Table<FileSet<Key>>;
   /**
    * Builds a table with a row `{ name, path, text() }` for each entry of a folder, sorted by name.
    *
