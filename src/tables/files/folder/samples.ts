@@ -27,7 +27,7 @@ interface Entry {
 
 /** The samples in a folder, sorted by name, without dot files and received files. */
 export function samplesIn(root: string, isRecursive: boolean, endings: Endings | undefined, site: CallSite): Sample[] {
-  const [fs, { basename, parse }] = [load("node:fs"), load("node:path")];
+  const [fs, nodePath] = [load("node:fs"), load("node:path")];
   if (!withReadErrors(root, site, () => fs.statSync(root)).isDirectory())
     throw misuse(`${shortPath(root)} is a file, not a folder. For the cases in it, use where.file.`, site);
   const samples: Sample[] = [];
@@ -45,14 +45,14 @@ export function samplesIn(root: string, isRecursive: boolean, endings: Endings |
     const found: (Omit<Sample, "group"> & { isGroup?: boolean })[] = [
       ...(endings
         ? setsOf(files, endings, site)
-        : files.map(({ path }) => ({ name: parse(path).name, paths: [path] }))),
+        : files.map(({ path }) => ({ name: nodePath.parse(path).name, paths: [path] }))),
       ...subfolders.map(({ fullName, path }) => ({ name: fullName, paths: [path], isGroup: isRecursive })),
     ];
     found.sort((a, b) => compare(a.name, b.name) || compare(a.paths[0], b.paths[0]));
     for (const { name, paths, isGroup } of found) {
       if (isGroup) addFolder(paths[0] as string, { name, parent: group }, [...around, real]);
       // Files whose whole names are the endings, such as input.txt, go by the name of their folder.
-      else if (name === "") samples.push({ name: basename(folder), paths, group: group?.parent });
+      else if (name === "") samples.push({ name: nodePath.basename(folder), paths, group: group?.parent });
       else samples.push({ name, paths, group });
       requireRowLimit(root, samples.length);
     }
