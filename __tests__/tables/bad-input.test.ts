@@ -1,3 +1,4 @@
+/* eslint-disable jest-behaves/expect-expect -- these calls throw, and declare no test */
 import { where } from "jest-behaves";
 import { messageFrom } from "../support/messages";
 

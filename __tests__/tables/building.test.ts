@@ -70,6 +70,7 @@ describe("the forms", () => {
 
   it("keeps marks out of the rows, and fields that only resemble them in", () => {
     const data = { name: "n", skip: true, $ref: "#", $id: 1, $schema: 2, $type: 3, $comment: 4 };
+    // eslint-disable-next-line jest-behaves/no-disabled-tests -- the mark is what is tested
     expect(where([{ ...data, $name: "x", $skip: true, $only: false, $failing: true }]).rows).toStrictEqual([data]);
   });
 });

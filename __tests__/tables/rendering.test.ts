@@ -38,6 +38,7 @@ it("cuts nothing", () => {
 });
 
 it("marks skipped and failing rows in Markdown", () => {
+  // eslint-disable-next-line jest-behaves/no-disabled-tests -- the mark is what is tested
   expect(where([{ n: 1 }, { n: 2, $skip: true }, { n: 3, $failing: true }]).toMarkdown()).toBe(
     "| n | mark |\n| --- | --- |\n| 1 |  |\n| 2 | skipped |\n| 3 | failing, as expected |\n",
   );

@@ -1,7 +1,7 @@
 // Draws the lines around a failed case of a data file. Jest would do that too, but for each failure it
 // reads the whole file again and highlights it as JavaScript, which takes minutes for a large one.
 
-import type { Position } from "../base/errors/frames";
+import { frameAt, isCallerFrame, positionOf, type Position } from "../base/errors/frames";
 import { shortPath } from "../base/paths/display";
 import { unicodeEscape } from "../base/text/print";
 
@@ -34,7 +34,11 @@ export function drawCodeFrame({ line, column, lineAt }: CodeFrame, isInColour: b
   return drawnLines.join("\n");
 }
 
-/** The position to put first in the stack. Jest draws no frame of its own for a relative path. */
-export function positionInStack(frame: CodeFrame): Position {
-  return frame.lineAt ? { ...frame, file: shortPath(frame.file) } : frame;
+/**
+ * The stack below a frame that we have drawn. It starts at the case, with a relative path, for which Jest draws
+ * no frame. Jest's and Node's own frames go here already, since Jest is slow to filter them out.
+ */
+export function stackUnder(frame: CodeFrame, frames: string[]): string[] {
+  const shown = frames.filter((each) => !positionOf(each) || isCallerFrame(each));
+  return [frameAt({ ...frame, file: shortPath(frame.file) }), ...shown];
 }

@@ -7,7 +7,7 @@ import { frameAt, isLibraryFrame, isUserFrame, positionOf, type Position } from 
 import { sharedKey } from "../base/modules/state";
 import { declarationSiteOf, reportsLocations, setLocation, testFile, testsIn, type Scope } from "../jest/circus";
 import { afterCollection, amendFailures } from "../jest/lifecycle";
-import { drawCodeFrame, positionInStack, type CodeFrame } from "./code-frame";
+import { drawCodeFrame, stackUnder, type CodeFrame } from "./code-frame";
 import { originsOf, type Origin } from "./origin";
 import { rerunLines } from "./rerun";
 
@@ -36,7 +36,8 @@ function trailOf(test: Scope, error: Error | undefined): Amendment | undefined {
   if (chosen?.lineAt) lines.push("", drawCodeFrame(chosen, String(error?.message).includes("\x1b[")));
   return {
     ...(lines.length > 0 && { note: lines.join("\n") }),
-    frames: (frames) => startingAt(chosen ? positionInStack(chosen) : fallback(frames, origins), frames),
+    frames: (frames) =>
+      chosen?.lineAt ? stackUnder(chosen, frames) : startingAt(chosen ?? fallback(frames, origins), frames),
   };
 }
 

@@ -1,3 +1,4 @@
+/* eslint-disable jest-behaves/no-disabled-tests -- the mark is what is tested */
 import fc from "fast-check";
 import { where } from "jest-behaves";
 import { messageFrom } from "../../support/messages";

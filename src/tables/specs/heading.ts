@@ -1,1 +1,0 @@
-export { headingOf } from "../spec-rows";

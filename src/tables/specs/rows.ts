@@ -1,1 +1,0 @@
-export { rowsOfSpec } from "../spec-rows";
