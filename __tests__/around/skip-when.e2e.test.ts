@@ -49,6 +49,7 @@ const run = runLogging(
       when("nothing", () => {});
       when("text", () => "yes");
       when("promise", async () => true);
+      when("query", () => ({ then: () => log("ran", "then") }));
       when("per test", () => user() === 1);
       when("throws", () => { throw new Error("cannot tell"); }, it.concurrent);`,
   },
@@ -97,6 +98,7 @@ it.each([
   ["nothing", "The condition of skipWhen at misuse.test.js:3 returned undefined. Return true or false."],
   ["text", 'returned "yes". Return true or false.'],
   ["promise", "returned a promise. Return true or false. Await what it needs in given.perDescribe or beforeAll."],
+  ["query", "returned a promise."],
   ["per test", 'The condition of skipWhen read the lazy value "user", which each test builds for itself.'],
   ["throws", "cannot tell"],
 ])("fails the test, without running it, for the condition %j", (title, message) => {

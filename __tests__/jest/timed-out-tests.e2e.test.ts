@@ -2,7 +2,7 @@ import { runLogging } from "../support/logging";
 import { tracesTests } from "../support/versions";
 
 const LATE = `
-  const { currentTest } = require("jest-behaves");
+  const { currentTest, skip } = require("jest-behaves");
   const cart = given("cart", () => []);
   let resume;
   const paused = new Promise((resolve) => (resume = resolve));
@@ -12,7 +12,7 @@ const LATE = `
 
 const run = runLogging({
   "late.test.js": `${LATE}
-    it("slow", async () => { await late(); attempt(currentTest); }, 20);
+    it("slow", async () => { await late(); attempt(currentTest); attempt(() => skip("why")); }, 20);
     it("after slow", next);`,
   "late-hook.test.js": `${LATE}
     describe("slow hook", () => { beforeEach(late, 20); it("t", () => {}); });
@@ -42,6 +42,7 @@ describe("a test that has timed out", () => {
     expect(run.logOf("late", "late")).toEqual([
       `A read of the lazy value "cart" ${advice}`,
       `A call of currentTest ${advice}`,
+      `A call of skip ${advice}`,
     ]);
   });
 
