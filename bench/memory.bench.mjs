@@ -12,7 +12,7 @@ const requireInHost = createRequire(path.join(host, "index.js"));
 
 // A file that stays in memory keeps its 4 MB of rows.
 const TEST = `
-  globalThis.rows = new Array(500_000).fill(0.5);
+  const rows = new Array(500_000).fill(0.5);
   describe("a store", () => {
     const db = given.perDescribe("db", async () => rows, { teardown() {} });
     it.concurrent.each([1, 2])("reads %d", async (n) => expect(db()[n]).toBe(0.5));
