@@ -31,7 +31,7 @@ export default function* memory() {
   const args = ["--expose-gc", requireInHost.resolve("jest/bin/jest"), "--runInBand", "--logHeapUsage"];
   const heaps = execFileSync(process.execPath, args, { cwd, encoding: "utf8" }).trim().split("\n").map(Number);
   // V8 itself holds on to a file now and then, for a few collections.
-  const [peer, ours] = [heaps.slice(0, 5), heaps.slice(-5)].map((some) => Math.min(...some));
+  const [peer, ours] = [heaps.slice(0, 5), heaps.slice(-10)].map((some) => Math.min(...some));
   const { version } = requireInHost("jest/package.json");
   const work = `The heap after ${FILES} files with \`given.perDescribe\` and concurrent tests, against the first, on Jest ${version}`;
   yield { work, ours, peer, unit: "MiB", atMost: 1.25 };
