@@ -36,6 +36,8 @@ interface CallableInChai<Result, Received> {
  * - For `@jest/globals` and `expect`: `declare module "expect" { interface Matchers<R> extends MethodsOf<typeof extension, R> {} }`
  * - For Vitest 4: `declare module "vitest" { interface Matchers<T> extends MethodsOf<typeof extension> {} }`
  * - For Vitest 5: `declare module "vitest" { interface Matchers<R, T> extends MethodsOf<typeof extension, R> {} }`
+ * - For both from one file, leave out the type parameters: `interface Matchers extends MethodsOf<typeof extension> {}`.
+ *   Vitest 5 then types `.resolves.toFoo()` as `void`.
  *
  * The method of an async matcher returns a promise. `expect(x).to` is typed on each of these hosts too.
  *
