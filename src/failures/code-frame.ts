@@ -1,7 +1,7 @@
 // Draws the lines around a failed case of a data file. Jest would do that too, but for each failure it
 // reads the whole file again and highlights it as JavaScript, which takes minutes for a large one.
 
-import { frameAt, isCallerFrame, positionOf, type Position } from "../base/errors/frames";
+import { frameAt, isCallerFrame, type Position } from "../base/errors/frames";
 import { shortPath } from "../base/paths/display";
 import { unicodeEscape } from "../base/text/print";
 
@@ -39,6 +39,6 @@ export function drawCodeFrame({ line, column, lineAt }: CodeFrame, isInColour: b
  * no frame. Jest's and Node's own frames go here already, since Jest is slow to filter them out.
  */
 export function stackUnder(frame: CodeFrame, frames: string[]): string[] {
-  const shown = frames.filter((each) => !positionOf(each) || isCallerFrame(each));
+  const shown = frames.filter((each) => !each.includes(":") || isCallerFrame(each));
   return [frameAt({ ...frame, file: shortPath(frame.file) }), ...shown];
 }
