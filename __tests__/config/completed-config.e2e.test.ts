@@ -11,13 +11,16 @@ interface Shown {
 where({
   "Jest's defaults": { config: {} },
   "the user's own haste": { config: { haste: { platforms: ["mine"] }, preset: "./haste.js" } },
-  "a preset's haste": { config: { preset: "<rootDir>/haste" } },
+  "a preset's haste": { config: { preset: "<rootDir>/folder" } },
   "a preset on the command line": { config: {}, flags: ["--preset=./haste.js"] },
   "a preset's projects": { config: { preset: "universal" } },
 }).it("adds the setup entry and the file map to each project, and changes nothing else", ({ config, flags = [] }) => {
   const project = new Project({
     "package.json": "{}",
     "haste.js": `module.exports = { haste: { defaultPlatform: "web" }, setupFilesAfterEnv: ["./haste.js"] };`,
+    // Jest 29 takes the first, and Jest 30 the second.
+    "folder/jest-preset.js": `module.exports = require("../haste");`,
+    "folder/package.json": '{ "main": "jest-preset.js" }',
     "node_modules/universal/jest-preset.json": JSON.stringify({ projects: [{}, { preset: "./haste.js" }] }),
   });
   const shown = (wrapper: string) => {

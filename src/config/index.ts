@@ -34,8 +34,10 @@ export interface WithBehavesOptions {
 }
 
 /**
- * Extends a function that gives a promise of a Jest configuration, such as the one from next/jest.
- * The result is a function too, which passes its arguments on. The form that takes an object has the rules.
+ * Adds jest-behaves to a Jest configuration: its setup entry, and the following of data files in watch mode.
+ *
+ * This form takes a function that gives a promise of the configuration, such as the one from next/jest.
+ * The result is a function too, which passes its arguments on. The form that takes an object lists all the rules.
  *
  * @example
  * ```ts
@@ -52,8 +54,8 @@ export function withBehaves<Args extends unknown[]>(
   options?: WithBehavesOptions,
 ): (...args: Args) => Promise<Config>;
 /**
- * Extends a function that gives a Jest configuration.
- * The result is a function too, which passes its arguments on. The form that takes an object has the rules.
+ * Adds jest-behaves to the Jest configuration that a function gives.
+ * The result is a function too, which passes its arguments on.
  *
  * @example
  * ```ts
@@ -68,7 +70,7 @@ export function withBehaves<Args extends unknown[]>(
   options?: WithBehavesOptions,
 ): (...args: Args) => Config;
 /**
- * Extends a promise of a Jest configuration. The form that takes an object has the rules.
+ * Adds jest-behaves to the Jest configuration that a promise gives.
  *
  * @example
  * ```ts

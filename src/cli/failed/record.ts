@@ -26,7 +26,7 @@ export function readRecord(project: ProjectConfig): FailuresByFile | undefined {
   let updates: string[];
   try {
     const [first = "", ...rest] = fs.readFileSync(file, "utf8").split("\n");
-    [record, updates] = [JSON.parse(first), rest];
+    [record, updates] = [JSON.parse(first) as unknown, rest];
   } catch (error) {
     if (isMissingFile(error)) return undefined;
     throw unusable(error instanceof SyntaxError ? "is corrupt" : `cannot be read (${messageOf(error)})`);

@@ -11,21 +11,24 @@ const PRESET_EXTENSIONS = [".json", ".js", ".cjs", ".mjs", ""];
 
 /** The preset of that name, from the first of `rootDirs` that has it. One that does not load is left to Jest. */
 export function loadPreset(name: string, rootDirs: readonly string[]): Config | undefined {
-  const given = name.replace(/^<rootDir>/, "./");
-  const base = given.startsWith(".") || path.isAbsolute(given) ? given : `${given}/jest-preset`;
-  for (const rootDir of rootDirs) {
-    for (const extension of PRESET_EXTENSIONS) {
-      const file = resolve(base + extension, path.join(rootDir, "package.json"));
-      if (file === undefined) continue;
-      try {
-        const preset = createRequire(file)(file) as Config & { default?: Config };
-        return preset.default ?? preset;
-      } catch {
-        return undefined;
-      }
-    }
+  const [file] = rootDirs.flatMap((rootDir) =>
+    requestsFor(name, rootDir).flatMap((request) => resolve(request, path.join(rootDir, "package.json")) ?? []),
+  );
+  if (file === undefined) return undefined;
+  try {
+    const preset = createRequire(file)(file) as Config & { default?: Config };
+    return preset.default ?? preset;
+  } catch {
+    return undefined;
   }
-  return undefined;
+}
+
+function requestsFor(name: string, rootDir: string): string[] {
+  const given = name.startsWith("<rootDir>") ? path.join(rootDir, name.slice("<rootDir>".length)) : name;
+  const inFolder = `${given}/jest-preset`;
+  // Jest 29 reads an absolute path as a folder that holds the preset, and later versions as the preset itself.
+  const bases = given.startsWith(".") ? [given] : path.isAbsolute(given) ? [inFolder, given] : [inFolder];
+  return bases.flatMap((base) => PRESET_EXTENSIONS.map((extension) => base + extension));
 }
 
 export function defaultHaste(): Config["haste"] {
