@@ -36,10 +36,16 @@ function gapsIn({ name, file, comments, members, isValue, isExported }, isMember
   ].filter(Boolean);
 }
 
+/** A page's own choice comes first, then the other values, and then the types. */
+function entriesOn(page, entries) {
+  const { first = [] } = page;
+  const rank = ({ name, isValue, isExported }) =>
+    first.includes(name) ? first.indexOf(name) - first.length : isValue ? 0 : isExported ? 1 : 2;
+  return entries.filter(({ file }) => pageFor(file) === page).sort((a, b) => rank(a) - rank(b));
+}
+
 function filesOf(entries) {
-  const rank = ({ isValue, isExported }) => (isValue ? 0 : isExported ? 1 : 2);
-  const sorted = entries.toSorted((a, b) => rank(a) - rank(b));
-  const pages = PAGES.map((page) => ({ ...page, entries: sorted.filter(({ file }) => pageFor(file) === page) }));
+  const pages = PAGES.map((page) => ({ ...page, entries: entriesOn(page, entries) }));
   const links = linksOf(pages);
   return new Map([
     ["README.md", indexOf(pages, links)],

@@ -1,12 +1,34 @@
 /**
  * The pages of the reference, in the order of its index. A name goes to the page with the longest
- * `sources` prefix that its file has.
+ * `sources` prefix that its file has. The names in `first` head their page.
  */
 export const PAGES = [
-  { name: "shared-groups", title: "Shared groups", sources: ["src/groups/"] },
+  {
+    name: "shared-groups",
+    title: "Shared groups",
+    sources: ["src/groups/"],
+    first: ["sharedExamples", "itBehavesLike", "customize", "sharedContext"],
+  },
   { name: "lazy-values", title: "Lazy values", sources: ["src/values/"] },
   { name: "around-tests", title: "Wrapping, tagging and skipping tests", sources: ["src/around/", "src/jest/"] },
-  { name: "matchers", title: "Defining and composing matchers", sources: ["src/matching/", "src/base/async/"] },
+  {
+    name: "matchers",
+    title: "Defining and composing matchers",
+    sources: ["src/matching/"],
+    first: [
+      "defineMatcher",
+      "WithMatch",
+      "WithAssert",
+      "OptionalHooks",
+      "MatchContext",
+      "MessageContext",
+      "To",
+      "Matcher",
+      "matchers",
+      "not",
+      "asExtension",
+    ],
+  },
   { name: "one-liners", title: "One-liners", sources: ["src/matching/one-liners/"] },
   { name: "several-failures", title: "Several failures at once", sources: ["src/matching/aggregate/"] },
   { name: "ready-made-matchers", title: "Ready-made matchers", sources: ["matchers/"], entry: "/matchers" },

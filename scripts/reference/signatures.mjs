@@ -14,7 +14,8 @@ const written = (node) =>
   node
     ?.getText()
     .replace(/\/\*[^]*?\*\/|\/\/ .*/g, "")
-    .replace(/\s+/g, " ");
+    .replace(/\s+/g, " ")
+    .replace(/(?<=[(<]) |,? (?=\))/g, "");
 
 function typeParametersOf({ typeParameters = [] }) {
   return typeParameters.length > 0 ? `<${typeParameters.map(({ name }) => name).join(", ")}>` : "";
