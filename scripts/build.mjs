@@ -130,4 +130,5 @@ if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], {
     stdio: "inherit",
   });
+  (await import("./document-globals.mjs")).documentGlobals(`${OUT}/types`);
 }
