@@ -24,7 +24,8 @@ import { addWrapper } from "../jest/lifecycle";
  * @param around Gets `run`, and must call it once and wait for it.
  * @param timeout How many milliseconds it may take before `run()`, and again after it. The test's own time does not
  * count. By default, as long as a hook may take.
- * @throws If `around` is no function or is a generator, if `timeout` is no positive number, or if tests are already running.
+ * @throws If `around` is no function or is a generator, if `timeout` is no positive number, or if tests are
+ * already running.
  * @example
  * ```ts
  * import { AsyncLocalStorage } from "node:async_hooks";

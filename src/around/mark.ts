@@ -74,7 +74,8 @@ export interface MarkKinds {
    *
    * @remarks
    * As with Jest's `test.failing`, it is the test's body that must fail: by throwing, by timing out, or by a
-   * snapshot that does not match. A failure of a hook, a wrapper, a teardown or `expect.assertions` still fails the test.
+   * snapshot that does not match. A failure of a hook, a wrapper, a teardown or `expect.assertions` still
+   * fails the test.
    *
    * @param which A title, a RegExp or a list of those: see {@link TestSelector}.
    * @param reason Why. The command `jest-behaves` lists it after the run.

@@ -18,7 +18,7 @@ interface Entry {
   readonly tests: number;
 }
 
-/** In a test file: logs the reasons of `marks`, which holds a mark once for each of its tests. Only the command asks for that. */
+/** In a test file that the command runs: logs the reasons of `marks`, which has one mark for each test. */
 export function logReasons(testFile: string, marks: readonly Mark[]): void {
   const { env, pid } = load("node:process");
   const [fs, folder] = [load("node:fs"), env[FOLDER]];

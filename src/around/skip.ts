@@ -15,7 +15,8 @@ import { markWithReason } from "./reasons";
  * - Skipping wins over `test.failing` and `mark.failing`.
  * - `expect.assertions` does not apply to a skipped test, and the test is not retried.
  * - The test's snapshots and golden files are not called obsolete. From the call on, none is written, even under `-u`.
- * - In a callback of a test that takes `done`, pass on what it throws: `try { skip("why"); } catch (error) { done(error); }`.
+ * - In a callback of a test that takes `done`, pass on what it throws:
+ *   `try { skip("why"); } catch (error) { done(error); }`.
  *
  * To decide before any hook has run, use {@link skipWhen}. For tests that you cannot edit, use {@link mark}.
  *
@@ -45,7 +46,8 @@ export function skip(...args: unknown[]): never {
   const mark = markWithReason("skip", "skip", args[0]);
   if (attempt.isPastBody && !attempt.skip)
     throw misuse(
-      "skip was called after the test's body had ended, so there is nothing left to skip. Call it in the test or a beforeEach.",
+      "skip was called after the test's body had ended, so there is nothing left to skip. " +
+        "Call it in the test or a beforeEach.",
     );
   throw skipAttempt(attempt, mark);
 }

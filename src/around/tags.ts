@@ -11,7 +11,7 @@ const declared = sharedState("tags", () => new WeakMap<Scope, string[]>());
  * Tags the tests of the current `describe`, for `jest-behaves --tag` and {@link currentTest}.
  *
  * @remarks
- * - It holds for all the tests of the `describe`, wherever in it the call stands, and works in shared groups and contexts.
+ * - It holds wherever in the `describe` the call stands, and works in shared groups and contexts.
  * - `@name` tags a test too, as a word of its own in a title or in a row's name. There a name is made of letters,
  *   digits, `_`, `:` and `-`.
  * - Letter case counts.

@@ -50,7 +50,7 @@ export class Attempt implements Lifetime {
     return this.test.timeout || hookTimeout();
   }
 
-  /** How many milliseconds a step around the body may take. A concurrent test has no hooks, so its own timeout covers them too. */
+  /** The same for a wrapper, set-up or teardown. A concurrent test has no hooks, so its own timeout counts too. */
   get timeLimit(): number {
     return Math.max(hookTimeout(), this.test.concurrent ? this.bodyTimeLimit : 0);
   }

@@ -20,6 +20,7 @@ const state = sharedState("attempts", () => ({
    */
   context: undefined as AsyncLocalStorage<number> | undefined,
   traced: [] as Attempt[],
+  /** The first failure of each test, for its retries. */
   failures: new Map<CircusTest, Failure>(),
   open: new Map<CircusTest, Attempt>(),
   /** For each test that Jest names, the attempt that its code belongs to unless `context` says otherwise. */
@@ -27,7 +28,7 @@ const state = sharedState("attempts", () => ({
   /** Jest runs one serial test at a time, though concurrent tests may overlap with it. */
   serial: undefined as Attempt | undefined,
   concurrent: new Set<Attempt>(),
-  /** The failures of tests that Jest 29 calls early. It does not call them again for a retry, so these are kept by test. */
+  /** The failures of tests that Jest 29 calls early. They are kept by test, since a retry does not call it again. */
   pendingErrors: new Map<CircusTest, unknown[]>(),
 }));
 
@@ -80,7 +81,7 @@ function ownContext(): AsyncLocalStorage<number> {
   return (state.context ??= new (load("node:async_hooks").AsyncLocalStorage)());
 }
 
-/** Returns a function that runs work as part of the calling code's test, from whatever async context it is called in. */
+/** Returns a function that runs work as part of the current test, whatever async context it is called in. */
 export function bindToCurrentTest(): <Result>(work: () => Result) => Result {
   const [asJestSees, asWeSee] = [bindStore(jestTestContext()), bindStore(state.context)];
   return (work) => asJestSees(() => asWeSee(work));

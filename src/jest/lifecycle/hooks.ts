@@ -49,7 +49,7 @@ export function addOutermostHook(block: CircusBlock, type: CircusHook["type"], w
   state.latest[type] = hook;
   if (added.length === 0) return (reportUnsupportedJest("the `hooks` of each describe in jest-circus"), []);
   circus().currentDescribeBlock.hooks.splice(-added.length);
-  for (const hook of added) hook.parent = block;
+  for (const record of added) record.parent = block;
   block.hooks.splice(type.startsWith("after") ? block.hooks.length : jestsOwnHooksIn(block), 0, ...added);
   return added;
 }

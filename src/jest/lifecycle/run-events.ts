@@ -65,7 +65,7 @@ export function afterCollection(work: () => void): void {
   watchRunner();
 }
 
-/** Runs `work` once, when every test of the file is over. It may be called from a test, and `work` may fail the file. */
+/** Runs `work` once, when every test of the file is over. A test may call this, and `work` may fail the file. */
 export function afterRun(work: (hasPassed: (test: Scope) => boolean) => void): void {
   state.afterRun.push(work);
   watchRunner();

@@ -9,7 +9,7 @@ import { markTests } from "./marks";
 
 const state = sharedState("skipping", () => ({ isAsking: false, answered: new WeakSet<CircusTest>() }));
 
-/** Asks about each test that is about to run, and skips it if `markOf` gives a mark. What that throws fails the test. */
+/** As each test is about to run, skips it if `markOf` gives a mark. What `markOf` throws fails the test. */
 export function skipTestsWhere(markOf: (test: Scope) => Mark | undefined): void {
   if (state.isAsking) return;
   state.isAsking = true;

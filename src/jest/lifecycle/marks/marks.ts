@@ -84,7 +84,8 @@ function endAsSkipped({ test, earlierFailure }: Attempt, mark: Mark): void {
   // Drops what `expect.assertions` announced.
   jestExpect().extractExpectedAssertionsErrors();
   if (earlierFailure && test.errors.length === 0) {
-    const problem = `skip(${print(mark.reason)}) was called in a retry. The test failed in an earlier try, so it stays failed.`;
+    const problem =
+      `skip(${print(mark.reason)}) was called in a retry. ` + "The test failed in an earlier try, so it stays failed.";
     test.errors.push([earlierFailure.error, test.asyncError], [misuse(problem, mark.site), test.asyncError]);
   }
   if (test.errors.length > 0 || jestExpect().getState().suppressedErrors.length > 0) return;
