@@ -18,7 +18,7 @@ interface OurHook {
 }
 
 const state = sharedState("hooks", () => ({
-  latest: {} as Partial<Record<CircusHook["type"], OurHook>>,
+  latest: new Map<CircusHook["type"], OurHook>(),
   isInsideHook: false,
   /** What a hook of ours does in place of its own work, when we call it ourselves. */
   substitute: new AsyncScope<() => unknown>(),
@@ -46,7 +46,7 @@ export function addOutermostHook(block: CircusBlock, type: CircusHook["type"], w
   const hook: OurHook = { fn: () => runOurHook(type, hook, work) };
   const added = declare(type, hook.fn, MAX_DELAY);
   hook.record = added[0];
-  state.latest[type] = hook;
+  state.latest.set(type, hook);
   if (added.length === 0) return (reportUnsupportedJest("the `hooks` of each describe in jest-circus"), []);
   circus().currentDescribeBlock.hooks.splice(-added.length);
   for (const record of added) record.parent = block;
@@ -55,7 +55,7 @@ export function addOutermostHook(block: CircusBlock, type: CircusHook["type"], w
 }
 
 function runOurHook(type: CircusHook["type"], hook: OurHook, work: () => unknown): unknown {
-  state.latest[type] = hook;
+  state.latest.set(type, hook);
   state.isInsideHook = true;
   try {
     return (state.substitute.current ?? work)();
@@ -66,7 +66,7 @@ function runOurHook(type: CircusHook["type"], hook: OurHook, work: () => unknown
 
 /** Runs `work` inside whatever wraps the hooks of this type, by calling our outermost one again if need be. */
 export function runAsHook(type: CircusHook["type"], work: () => unknown): unknown {
-  const { fn, record } = state.latest[type] ?? {};
+  const { fn, record } = state.latest.get(type) ?? {};
   if (state.isInsideHook || !record || record.fn === fn) return work();
   // The wrapper may call `then` too, and the user's thenable must get only one such call.
   const substitute = (result = work()): unknown => (isThenable(result) ? Promise.resolve(result) : result);

@@ -44,7 +44,7 @@ export interface Observer {
 
 const state = sharedState("lifecycle", () => ({
   isWatching: false,
-  unsupported: undefined as unknown,
+  hasReportedJest: false,
   tests: undefined as CircusTest[] | undefined,
   /** How many tests we have seen end, or had ended before the library was loaded. */
   ended: 0,
@@ -205,5 +205,7 @@ function missingField(owner: string, record: object, fields: readonly string[]):
 
 /** Fails the file because one of Jest's internals is missing or has stayed silent. Only the first is reported. */
 export function reportUnsupportedJest(internal: string): void {
-  state.unsupported ??= failFile(unsupportedJest(internal));
+  if (state.hasReportedJest) return;
+  state.hasReportedJest = true;
+  failFile(unsupportedJest(internal));
 }
