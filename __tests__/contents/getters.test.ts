@@ -178,3 +178,28 @@ describe("reading getters", () => {
     expect(query.then).not.toHaveBeenCalled();
   });
 });
+
+describe("a getter whose answer shows nothing", () => {
+  class Secret {
+    #word = "a";
+    is(word: string) {
+      return this.#word === word;
+    }
+  }
+
+  it("is an error if that was replaced", () => {
+    let secret = new Secret();
+    const account = Object.defineProperty(new Account(), "secret", { get: () => secret });
+    expect(() => secret).not.to(change(() => account));
+    expect(() => expect(() => (secret = new Secret())).not.to(change(() => account))).toThrow(
+      "value.secret is a Secret",
+    );
+  });
+
+  it("is left out if it makes that anew, unless the instance shows nothing else", () => {
+    const withSecret = (owner: object) => Object.defineProperty(owner, "secret", { get: () => new Secret() });
+    const [account, vault] = [withSecret(new Account()), withSecret(new (class Vault {})())];
+    expect(() => undefined).not.to(change(() => account));
+    expect(() => expect(() => undefined).not.to(change(() => vault))).toThrow("value.secret is a Secret");
+  });
+});

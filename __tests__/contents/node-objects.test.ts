@@ -77,3 +77,8 @@ it("sees the fields of a user's instance that holds such an object", () => {
   }
   expect(contentsOf(new Server()).differences(contentsOf(new Server()))).toMatchObject([{ path: ".context" }]);
 });
+
+it("loads none of the lazy properties of Node's own global object and process", () => {
+  const value = { process, outer: vm.runInThisContext("globalThis") as object };
+  expect(contentsOf(value).value).toHaveProperty("process.pid", process.pid);
+});

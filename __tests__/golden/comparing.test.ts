@@ -127,3 +127,10 @@ it("refuses to be negated from outside", () => {
   expect(() => expect(["a"]).not.toEqual([absent])).toThrow("toMatchGoldenFile cannot be negated");
   expect(() => expect(["a"]).not.to(all(absent))).toThrow("toMatchGoldenFile cannot be negated");
 });
+
+it("counts the lines that a long diff does not cover", () => {
+  const stored = fileWith("long.txt", "a\n".repeat(700));
+  expect(messageFrom(() => expect("b\n".repeat(700)).toMatchGoldenFile(stored))).toContain(
+    "\nThe diff does not cover 201 later lines.\n",
+  );
+});

@@ -1,8 +1,18 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a `compare` must compile whatever it does with its arguments */
 
-/** What to sort by: the name of a field, a dotted path such as `"name.last"`, an index, or a function of the item. */
-export type SortKey<Item = never> = string | number | { key(item: Item): unknown }["key"];
+/**
+ * A function whose parameters are declared, with any types. TypeScript infers nothing from overloads that differ
+ * in their type parameters. So in a union, undeclared parameters still get their types from the other member.
+ */
+interface DeclaredFunction<Args extends never[], Result> {
+  (...args: Args): Result;
+  <_Unused>(...args: Args): Result;
+}
 
+/** What to sort by: the name of a field, a dotted path such as `"name.last"`, an index, or a function of the item. */
+export type SortKey<Item = never> = string | number | ((item: Item) => unknown) | DeclaredFunction<[never], unknown>;
+
+/** How to order keys. These options belong both to the whole and to each key. */
 export interface Order<Key = never> {
   /**
    * Puts the largest first.
@@ -19,7 +29,7 @@ export interface Order<Key = never> {
    * Replaces `<`. It returns a negative number, zero or a positive number, as for `Array.prototype.sort`.
    * With `by`, it gets the keys and not the items.
    */
-  compare?: (a: Key, b: Key) => number;
+  compare?: ((a: Key, b: Key) => number) | DeclaredFunction<[never, never], number>;
 }
 
 /** A key with an order of its own, as in SQL's `ORDER BY`. What it leaves out comes from the options of the whole. */
@@ -40,12 +50,16 @@ export interface SortOptions<Item = never, Key = never> extends Order<Key> {
   strict?: boolean;
 }
 
-/** The method, whose options know the type of the items. The last overload takes any function with declared types. */
-export interface SortAssertion<Result, Received> {
-  (options: SortOptions<ItemOf<Received>, any> & { by: unknown }): Result;
-  (options?: SortOptions<never, Operand<NonNullable<ItemOf<Received>>>>): Result;
-  (options?: SortOptions): Result;
-}
+/**
+ * The method, whose options know the type of the items. `Name` stands for the options that are given, since `compare`
+ * gets the items only if there is no `by`. Overloads would hide the doc comment from the editor.
+ */
+export type SortAssertion<Result, Received> = <Name extends keyof SortOptions>(
+  options?: { [Given in Name]?: unknown } & SortOptions<
+    ItemOf<Received>,
+    "by" extends Name ? any : Operand<NonNullable<ItemOf<Received>>>
+  >,
+) => Result;
 
 /** Under `.resolves`, `Received` is still the promise. */
 type ItemOf<Received> =

@@ -1,9 +1,10 @@
 import { misuse, requireOptions, wrongArgument } from "../base/errors/misuse";
 import { describeUnseen } from "./paths";
 import { changesBetween, printPart, type Change } from "./recordings/changes";
-import { compare, type Finding } from "./recordings/compare";
+import { ANY_CHANGE, compare } from "./recordings/compare";
 import { record, type Recording } from "./recordings/recording";
 import { replicaOf } from "./recordings/replica";
+import type { Finding } from "./recordings/walk";
 
 export type { Change };
 
@@ -73,8 +74,7 @@ class RecordedContents implements Contents {
   }
 
   equals(other: Contents): boolean {
-    const rules = { isStrict: true, stopsAtFirst: true };
-    const findings = compare(this.recording, RecordedContents.recordingOf(other, "equals"), rules);
+    const findings = compare(this.recording, RecordedContents.recordingOf(other, "equals"), ANY_CHANGE);
     if (findings.some(({ kind }) => kind !== "unseen")) return false;
     const unseen = findings[0] && describe(findings[0]);
     if (unseen?.kind !== "unseen") return true;

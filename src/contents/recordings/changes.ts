@@ -6,9 +6,10 @@ import { commonStart } from "../common-start";
 import { THROWS } from "../getters";
 import type { Pair } from "../pair-walk";
 import { bytesOf } from "../parts";
-import { ABSENT, compare, type Finding } from "./compare";
+import { ANY_CHANGE, compare } from "./compare";
 import { originalOf, Recording } from "./recording";
 import { replicaOf } from "./replica";
+import { ABSENT, type Finding } from "./walk";
 
 /** One place where a value has changed. */
 export interface Change {
@@ -56,7 +57,7 @@ function firstChangedByte(pair: Pair<Recording>): Pair[] {
 function changedMembers(pair: Pair<Recording>): Pair[] {
   const [before, after] = [pair.expected.members, pair.received.members];
   const isSame = (one: unknown, other: unknown): boolean =>
-    originalOf(one) === originalOf(other) || compare(one, other, { isStrict: true, stopsAtFirst: true }).length === 0;
+    originalOf(one) === originalOf(other) || compare(one, other, ANY_CHANGE).length === 0;
   const start = commonStart(before, after, isSame);
   const end = commonStart(before.slice(start).reverse(), after.slice(start).reverse(), isSame);
   const at = (members: unknown[], index: number): unknown => (index < members.length - end ? members[index] : ABSENT);
