@@ -78,8 +78,7 @@ describe("a new file", () => {
   });
 });
 
-// Windows has no such permissions.
-(process.platform === "win32" ? it.skip : it)("keeps a file's permissions under -u", () => {
+it("keeps a file's permissions under -u", () => {
   const modes = { "run.sh": 0o755, "secret.txt": 0o600, "shared.txt": 0o666 };
   const files = Object.keys(modes);
   const scripts = new Project({

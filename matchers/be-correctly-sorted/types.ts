@@ -6,7 +6,8 @@
  */
 interface DeclaredFunction<Args extends never[], Result> {
   (...args: Args): Result;
-  <_Unused>(...args: Args): Result;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it only makes the overloads differ
+  <Unused>(...args: Args): Result;
 }
 
 /** What to sort by: the name of a field, a dotted path such as `"name.last"`, an index, or a function of the item. */

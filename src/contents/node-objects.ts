@@ -1,6 +1,6 @@
 // Many of Node's own objects keep their state in C++, behind a handle that looks the same whatever it holds.
 // Their fields would make any two of them equal.
-import type { KeyObject, webcrypto } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import { load } from "../base/modules/load";
 import { isObject } from "../base/objects/type-checks";
 import { getOwnPropertySymbols } from "./built-ins";
@@ -31,7 +31,7 @@ export function isKey(value: object): boolean {
 export function fieldsOfKey(key: object): Fields | undefined {
   const crypto = load("node:crypto");
   if (load("node:util").types.isCryptoKey(key)) {
-    const { algorithm, extractable, usages } = key as webcrypto.CryptoKey;
+    const { algorithm, extractable, usages } = key;
     return extractable ? { algorithm, usages, ...fieldsOfKey(crypto.KeyObject.from(key)) } : undefined;
   }
   const { type } = key as KeyObject;

@@ -106,7 +106,10 @@ export abstract class PairWalk<Result = void, Side extends object = Fields> {
   }
 
   private remember(received: object, expected: object, result: Result | undefined): Result | undefined {
-    this.results.set(expected, (this.results.get(expected) ?? new NativeMap()).set(received, result));
+    this.results.set(
+      expected,
+      (this.results.get(expected) ?? new NativeMap<object, Result | undefined>()).set(received, result),
+    );
     return result;
   }
 }
