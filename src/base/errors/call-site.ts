@@ -1,3 +1,4 @@
+import { LocalError } from "../objects/built-ins";
 import { isCallerFrame, isUserFrame, placeOf, positionOf, splitStack, type Position } from "./frames";
 
 /** Where a call was made. Capturing a stack is cheap, but reading it runs source maps, so it is read only on demand. */
@@ -5,7 +6,7 @@ export class CallSite {
   private parsed?: string[];
 
   /** @param source An error made at the call, or a function that works out the frames. */
-  constructor(private readonly source: Error | (() => string[]) = new Error()) {}
+  constructor(private readonly source: Error | (() => string[]) = errorWithDeepStack()) {}
 
   /** The stack, from the caller down. */
   get frames(): string[] {
@@ -30,4 +31,14 @@ export class CallSite {
   toString(): string {
     return placeOf(this.position);
   }
+}
+
+/** Jest keeps 100 frames. Other hosts leave Node's 10, which our own calls can fill before the user's line. */
+function errorWithDeepStack(): Error {
+  const { stackTraceLimit } = LocalError;
+  if (stackTraceLimit >= 100) return new LocalError();
+  LocalError.stackTraceLimit = 100;
+  const error = new LocalError();
+  LocalError.stackTraceLimit = stackTraceLimit;
+  return error;
 }
