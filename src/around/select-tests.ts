@@ -11,15 +11,17 @@ const SEPARATOR = " > ";
 export class TestIndex {
   /** The tests and `describe`s, under each run of whole titles that ends with theirs. */
   private readonly byTitles = new Map<string, Scope[]>();
-  private readonly paths: { path: string; test: Scope }[] = [];
+  private readonly tests: Scope[];
+  /** The path of each of `tests`. */
+  private readonly paths: string[] = [];
 
   constructor(scope: Scope) {
-    const tests = new Set(testsIn(scope));
+    this.tests = testsIn(scope);
     const add = (parent: Scope, outerRuns: string[]): void => {
       for (const child of childrenOf(parent)) {
         const runs = [...outerRuns.map((run) => run + SEPARATOR + child.name), child.name];
         for (const run of runs) getOrCreate(this.byTitles, run, () => []).push(child);
-        if (tests.has(child)) this.paths.push({ path: runs[0] as string, test: child });
+        if (child === this.tests[this.paths.length]) this.paths.push(runs[0] as string);
         else add(child, runs);
       }
     };
@@ -28,9 +30,16 @@ export class TestIndex {
 
   select(selector: string | RegExp): Scope[] {
     if (typeof selector === "string") return this.byTitles.get(selector)?.flatMap((each) => testsIn(each)) ?? [];
-    // With the flag `g` or `y`, each match would start where the last one ended.
     const pattern = new RegExp(selector);
-    return this.paths.filter(({ path }) => ((pattern.lastIndex = 0), pattern.test(path))).map(({ test }) => test);
+    const { paths, tests } = this;
+    const chosen: Scope[] = [];
+    for (let index = 0; index < paths.length; index++) {
+      if (!pattern.test(paths[index] as string)) continue;
+      chosen.push(tests[index] as Scope);
+      // With the flag `g` or `y`, the next search would start where this match ended.
+      pattern.lastIndex = 0;
+    }
+    return chosen;
   }
 
   /** What to tell the author of a selector that found nothing. */
