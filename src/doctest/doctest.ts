@@ -158,7 +158,7 @@ export function doctest(path: string, options: DoctestOptions = {}): void {
         site,
         explain: () => `Example at ${placeOf(written)}`,
         codeFrame: () => run.position,
-        written: () => written,
+        position: () => written,
         isChosenBy: (asked, line = example.line) =>
           line >= example.line && line <= example.lastLine && spellings().includes(asked),
       };

@@ -10,7 +10,10 @@ import { sharedState } from "../base/modules/state";
 import { childrenOf, currentScope, enclosingScopes, type Scope } from "../jest/circus";
 import type { CodeFrame } from "./code-frame";
 
-/** What made a test: an inclusion, a row, a word. Its methods run only when the test fails. */
+/**
+ * What made a test: a row, an inclusion of a group, a doc example or a word of a `specDsl`.
+ * Its methods may be slow: they run only after a failure, or when tests are chosen by line.
+ */
 export interface Origin {
   /** The call that declared it. */
   readonly site: CallSite;
@@ -21,7 +24,7 @@ export interface Origin {
   /** The line that the code frame should show, in place of the failed assertion. */
   codeFrame?(): CodeFrame | undefined;
   /** Where it is written, if that is not the call: a row, in code or in a file of its own. */
-  written?(): Position | undefined;
+  position?(): Position | undefined;
   /** For a case of a data file or a folder: whether `file:line`, or the whole `file`, selects it. */
   isChosenBy?(file: string, line?: number): boolean | undefined;
 }

@@ -45,10 +45,10 @@ function hasNodeModules(folder: string): boolean {
 /** Offered only for a row that has a line to itself. A line that several rows share would run them all. */
 function byLine(test: Scope): string[] {
   const row = originsOf(test).find((origin) => "written" in origin);
-  const place = row?.written?.();
+  const place = row?.position?.();
   if (!row || !place || row.isChosenBy?.(place.file, place.line) === false) return [];
   const isOnSameLine = (other: Origin): boolean => {
-    const { file, line } = other.written?.() ?? {};
+    const { file, line } = other.position?.() ?? {};
     return file === place.file && line === place.line;
   };
   if ((known.neighbours ??= findNeighbours()).get(row)?.some(isOnSameLine)) return [];

@@ -17,7 +17,7 @@ const CODE_FRAME = Symbol.for(sharedKey("codeFrame"));
 export function enableTrails(): void {
   amendFailures(trailOf);
   afterCollection(() => {
-    if (reportsLocations()) testsIn().forEach(locate);
+    if (reportsLocations()) testsIn().forEach(correctLocation);
   });
 }
 
@@ -29,10 +29,12 @@ export function blame(thrown: unknown, site: CallSite): Error {
 function trailOf(test: Scope, error: Error | undefined): Amendment | undefined {
   const origins = originsOf(test);
   const blamed = (error as { [CODE_FRAME]?: Position } | undefined)?.[CODE_FRAME];
+  // A plain test gets no trail. An empty amendment still drops the library's frames from its stack.
   if (origins.length === 0 && !blamed) return isLibraryFrame(String(error?.stack)) ? {} : undefined;
   const lines = origins.flatMap((origin) => origin.explain?.() ?? []);
   const chosen: CodeFrame | undefined = blamed ?? origins.map((origin) => origin.codeFrame?.()).find(Boolean);
   if (lines.length > 0) lines.push(...rerunLines(test));
+  // A data file gives its lines, and we draw its code frame. Jest draws all others.
   if (chosen?.lineAt) lines.push("", drawCodeFrame(chosen, String(error?.message).includes("\x1b[")));
   return {
     ...(lines.length > 0 && { note: lines.join("\n") }),
@@ -52,7 +54,7 @@ function startingAt(position: Position | undefined, frames: string[]): string[] 
   return position && !isThere ? [frameAt(position), ...frames] : frames;
 }
 
-function locate(test: Scope): void {
+function correctLocation(test: Scope): void {
   const origins = originsOf(test).reverse();
   if (origins.length === 0) return;
   const file = testFile();

@@ -65,7 +65,7 @@ function aroundLine(origins: readonly Origin[], line: number): Origin[] {
 
 /** Where a row, a scenario or an inclusion is written. */
 function placeOf(origin: Origin): Position | undefined {
-  return getOrCreate(places, origin, () => (origin.written ? origin.written() : origin.site.position));
+  return getOrCreate(places, origin, () => (origin.position ? origin.position() : origin.site.position));
 }
 
 /** The calls that were running when a test was declared: its own, and each `describe`, inclusion and helper around it. */
@@ -78,5 +78,5 @@ function callsOf(test: Scope): Position[] {
 function rowOf(test: Scope): Origin | undefined {
   const [own] = originsOf(test);
   const [inherited] = originsOf(enclosingScopes(test)[1] as Scope);
-  return own?.written && own !== inherited ? own : undefined;
+  return own?.position && own !== inherited ? own : undefined;
 }

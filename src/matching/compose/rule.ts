@@ -30,7 +30,7 @@ export function refusal(reason: () => string): Verdict {
 
 /** The context for the matchers that a matcher applies to parts of its value. */
 export function inside(outer: AssertionContext, negated: boolean): AssertionContext {
-  return { ...outer, promise: "", isNegated: outer.isNegated || negated, call: undefined };
+  return { ...outer, promise: "", isNegated: outer.isNegated || negated, sharedCall: undefined };
 }
 
 /** A description that reads as one unit inside a longer one. */

@@ -116,9 +116,9 @@ export function withSharedCall(
   outer: AssertionContext,
   judge: (assertion: AssertionContext) => Eventually<RuleVerdict>,
 ): Eventually<RuleVerdict> {
-  if (typeof received !== "function" || outer.call) return judge(outer);
+  if (typeof received !== "function" || outer.sharedCall) return judge(outer);
   const call = new SharedCall(received as () => unknown);
-  const assertion = { ...outer, call };
+  const assertion = { ...outer, sharedCall: call };
   rule.prepare?.(received, negated, assertion);
   return andThen(judge(assertion), (verdict) => call.conclude(verdict, outer.host));
 }

@@ -51,11 +51,11 @@ export class Checks {
       negated,
       mayApprove: assertion.mayApprove,
     };
-    if (assertion.call) this.joinCall(assertion.call);
+    if (assertion.sharedCall) this.joinCall(assertion.sharedCall);
   }
 
-  /** Throws if the hook's answer does not rest on what its checks found. */
-  requireHeeded(hook: string, matched: boolean, isPassing: boolean): void {
+  /** Throws if the hook dropped a `checkAsync`, or passed although a check that cannot be negated had failed. */
+  requireNoIgnoredCheck(hook: string, matched: boolean, isPassing: boolean): void {
     this.asyncChecks?.requireAwaited(hook, matched, isPassing, this.evaluation.assertion.host);
     const [first] = this.unnegatable;
     if (!isPassing || !first || this.unnegatable.some(({ pass }) => pass)) return;

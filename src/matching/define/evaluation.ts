@@ -19,6 +19,7 @@ export class Evaluation {
   readonly checks: Checks;
   /** Whether `match` answered without a promise. */
   isSynchronous = false;
+  /** Lets the matchers that `match` nests in an equality find this assertion, and keeps their verdicts. */
   readonly comparison: Comparison;
 
   constructor(
@@ -52,6 +53,7 @@ export class Evaluation {
         throw error;
       },
     );
+    // `conclude` has run by now, unless `match` returned a promise.
     this.isSynchronous = checks.isOver;
     return verdict;
   }
@@ -64,7 +66,7 @@ export class Evaluation {
     if (problem) return refusal(() => refusalMessage(this, problem()));
     if (checks.notes.some(isRefusal)) return refusal(() => defaultMessage(this, checks.notes.filter(isRefusal)));
     const isPassing = matched === (hook === "matchWhenNegated" || !this.negated);
-    checks.requireHeeded(hook, matched, isPassing);
+    checks.requireNoIgnoredCheck(hook, matched, isPassing);
     return isPassing ? PASS : this.failure();
   }
 

@@ -8,7 +8,7 @@ import type { Verdict } from "../types/hooks";
 import { Evaluation } from "./evaluation";
 import { hooksFrom, textFrom, type Definition, type Hooks } from "./hooks";
 
-interface ChainCall {
+interface ChainStep {
   readonly method: string;
   readonly args: readonly unknown[];
 }
@@ -29,26 +29,27 @@ export class MatcherCall implements Rule {
     private readonly definition: Definition,
     private readonly args: readonly unknown[],
     private readonly reader?: ArgumentReader,
-    private readonly chain: readonly ChainCall[] = [],
+    private readonly chain: readonly ChainStep[] = [],
   ) {}
 
   judge(received: unknown, negated: boolean, assertion: AssertionContext): Eventually<Verdict> {
-    const { call } = assertion;
-    const prepared = call?.takePrepared(this, negated) as Evaluation | undefined;
+    // In a plain assertion there is no shared call and no negation, and this only runs a new `Evaluation`.
+    const { sharedCall } = assertion;
+    const prepared = sharedCall?.takePrepared(this, negated) as Evaluation | undefined;
     const evaluation = prepared ?? new Evaluation(this, received, negated, assertion);
     const { hooks } = evaluation;
     if (negated || (assertion.isNegated && hooks.cannotBeNegated)) this.checkNegation(true, hooks);
     const verdict =
-      call && judgesThrow(this.name)
-        ? andThen(call.asFunction(), (shared) => evaluation.run(shared))
+      sharedCall && judgesThrow(this.name)
+        ? andThen(sharedCall.asFunction(), (shared) => evaluation.run(shared))
         : evaluation.run(received);
     return hooks.cannotBeNegated ? recorded(this.name, verdict, assertion) : verdict;
   }
 
   prepare(received: unknown, negated: boolean, assertion: AssertionContext): void {
-    const { call } = assertion;
-    if (call && judgesThrow(this.name)) call.isThrowJudged = true;
-    call?.keepPrepared(this, negated, new Evaluation(this, received, negated, assertion));
+    const { sharedCall } = assertion;
+    if (sharedCall && judgesThrow(this.name)) sharedCall.isThrowJudged = true;
+    sharedCall?.keepPrepared(this, negated, new Evaluation(this, received, negated, assertion));
   }
 
   checkNegation(negated: boolean, known?: Hooks): void {
@@ -67,8 +68,8 @@ export class MatcherCall implements Rule {
     return this.inWords((arg) => print(this.reader ? this.reader.read(arg) : arg));
   }
 
-  chained(call: ChainCall): MatcherCall {
-    return new MatcherCall(this.name, this.definition, this.args, this.reader, [...this.chain, call]);
+  chained(step: ChainStep): MatcherCall {
+    return new MatcherCall(this.name, this.definition, this.args, this.reader, [...this.chain, step]);
   }
 
   allArgs(): readonly unknown[] {

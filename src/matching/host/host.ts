@@ -73,6 +73,6 @@ export function startAssertion(context: MatcherContext): AssertionContext {
     mayApprove: outer?.mayApprove ?? true,
     isExplaining: false,
     history: {},
-    call: undefined,
+    sharedCall: undefined,
   };
 }

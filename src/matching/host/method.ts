@@ -15,6 +15,7 @@ import { startAssertion } from "./host";
 /** The function behind `expect(x).name(...args)`, in the form that `expect.extend` takes. */
 export function asMethod(name: string, ruleFor: (args: unknown[]) => Rule): RawMatcher {
   return function (received, ...args) {
+    // The host calls this function for `expect.toFoo(...)` too, and only then does `this` lack `promise`.
     if (this.promise === undefined) return nestedResult(name, ruleFor, received, args, this);
     try {
       const verdict = ruleFor(args).judge(received, this.isNot === true, startAssertion(this));
@@ -29,7 +30,7 @@ export function asMethod(name: string, ruleFor: (args: unknown[]) => Rule): RawM
 }
 
 /**
- * For `expect.toFoo(...args)` where the host has built that matcher: only then does `this` lack `promise`.
+ * For `expect.toFoo(...args)`, nested in an equality.
  * The host inverts the answer for `expect.not`, and would read a promise as a mismatch.
  */
 function nestedResult(
@@ -54,5 +55,6 @@ function toResult(verdict: Verdict, name: string, args: unknown[], context: Matc
     return `${hint}\n\n${verdict.reason()}`;
   };
   if (verdict.refused) throw asMatcherError(misuse(message()));
+  // The verdict has the negation applied, and the host is about to apply it again.
   return { pass: verdict.pass !== isNot, message };
 }

@@ -7,7 +7,7 @@ import type { Matcher } from "../types/matcher";
 import { withMethodForEveryName } from "./by-name";
 import type { ValueMaker } from "./overloads";
 import { definitionOf } from "./register";
-import { lookUp, RegisteredRule } from "./registered-rule";
+import { lookUp, ForeignMatcher } from "./foreign-matcher";
 
 type WithoutTo<Name> = Name extends "to" ? never : Name extends `to${infer Rest}` ? Uncapitalize<Rest> : Name;
 
@@ -63,5 +63,5 @@ export type MatcherValues = {
 export const matchers = withMethodForEveryName({}, (written) => (...args: unknown[]): Matcher => {
   // In setupFiles there is no list of matchers yet, so the name is looked up on use.
   const ours = hasRegistry() ? definitionOf(lookUp(written).name) : undefined;
-  return matcherFor(ours?.(args, handleReader) ?? new RegisteredRule(written, args));
+  return matcherFor(ours?.(args, handleReader) ?? new ForeignMatcher(written, args));
 }) as MatcherValues;

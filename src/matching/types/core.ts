@@ -6,9 +6,16 @@ import type { Comparison } from "../compose/comparison";
 import type { SharedCall } from "../compose/shared-call";
 import type { EqualityTester, MatchContext, Verdict } from "./hooks";
 
-/** What a matcher value does. */
+/**
+ * The inside of a matcher: what judges a value. A DSL matcher with its arguments is a rule, and so are
+ * `a.and(b)`, `not(a)` and each of `matchers.*`. The object that users hold only wraps one.
+ */
 export interface Rule {
   describe(): string;
+  /**
+   * The rule applies the negation itself, since `matchWhenNegated` may give it another meaning.
+   * So with `negated`, a verdict that passes says that the `.not` form holds.
+   */
   judge(received: unknown, negated: boolean, assertion: AssertionContext): Eventually<RuleVerdict>;
   /** When a compound judges a function, this runs for every part before the function is called. */
   prepare?(received: unknown, negated: boolean, assertion: AssertionContext): void;
@@ -60,6 +67,6 @@ export interface AssertionContext {
     /** The verdicts of the matchers that cannot be negated. */
     unnegatable?: { name: string; pass: boolean }[];
   };
-  /** The one call of the function that a compound judges. */
-  readonly call: SharedCall | undefined;
+  /** Set only where a compound judges a function. All its parts then look at one call of that function. */
+  readonly sharedCall: SharedCall | undefined;
 }

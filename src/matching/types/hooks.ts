@@ -15,7 +15,7 @@ export interface Difference {
 
 /** How a value fared, and why. {@link MatchContext.judge} gives one. */
 export interface Verdict {
-  /** Whether the value matched. */
+  /** Whether the value passed. */
   readonly pass: boolean;
   /** The value is of a kind that a matcher cannot judge, so no negation may pass. */
   readonly refused?: boolean;

@@ -16,7 +16,7 @@ const MAX_LENGTH = { cell: 120, row: 600 };
 /** A row that has become a test or a `describe`. It explains their failures, and gives its cells as lazy values. */
 export class DeclaredRow implements Origin, Columns {
   private copies?: WeakMap<Attempt, Cells>;
-  private position?: Position | undefined;
+  private located?: Position | undefined;
 
   constructor(
     private readonly row: Row,
@@ -29,7 +29,7 @@ export class DeclaredRow implements Origin, Columns {
 
   explain(): string {
     const { number, source } = this.row;
-    const heading = `Case ${number} of ${placeOf(this.written())}  { ${showCells(this.row)} }`;
+    const heading = `Case ${number} of ${placeOf(this.position())}  { ${showCells(this.row)} }`;
     return [heading, source.excerpt?.(number), source.hint?.(number)].filter(Boolean).join("\n");
   }
 
@@ -37,8 +37,8 @@ export class DeclaredRow implements Origin, Columns {
     return this.row.source.codeFrame?.(this.row.number);
   }
 
-  written(): Position | undefined {
-    return (this.position ??= this.row.source.locate(this.row.number));
+  position(): Position | undefined {
+    return (this.located ??= this.row.source.locate(this.row.number));
   }
 
   isChosenBy(file: string, line?: number): boolean | undefined {

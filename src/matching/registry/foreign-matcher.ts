@@ -38,7 +38,7 @@ export function lookUp(written: string): { name: string; raw: RawMatcher } {
 }
 
 /** A matcher that is looked up in Jest's registry when it is used: Jest's own, or another package's. */
-export class RegisteredRule implements Rule {
+export class ForeignMatcher implements Rule {
   private readonly isSnapshot: boolean;
 
   constructor(
@@ -60,7 +60,7 @@ export class RegisteredRule implements Rule {
     if (negated) checkNegationOfData(this.args, true);
   }
 
-  prepare(_received: unknown, _negated: boolean, { call }: AssertionContext): void {
+  prepare(_received: unknown, _negated: boolean, { sharedCall: call }: AssertionContext): void {
     if (call && judgesThrow(this.written)) call.isThrowJudged = call.missesRejection = true;
   }
 
@@ -71,7 +71,7 @@ export class RegisteredRule implements Rule {
     this.checkNegation(negated || assertion.isNegated);
     if (this.isSnapshot && !this.takesSnapshotTurn(name, assertion)) return PASS;
     const run = (value: unknown): Eventually<Verdict> => this.run(name, raw, value, negated, assertion);
-    const runOnCall = ({ call }: AssertionContext): Eventually<Verdict> =>
+    const runOnCall = ({ sharedCall: call }: AssertionContext): Eventually<Verdict> =>
       !call
         ? run(received)
         : andThen(call.asFunction(), (shared) => {
