@@ -9,7 +9,8 @@ import { ROOT } from "./command.mjs";
  * @property {string[]} packages What is installed from the registry.
  * @property {string[]} tests Test files and folders, from the repository's root.
  * @property {string[]} [essentials] For a host whose `tests` are slow. Those then run on one Node, and these on the others.
- * @property {string[]} [packed] Folders of this repository that are packed and installed. By default, the library.
+ * @property {string[]} [examples] Packages in docs/examples that are built, packed and installed beside the library.
+ * @property {boolean} [bringsLibrary] Whether `packages` includes the library, so that its tarball is left out.
  * @property {string[]} [installer] The command that installs. By default, npm.
  * @property {number} [minimumNode] The oldest major version of Node that the packages support.
  */
@@ -31,10 +32,24 @@ const jestAt = (version, ...types) => ({
   essentials: ["__tests__/hosts/versions/essentials.host.ts", "__tests__/hosts/versions/command.host.ts"],
 });
 
+// pnpm would look in the registry for the library that an example depends on, so only npm's hosts take them.
+const withExamples = (host) => ({
+  ...host,
+  packages: [...host.packages, "sql.js@1", "@types/sql.js@1", "lru-cache@11"],
+  examples: ["storage-contract", "http-matchers"],
+  tests: [...host.tests, "__tests__/hosts/packages"],
+});
+
+const withoutJest = (runner) => ({
+  packages: [runner, "typescript@6", "@types/node@22"],
+  examples: ["http-matchers"],
+  tests: ["__tests__/hosts/packages/http-matchers.host.ts"],
+});
+
 /** @type {Host[]} The slowest come first, so that no core idles at the end. */
 export const HOSTS = [
-  { name: "29.7", ...jestAt("29.7.0", "@types/jest@29", "typescript@5.5") },
-  { name: "30.0", ...jestAt("30.0.0", "@types/jest@30", "typescript@5") },
+  { name: "29.7", ...withExamples(jestAt("29.7.0", "@types/jest@29", "typescript@5.5")) },
+  { name: "30.0", ...withExamples(jestAt("30.0.0", "@types/jest@30", "typescript@5")) },
   { name: "newest-pnpm", ...jestAt("30", "@types/jest@30", "typescript@6"), installer: PNPM },
   {
     name: "angular",
@@ -67,12 +82,15 @@ export const HOSTS = [
     ],
     tests: ["__tests__/hosts/frameworks/next.host.ts"],
   },
+  { name: "vitest-4", ...withoutJest("vitest@4") },
+  { name: "vitest-5", ...withoutJest("vitest@5"), minimumNode: 22 },
+  { name: "node-test", ...withoutJest("expect@30") },
   {
     name: "git",
     // The package is built by its `prepare` script, from the last commit.
     installer: NPM.filter((word) => word !== "--ignore-scripts").concat("--omit=peer"),
     packages: [`git+${pathToFileURL(ROOT)}`],
-    packed: [],
+    bringsLibrary: true,
     tests: ["__tests__/hosts/git.host.ts"],
   },
 ];

@@ -1,25 +1,26 @@
-import { customize, given, itBehavesLike } from "jest-behaves";
-import { LRUCache } from "lru-cache";
-import { aStorage } from "./contract";
+import { customize, given, itBehavesLike, mark } from "jest-behaves";
+import initSqlJs from "sql.js";
+import { cacheStore, sqliteStore } from "./adapters";
+import { aStore } from "./contract";
 
 describe("Map", () => {
-  given("storage", () => new Map<string, string>());
-
-  itBehavesLike(aStorage);
+  itBehavesLike(aStore, () => new Map<string, number>(), 7);
 });
 
-describe("LRUCache", () => {
+describe("LRU cache", () => {
   itBehavesLike(
-    aStorage,
-    customize("with room for two", () => {
-      const capacity = given("capacity", () => 2);
-      const cache = given("storage", () => new LRUCache<string, string>({ max: capacity() }));
-
-      it("drops the least recently used key", () => {
-        cache().set("a", "1").set("b", "2").get("a");
-        cache().set("c", "3");
-        expect([...cache().keys()]).toEqual(["c", "a"]);
-      });
+    aStore,
+    () => cacheStore<string>(10),
+    "green",
+    customize(() => {
+      mark.failing("keys > may be many", "a full cache drops its oldest key");
     }),
   );
+});
+
+describe("SQLite", () => {
+  const sqlite = given.perDescribe("sqlite", () => initSqlJs());
+  const database = given("database", () => new (sqlite().Database)(), { teardown: (made) => made.close() });
+
+  itBehavesLike(aStore, () => sqliteStore<{ cups: number }>(database()), { cups: 2 });
 });
