@@ -153,12 +153,12 @@ export function doctest(path: string, options: DoctestOptions = {}): void {
   addDescribe(titleOf(file.path), () => {
     for (const example of file.examples) {
       const run = new ExampleRun(file, example, scope, requireClaims);
-      const written = { file: file.path, line: example.line, column: 1 };
+      const position = { file: file.path, line: example.line, column: 1 };
       const origin: Origin = {
         site,
-        explain: () => `Example at ${placeOf(written)}`,
+        explain: () => `Example at ${placeOf(position)}`,
         codeFrame: () => run.position,
-        position: () => written,
+        position: () => position,
         isChosenBy: (asked, line = example.line) =>
           line >= example.line && line <= example.lastLine && spellings().includes(asked),
       };

@@ -44,7 +44,7 @@ function hasNodeModules(folder: string): boolean {
 
 /** Offered only for a row that has a line to itself. A line that several rows share would run them all. */
 function byLine(test: Scope): string[] {
-  const row = originsOf(test).find((origin) => "written" in origin);
+  const row = originsOf(test).find((origin) => origin.position !== undefined);
   const place = row?.position?.();
   if (!row || !place || row.isChosenBy?.(place.file, place.line) === false) return [];
   const isOnSameLine = (other: Origin): boolean => {
