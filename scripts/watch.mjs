@@ -2,6 +2,7 @@
 // `jest --watch` cannot do this: the tests import the build, so Jest sees no link from them to the source.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { clearTimeout, setTimeout } from "node:timers";
 
 const WATCHED = ["src", "matchers", "shared", "__tests__", "setup.ts", "setup-matchers.ts"];
 const JEST = ["node_modules/jest/bin/jest.js", ...process.argv.slice(2), "--selectProjects", "quick"];

@@ -10,7 +10,7 @@ it("notices a short row even when a long one makes up for it", () => {
     ${2} | ${3} | ${4}
   `;
   expect(messageFrom(build)).toBe(
-    'Row 1 (__tests__/tables/inline/template.test.ts:8) has 1 cell, but the table has 2 columns: "a", "b". Give it one cell for each.',
+    'Row 1 (__tests__/tables/inline/template.test.ts:9) has 1 cell, but the table has 2 columns: "a", "b". Give it one cell for each.',
   );
 });
 

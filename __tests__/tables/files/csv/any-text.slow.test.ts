@@ -1,7 +1,11 @@
 import fc from "fast-check";
+import { configure } from "jest-behaves";
 import { rowsIn } from "../reading";
 
 describe("sniffing", () => {
+  // Random text makes slips, such as a row above the header.
+  configure({ warnings: "off" });
+
   const text = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30 });
 
   it("reads back what a spreadsheet writes, whatever its delimiter", () => {
