@@ -19,6 +19,7 @@ import { validExpectInPromise } from "./rules/valid-expect-in-promise";
 import { validGroup } from "./rules/valid-group";
 import { validMatcher } from "./rules/valid-matcher";
 import { validOneLiner } from "./rules/valid-one-liner";
+import { validOverride } from "./rules/valid-override";
 
 const { name, version } = createRequire(__filename)("jest-behaves/package.json") as { name: string; version: string };
 
@@ -41,6 +42,7 @@ const rules: Record<string, Rule.RuleModule> = {
   "valid-group": validGroup,
   "valid-matcher": validMatcher,
   "valid-one-liner": validOneLiner,
+  "valid-override": validOverride,
 };
 
 /** These are warnings in eslint-plugin-jest too. */

@@ -107,15 +107,33 @@ testRule("await-async-value", {
     "describe('a', () => { given(user, () => ({})); it('b', () => user().name); });",
     "given.eager('user', (outer) => outer()); user().name;",
     "const lines = given('lines', async function* () {}); lines().next();",
+    "const load = (n) => n ? load(n - 1) : {}; const loop = () => loop(); const a = given('a', () => load(1)); a().b; const c = given('c', loop); c().d;",
+    "const fetch = () => ({}); const reply = given('reply', () => fetch()); reply().ok;",
+    "const gate = given('gate', () => Promise.withResolvers()); gate().resolve();",
   ],
   wrong: [
     [
       "it('a', () => expect(«user()»).toBeTruthy())",
-      "`user()` is a promise, since its factory is async. Await it, or define the value with `given.eager`.",
+      "`user()` is a promise, since its factory gives one. Await it, or define the value with `given.eager`.",
     ],
     ["it('a', async () => expect(«user()»).toBeTruthy())", "promise", ["addAwait", "await user()"]],
     ["it('a', async () => «user()».name)", "promise", ["addAwait", "(await user())"]],
     ["given('b', () => ({ ...«user()» }))", "promise"],
+    ["async function load() {} const page = given('page', () => load(1)); «page()».title", "promise"],
+    ["const get = () => fetch('/'); const reply = given('reply', () => get()); «reply()».ok", "promise"],
+    ["const body = given('body', () => get().then(parse)); «body()».id", "promise"],
+  ],
+});
+
+testRule("no-uncalled-handle", {
+  prelude: "const token = given('token', () => 'abc');",
+  right: ["const wanted = given('wanted', () => ({ token })); it('a', () => expect(login()).toEqual(wanted()));"],
+  wrong: [
+    [
+      "const session = given('session', () => ({ «token» })); it('a', () => expect(session()).toEqual({}));",
+      "passedOn",
+      ["call", "token: token()"],
+    ],
   ],
 });
 

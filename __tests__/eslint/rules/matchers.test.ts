@@ -58,6 +58,8 @@ testRule("valid-matcher", {
       "defineMatcher('toBeEven', (n) => «n % 2 === 0»)",
       "The outer function must return the matcher's hooks, not a verdict. Write `(...args) => ({ match: (received) => ... })`.",
     ],
+    ["defineMatcher('toTotal', (cart, total) => ({ match: «() => cart.total === total» }))", "noReceived"],
+    ["defineMatcher('toBeWhole', (n) => ({ match: «() => Number.isInteger(n)» }))", "noReceived"],
     ["defineMatcher('toBeEven', (n) => ({ match: «() => n % 2 !== 1» }))", "noReceived"],
     ["defineMatcher('toBeA', () => ({ match: (a) => («{ pass: a }») }))", "result"],
     ["defineMatcher('toBeA', () => ({ «matches: f» }))", "This matcher has no `match` hook. Is this one misspelt?"],

@@ -12,19 +12,26 @@ const MAX_DEPTH = 5;
 const OWN_MEMBERS = { handle: ["call", "apply", "bind"], promise: ["then", "catch", "finally"] };
 
 /** Jest's matchers and the ready-made ones that never call the received value, named without `to`. */
-const MATCHERS_OF_VALUES = new RegExp(
-  "^(?:be(?:Truthy|Falsy|Defined|Undefined|Null|NaN|CloseTo|InstanceOf|(?:Greater|Less)Than(?:OrEqual)?)?" +
-    "|(?:strict)?equal|contain(?:Equal|Exactly)?|match(?:Object|(?:Inline)?Snapshot|GoldenFile)?" +
-    "|have(?:Length|Property|Been\\w*Called\\w*|\\w*Returned\\w*)|beCorrectlySorted|beWithin|all)$",
-  "i",
-);
+const MATCHERS_OF_VALUES = [
+  ...["be", "beTruthy", "beFalsy", "beDefined", "beUndefined", "beNull", "beNaN", "beCloseTo", "beInstanceOf"],
+  ...["beGreaterThan", "beGreaterThanOrEqual", "beLessThan", "beLessThanOrEqual", "equal", "strictEqual"],
+  ...["contain", "containEqual", "haveLength", "haveProperty", "match", "matchObject"],
+  ...["matchSnapshot", "matchInlineSnapshot"],
+  ...["all", "beCorrectlySorted", "beWithin", "containExactly", "matchGoldenFile"],
+];
+
+const MATCHERS_OF_MOCKS = /^have(?:Been\w*Called|\w*Returned)/;
 
 const BUILT_INS_OF_VALUES =
   /^(?:JSON\.\w+|Math\.\w+|Object\.(?:keys|values|entries|assign)|Array\.(?:from|isArray)|Number(?:\.\w+)?|String|Boolean|BigInt|Date|Map|Set|URL|parseInt|parseFloat|structuredClone)$/;
 
 /** Whether a method such as `toEqual` is known to judge the received value as it is, even if that is a function. */
 export function neverCallsReceived(method: string): boolean {
-  return MATCHERS_OF_VALUES.test(method.slice("to".length));
+  return judgesValue(method.replace(/^to(.)/, (_, first: string) => first.toLowerCase()));
+}
+
+function judgesValue(matcher: string): boolean {
+  return MATCHERS_OF_VALUES.includes(matcher) || MATCHERS_OF_MOCKS.test(matcher);
 }
 
 /** Whether the code around `node` needs the value that it holds. */
@@ -127,7 +134,7 @@ function matcherNeedsValue(file: LintedFile, matcher: Node | undefined, holder: 
   if (maker.name === "not") return needs(args[0]);
   if (maker.name === "Maker") return hookNeedsValue(file, maker.source as CallNode, holder, depth);
   const [owner, name = ""] = maker.name.split(".");
-  if (owner !== "Matcher") return MATCHERS_OF_VALUES.test(name);
+  if (owner !== "Matcher") return judgesValue(name);
   const isCompound = name === "and" || name === "or";
   return callee.type === "MemberExpression" && needs(callee.object) && (!isCompound || needs(args[0]));
 }

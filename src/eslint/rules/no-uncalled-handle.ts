@@ -77,11 +77,18 @@ function isPassedToTestedCode(file: LintedFile, handle: Node): boolean {
   return file.moduleOf(root) !== undefined && (isInFactory || isReceived(file, parent));
 }
 
-/** An object that a factory returns may be an expected value, in which handles are read. The subject is none. */
+/** An object that a factory returns may be an expected value, in which handles are read. One under test is none. */
 function isInBuiltObject(file: LintedFile, object: Node): boolean {
   const fn = functionAround(object);
-  const isResult = fn !== undefined && resultsOf(fn).includes(object);
-  return isResult ? file.ownerOf(fn)?.name === "subject" : isPassedToTestedCode(file, object);
+  if (!fn || !resultsOf(fn).includes(object)) return isPassedToTestedCode(file, object);
+  const owner = file.ownerOf(fn);
+  return owner !== undefined && (owner.name === "subject" || isUnderTest(file, owner.node));
+}
+
+/** Whether the value of a definition is what some `expect` gets. */
+function isUnderTest(file: LintedFile, definition: Node): boolean {
+  const reads = handleUsesIn(file).flatMap((use) => (use.definition === definition && callOf(use.node)) || []);
+  return reads.some((read) => isReceived(file, read));
 }
 
 function isReceived(file: LintedFile, node: Node): boolean {

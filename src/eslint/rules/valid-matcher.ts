@@ -42,11 +42,11 @@ export const validMatcher = defineRule({
 
 function checkMatch(file: LintedFile, context: Rule.RuleContext, match: FunctionNode, outer?: FunctionNode): void {
   // Comparing an argument with a word, as in `way === "up"`, reads an option.
-  const judgesArgument = operandsOf(file, outer, 0).some(
-    (use) => ancestorsOf(use).includes(match) && !isBesideText(use),
+  const judgesArgument = usesOf(file, outer, 0).some(
+    (use) => ancestorsOf(use).includes(match) && (isOperand(use) ? !isBesideText(use) : isLookedInto(use)),
   );
   if (match.params.length === 0 && judgesArgument) context.report({ node: match, messageId: "noReceived" });
-  const [operand] = operandsOf(file, match, 1);
+  const operand = usesOf(file, match, 1).find(isOperand);
   if (operand) context.report({ node: operand, messageId: "context" });
   for (const node of resultsOf(match)) if (fieldOf(node, "pass")) context.report({ node, messageId: "result" });
 }
@@ -64,8 +64,16 @@ function checkSpelling(context: Rule.RuleContext, hooks: Node | undefined): void
   }
 }
 
-/** The places where a parameter is compared or calculated with. */
-function operandsOf(file: LintedFile, fn: FunctionNode | undefined, index: number): Node[] {
-  const uses = file.parameterOf(fn, index)?.references.map(({ identifier }) => identifier as Node) ?? [];
-  return uses.filter((use) => parentOf(use)?.type === "BinaryExpression");
+function usesOf(file: LintedFile, fn: FunctionNode | undefined, parameter: number): Node[] {
+  return file.parameterOf(fn, parameter)?.references.map(({ identifier }) => identifier as Node) ?? [];
+}
+
+function isOperand(use: Node): boolean {
+  return parentOf(use)?.type === "BinaryExpression";
+}
+
+/** As in `cart.total` or `Array.isArray(cart)`. */
+function isLookedInto(use: Node): boolean {
+  const parent = parentOf(use);
+  return parent?.type === "MemberExpression" || (parent?.type === "CallExpression" && parent.callee !== use);
 }
