@@ -75,7 +75,7 @@ const whileCollecting = [
 
 it("refuses a done callback, a timeout that is no number, and more arguments for a group", () => {
   expect(whileCollecting).toEqual([
-    "The function of table.it gets one argument, the row, and no `done`. Take ({ a, b }), and return a promise if it is async.",
+    "The function of table.it gets one argument, the whole row. Take ({ a }). It gets no `done`: return a promise.",
     'table.it needs a timeout in milliseconds after its function, but got "5s".',
     "table.itBehavesLike gives the group the row and nothing else. Add other arguments as columns, with table.map.",
   ]);

@@ -52,7 +52,9 @@ export function readOutsideTest(name: string): Error {
   return valueError(
     `The lazy value ${print(name)} was read ${place}. Each test builds its own, ` +
       "so read it in a test, a beforeEach, an afterEach or another lazy value." +
-      (isCollecting() ? "" : " For one value that the hooks and tests of a describe share, use given.perDescribe."),
+      (isCollecting()
+        ? " To give it to a group or a table, pass the handle uncalled."
+        : " For one value that the hooks and tests of a describe share, use given.perDescribe."),
   );
 }
 

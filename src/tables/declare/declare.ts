@@ -34,8 +34,10 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
   if (timeout !== undefined && typeof timeout !== "number")
     throw wrongArgument("table.it", "a timeout in milliseconds after its function", timeout);
   if (body.length > 1) {
+    const columns = Object.keys(rows[0]?.cells ?? {}).filter((name) => /^[a-z_]\w*$/i.test(name));
     throw misuse(
-      "The function of table.it gets one argument, the row, and no `done`. Take ({ a, b }), and return a promise if it is async.",
+      `The function of table.it gets one argument, the whole row. Take ({ ${columns.slice(0, 4).join(", ") || "a, b"} }). ` +
+        "It gets no `done`: return a promise.",
     );
   }
   forEachRow(rows, (row, declared) => {

@@ -9,6 +9,7 @@ where(["options", "message"], [
   [{ fields: ["a", "a"] }, "needs a list of different names"],
   [{ fields: ["$skip"] }, 'where.file reads the mark "$skip" by itself.'],
   [{ fields: { a: "numbr" } }, 'cannot convert the field "a" with "numbr". Did you mean "number"?'],
+  [{ fields: { a: "number[]" } }, "To type a list or an object, write where.file<Row>(path, { fields: [names] })."],
   [{ fields: { a: Boolean } }, 'It takes the text "false" for true. Use "boolean".'],
   [{ rows: [] }, "needs a key or a list of keys as `rows`"],
   [{ name: 1 }, "needs the name of a field as `name`"],

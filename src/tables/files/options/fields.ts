@@ -67,6 +67,7 @@ function conversionFrom(owner: string, field: string, conversion: unknown): Conv
   if (conversion === Boolean) throw errorFor(' It takes the text "false" for true. Use "boolean".');
   if (typeof conversion === "function" || CONVERSIONS.some((name) => name === conversion))
     return conversion as Conversion;
-  const guess = typeof conversion === "string" && didYouMean(conversion, CONVERSIONS);
-  throw errorFor(guess || ` Use ${quoteAll(CONVERSIONS)} or a function.`);
+  const guess = typeof conversion === "string" && /^\w+$/.test(conversion) && didYouMean(conversion, CONVERSIONS);
+  const forLists = "To type a list or an object, write where.file<Row>(path, { fields: [names] }).";
+  throw errorFor(guess || ` Use ${quoteAll(CONVERSIONS)} or a function. ${forLists}`);
 }

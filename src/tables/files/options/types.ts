@@ -25,10 +25,11 @@ export interface FileOptions<Wanted = Fields, Optional = Fields> {
    * - `"number"` gives a number. A unit, a thousands separator and more digits than a number keeps are errors.
    * - `"boolean"` reads `true` or `false`, in any letter case.
    * - `"json"` reads a CSV cell as JSON. In YAML and JSON it gives the value as it is.
-   * - A function gets the cell and gives the value. A throw, `NaN` and an invalid date are errors at the cell's line.
+   * - A function gets a CSV cell's text, or the parsed value in YAML and JSON, and gives the field's value.
+   *   A throw, `NaN` and an invalid date are errors at the cell's line.
    *
    * An empty CSV cell is `""` as text, and otherwise `undefined`. A `null` stays `null`, unless a function
-   * converts it. The inferred types show neither, so list such a field under `optional`.
+   * converts it. List a field that may be empty under `optional`, so that its type says so.
    *
    * A case that is a list has one item for each of these fields, in their order.
    */
