@@ -1,4 +1,4 @@
-// What the ready-made matchers may use: the public API, and the services behind golden files and specs.
+// What the ready-made matchers may use: the public API, a few small helpers, and the services behind golden files and specs.
 export * from ".";
 export { ignoreRejection } from "./base/async/eventually";
 export { isCollection, isList, isObject, typeTagOf } from "./base/objects/type-checks";

@@ -2,7 +2,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { isCallerFrame, isUserFrame, positionOf } from "../../src/base/errors/frames";
 import { portablePath } from "../../src/base/paths/display";
-import { lineCommand, rerunCommand } from "../../src/failures/command";
+import { lineCommand, rerunCommand } from "../../src/failures/shell-command";
 
 // No Windows machine runs these, so they call the logic itself.
 

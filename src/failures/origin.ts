@@ -29,6 +29,11 @@ export interface Origin {
   isChosenBy?(file: string, line?: number): boolean | undefined;
 }
 
+/** Whether it has a line of its own, apart from the call that declared it. A row and a doc example do. */
+export function isWrittenApart(origin: Origin): boolean {
+  return origin.position !== undefined;
+}
+
 /** Each list has the innermost origin first. */
 const state = sharedState("origins", () => ({ current: [] as Origin[], byScope: new WeakMap<Scope, Origin[]>() }));
 

@@ -5,8 +5,8 @@ import { shortPath, workingFolder } from "../base/paths/display";
 import { count } from "../base/text/print";
 import { foldCase, fullNameOf, testFile, testsIn, type Scope } from "../jest/circus";
 import { configFlags } from "../jest/process";
-import { lineCommand, rerunCommand, type Launcher } from "./command";
-import { originsOf, type Origin } from "./origin";
+import { lineCommand, rerunCommand, type Launcher } from "./shell-command";
+import { isWrittenApart, originsOf, type Origin } from "./origin";
 
 const MOST_FOLDERS_SEARCHED = 2000;
 
@@ -24,8 +24,10 @@ export function rerunLines(test: Scope): string[] {
   const isOnlyMatch = (pattern: RegExp): boolean => (known.isOnlyMatch ??= !matchesAnotherFile(pattern));
   const command = rerunCommand({ file: shortPath(testFile()), name, isOnlyMatch }, launcher());
   const namesakes = ((known.names ??= countNames()).get(foldCase(name)) ?? 1) - 1;
-  const warning = `That also runs ${count(namesakes, "other test")} of the same name; give each its own title.`;
-  return [`Rerun: ${command}`, ...(namesakes > 0 ? [warning] : []), ...byLine(test)];
+  const lines = [`Rerun: ${command}`];
+  if (namesakes > 0)
+    lines.push(`That also runs ${count(namesakes, "other test")} of the same name; give each its own title.`);
+  return [...lines, ...byLine(test)];
 }
 
 function launcher(): Launcher {
@@ -44,7 +46,7 @@ function hasNodeModules(folder: string): boolean {
 
 /** Offered only for a row that has a line to itself. A line that several rows share would run them all. */
 function byLine(test: Scope): string[] {
-  const row = originsOf(test).find((origin) => origin.position !== undefined);
+  const row = originsOf(test).find(isWrittenApart);
   const place = row?.position?.();
   if (!row || !place || row.isChosenBy?.(place.file, place.line) === false) return [];
   const isOnSameLine = (other: Origin): boolean => {

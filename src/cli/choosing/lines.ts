@@ -4,7 +4,7 @@ import type { CallSite } from "../../base/errors/call-site";
 import { positionOf, type Position } from "../../base/errors/frames";
 import { getOrCreate } from "../../base/modules/state";
 import { isSourceFile } from "../../config/related/source-file";
-import { originsOf, type Origin } from "../../failures/origin";
+import { isWrittenApart, originsOf, type Origin } from "../../failures/origin";
 import { declarationSiteOf, enclosingScopes, testFile, type Scope } from "../../jest/circus";
 import type { FileLine } from "./choice";
 import { candidatesAt } from "./declarations";
@@ -78,5 +78,5 @@ function callsOf(test: Scope): Position[] {
 function rowOf(test: Scope): Origin | undefined {
   const [own] = originsOf(test);
   const [inherited] = originsOf(enclosingScopes(test)[1] as Scope);
-  return own?.position && own !== inherited ? own : undefined;
+  return own && isWrittenApart(own) && own !== inherited ? own : undefined;
 }

@@ -45,8 +45,10 @@ export class Evaluation {
     }
     const hook = this.negated && hooks.matchWhenNegated ? "matchWhenNegated" : "match";
     if (!hooks[hook]) return this.assert(value);
+    const match = (): unknown => hooks[hook]?.(value, checks.context);
     const verdict = settle(
-      () => this.assertion.host.runMatch(() => comparison.run(() => hooks[hook]?.(value, checks.context))),
+      // The host leaves the assertions inside `match` uncounted, and the comparison collects nested matchers' reasons.
+      () => this.assertion.host.runMatch(() => comparison.run(match)),
       (matched) => this.conclude(hook, matched),
       (error) => {
         checks.isOver = true;
@@ -65,7 +67,8 @@ export class Evaluation {
     const { problem } = checks;
     if (problem) return refusal(() => refusalMessage(this, problem()));
     if (checks.notes.some(isRefusal)) return refusal(() => defaultMessage(this, checks.notes.filter(isRefusal)));
-    const isPassing = matched === (hook === "matchWhenNegated" || !this.negated);
+    const wanted = hook === "matchWhenNegated" || !this.negated;
+    const isPassing = matched === wanted;
     checks.requireNoIgnoredCheck(hook, matched, isPassing);
     return isPassing ? PASS : this.failure();
   }

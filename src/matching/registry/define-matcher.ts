@@ -14,12 +14,12 @@ const RESERVED = new Set([
   ...["any", "anything", "getState", "setState", "toString", "toJSON", "__proto__"],
 ]);
 
-export const defineMatcher = Object.assign(definer(false), {
-  default: definer(true),
+export const defineMatcher = Object.assign(definer({ isDefault: false }), {
+  default: definer({ isDefault: true }),
   value: defineValue,
 }) as unknown as DefineMatcher;
 
-function definer(isDefault: boolean): typeof defineValue {
+function definer({ isDefault }: { isDefault: boolean }): typeof defineValue {
   return (name, definition) => {
     requireText("defineMatcher", 'a name such as "toBeEven" as its first argument', name);
     if (RESERVED.has(name) || !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)) {

@@ -16,7 +16,10 @@ export function register(name: string, makeRule: MakeRule, isDefault: boolean): 
     if (isDefault && registeredMatchers()[name] && !lazyLoaderOf(name)) return;
     const definitions = definitionsOf(name) ?? new Definitions(makeRule);
     definitions.add(makeRule, isDefault);
-    const ruleFor = (args: unknown[]): Rule => definitions.current()(args);
+    const ruleFor = (args: unknown[]): Rule => {
+      const makeRuleForTest = definitions.current();
+      return makeRuleForTest(args);
+    };
     const method = Object.assign(asMethod(name, ruleFor), { [DEFINITIONS]: definitions });
     extendExpect(name, method, (args, negated) => matcherFor(ruleFor(args), negated));
   });
