@@ -41,7 +41,7 @@ it.each(["zone", "sync", "async", "done"])("runs every teardown inside the wrapp
 });
 
 it("does so for concurrent tests, each as itself", () => {
-  expect(run.logOf("others", "own")).toContainExactly([
+  expect(run.logOf("others", "own").toSorted()).toEqual([
     ["x", "x", true],
     ["y", "y", true],
   ]);

@@ -22,7 +22,8 @@ const FILES = {
   "loaded-by-next": 'it("slow", late, 20); it("next", () => (given, next()));',
   hook: 'describe("slow", () => { beforeEach(late, 20); it("t", () => {}); }); it("next", next);',
   failing: 'it.failing("slow", late, 20); it("next", next);',
-  concurrent: 'it.concurrent("slow", late, 20); it("next", next);',
+  // Jest 30.0 starts a serial test beside a concurrent one, so it must wait for the timeout too.
+  concurrent: 'it.concurrent("slow", late, 20); it("next", () => sleep(60).then(next));',
   beside: 'it.concurrent("slow", late, 20); it.concurrent("next", () => sleep(60).then(next));',
   retry: 'jest.retryTimes(1); it("slow at first", flaky, 400);',
   "retry-set-late": 'beforeAll(() => { jest.retryTimes(1); }); it("slow at first", flaky, 400);',
