@@ -23,6 +23,16 @@ includeExamples(slips, [
     AGAIN,
   ],
   [
+    "an override between tests",
+    [
+      'given("size", () => 1); describe("d", () => {',
+      reading("size"),
+      'given("size", () => 2); //!',
+      'it("later", () => {}); });',
+    ],
+    'This override of "size" stands between tests, but it holds for the whole describe. The tests above it get it too.',
+  ],
+  [
     "a second subject",
     ["subject(() => 1);", `describe("d", () => { ${reading("subject")} });`, "subject(() => 2); //!"],
     '"subject" is defined again',
@@ -134,6 +144,27 @@ includeExamples(slips, [
 includeExamples(
   rightCode,
   [
+    [
+      "an override below all its tests",
+      ['given("size", () => 1); describe("d", () => {', reading("size"), 'given("size", () => 2); });'],
+    ],
+    [
+      "an override that the tests above it do not read",
+      [
+        'given("size", () => 1); describe("d", () => { it("a", () => {});',
+        'given("size", () => 2);',
+        reading("size"),
+        "});",
+      ],
+    ],
+    ["a first definition between tests", [reading("size"), 'given("size", () => 2);', 'it("later", () => {});']],
+    [
+      "an override below an inclusion",
+      [
+        `given("size", () => 1); sharedExamples("g", () => { ${reading("size")} });`,
+        'describe("d", () => { itBehavesLike("g"); given("size", () => 2); it("later", () => {}); });',
+      ],
+    ],
     [
       "named subjects that are read by their names",
       ['subject("a", () => 1);', reading("a"), 'subject("b", () => 2);', reading("subject")],

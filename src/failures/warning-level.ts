@@ -55,6 +55,7 @@ const levels = sharedState("warning levels", () => new WeakMap<Scope, WarningLev
  * Lazy values and shared groups:
  *
  * - Two definitions of a value in one `describe` with tests between them, as in a loop.
+ * - An override that stands between tests, if one above it reads it.
  * - A value that no test read, whose name nearly matches one that its tests did read.
  * - A value that no test got, because the shared examples that it was meant for define their own.
  * - A test that passes after it caught an error about a lazy value, as `toThrow()` does for a missing subject.

@@ -26,8 +26,8 @@ export interface Recipe {
   wasBuilt?: boolean;
   /** Set once its factory has called `outer()`. */
   hasCalledOuter?: boolean;
-  /** Hears of each value that it builds. */
-  onBuilt?: (value: unknown) => void;
+  /** Each hears of every value that it builds. */
+  onBuilt?: ((value: unknown) => void)[];
 }
 
 /** One call of `given` or `subject`. */

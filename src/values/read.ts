@@ -94,7 +94,7 @@ function build(store: ValueStore, recipes: Recipe[], depth: number): BuiltValue 
     // All that waits for the value shares this one call of its `then`.
     const value = isAwaited ? Promise.resolve(made) : made;
     recipe.wasBuilt = true;
-    recipe.onBuilt?.(value);
+    recipe.onBuilt?.forEach((listener) => listener(value));
     if (recipe.teardown && store.lifetime) scheduleTeardown(store.lifetime, recipe, value);
     const built: BuiltValue = { value };
     if (isAwaited) {

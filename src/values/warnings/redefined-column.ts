@@ -32,11 +32,11 @@ export function watchColumn(definition: Definition): void {
     return redefinition;
   });
   definitions.push(definition);
-  definition.onBuilt = (value) => {
+  (definition.onBuilt ??= []).push((value) => {
     if (definition.hasCalledOuter || values.size > 1) return;
     cells.add(fingerprint(columns.cell(name)));
     values.add(fingerprint(value));
-  };
+  });
 }
 
 /** The row whose `describe` holds the definition, directly or through groups. A `describe` of the user's own may override a column. */

@@ -14,9 +14,9 @@ export function checkRedefinition(later: Definition): void {
   if (tests.length === 0 || isSameCall(earlier.author, later.author)) return;
   if (!isSubjectAlias(later)) return warn(warningFor(earlier, later));
   // Two named subjects deceive only a test that reads `subject`, and not its own one by name.
-  later.onBuilt = () => {
+  (later.onBuilt ??= []).push(() => {
     if (tests.some((test) => test === currentAttempt()?.test)) warn(warningFor(earlier, later));
-  };
+  });
 }
 
 function warningFor(earlier: Definition, { name, scope, site, inclusions }: Definition): Warning {
