@@ -56,7 +56,7 @@ where(["name", "content", "options", "message"], [
   ["a.yaml", "- n: !!js/function x", {}, "a.yaml:1: This is not valid YAML: "],
   ["a.yaml", "- n: 1\n---\n- n: 2", {}, "a.yaml:3: A second YAML document starts here."],
   ["a.yaml", "- &loop\n  n: *loop", {}, "a.yaml:2: The alias *loop is inside its own anchor"],
-  ["a.json", '[\n{ "n": 1 },\n]', {}, 'a.json:3: This is not valid JSON: value expected at "]". Remove the comma before it.'],
+  ["a.json", '[\n{ "n": 1 },\n]', {}, 'a.json:2: This is not valid JSON: value expected at "]". Remove the comma before it.'],
   ["a.json", "[\n// note\n]", {}, "JSON has no comments; YAML does."],
   ["a.json", '{ "n": 1 }\n{ "n": 2 }', {}, "or each on its own line of a .jsonl file."],
   ["a.jsonl", '{ "n": 1 }\n{ "n":', {}, "a.jsonl:2: This is not valid JSON"],

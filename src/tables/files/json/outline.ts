@@ -50,9 +50,10 @@ export function outlineOfJson(text: string, errorAt: ErrorAt, { onNumber, onDupl
     onError(code, offset, length) {
       const fault = printParseErrorCode(code);
       const found = length === 0 ? "the end" : print(text.slice(offset, offset + length), 30);
-      const advice = adviceOn(fault, text.slice(0, offset).trimEnd().endsWith(",") && /^"[\]}]/.test(found));
-      const problem = `This is not valid JSON: ${inWords(fault)} at ${found}.${advice}`;
-      throw errorAt(Math.min(offset, text.trimEnd().length), problem);
+      const before = text.slice(0, offset).trimEnd();
+      const isAfterLastComma = before.endsWith(",") && /^"[\]}]/.test(found);
+      const problem = `This is not valid JSON: ${inWords(fault)} at ${found}.${adviceOn(fault, isAfterLastComma)}`;
+      throw errorAt(isAfterLastComma ? before.length - 1 : Math.min(offset, text.trimEnd().length), problem);
     },
   };
   visit(text, visitor, { disallowComments: true });
