@@ -149,6 +149,7 @@ testRule("valid-group", {
   prelude: "sharedExamples('a', (make, size) => it('b', () => expect(make().size).toBe(size)));",
   right: [
     "itBehavesLike('a', f, 1); itBehavesLike('a', f, undefined, customize(f)); itBehavesLike('a', ...args);",
+    "itBehavesLike('a', f, {}); sharedContext('c', (...args) => f(args)); includeContext('c', {}, {});",
     "itBehavesLike('imported'); where([{}]).itBehavesLike('a');",
     "sharedContext('c', (n = 1) => n.a); includeContext('c'); sharedContext('d', (n) => n?.a); includeContext('d');",
     "sharedContext('c', (n) => { if (n) n(); }); includeContext('c'); sharedContext('d', (n) => f(n)); includeContext('d');",
@@ -160,6 +161,7 @@ testRule("valid-group", {
       "This group needs the argument `make`, which is `undefined` here. Pass it, or give it a default.",
     ],
     ["«includeExamples('a', f, customize(f))»", "missing"],
+    ["itBehavesLike('a', f, 1, «{ role: 'admin' }»)", "extra"],
     ["sharedContext('c', «async () => {}»)", "async"],
     ["customize('label', «async function () {}»)", "async"],
     ["where([{}]).describe(«async () => {}»)", "async"],

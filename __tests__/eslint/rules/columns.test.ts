@@ -37,7 +37,10 @@ testRule("valid-columns", {
     ["where`a | b\n${1} | ${2}`.it(({ «total» }) => {})", "unknown"],
     ["const rows = { one: { a: 1 } }; const table = where(rows); table.it(({ «one» }) => {})", "unknown"],
     ["where.product({ a: [1] }).it(({ «total» }) => {})", "unknown"],
-    ["where.file('a.csv', { fields: { a: 'number' } }).it(({ «total» }) => {})", "unknown"],
+    [
+      "where.file('a.csv', { fields: { a: 'number' } }).it(({ «total» }) => {})",
+      "`total` is not among the `fields`, so it is always `undefined`. The fields are `a`.",
+    ],
     [
       "where([{ total: 1 }]).it(«'is :totl'», f)",
       "No row has the column `totl`, so the title shows it as it is. Did you mean `total`?",

@@ -81,6 +81,7 @@ testRule("no-uncalled-handle", {
     ["given(imported, () => 1); imported(); «imported».name", "asValue", call("imported()")],
     ["sharedExamples('a', (one) => { it('b', () => «one».id); }); itBehavesLike('a', user)", "asValue", call("one()")],
     ["«user»('Bo')", "withArguments", call()],
+    ["given('tax', («{ rate }») => 100 * rate)", "pattern"],
     ["subject(() => new Account(«user»))", "passedOn", call()],
     ["subject(() => new Account({ «user» }))", "passedOn", call("user: user()")],
     ["subject(() => ({ «user» }))", "passedOn", call("user: user()")],

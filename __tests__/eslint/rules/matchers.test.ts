@@ -52,6 +52,10 @@ testRule("valid-matcher", {
     "defineMatcher('toGive', (verdict) => ({ match: () => verdict, description: () => verdict + '' }));",
     "defineMatcher('toGo', (way) => ({ match: () => way === 'up' })); defineMatcher('toBeA', () => ({ ...base, diff }));",
     "defineMatcher('toBeA', (a) => hooksFor(a)); defineMatcher('toBeB', (b) => b && hooks);",
+    matching("(a) => a.filter(f).length > 0 && a.map(f).every(g)"),
+    matching("(a) => expect.any(Number).asymmetricMatch(a)"),
+    "defineMatcher('bePaid', f); expect(1).bePaid(); defineMatcher.value('beNull', f); expect(1).toBeNull();",
+    "import { asExtension } from 'jest-behaves'; const bePaid = defineMatcher('bePaid', f); expect.extend(asExtension({ bePaid })); expect(1).toBePaid();",
   ],
   wrong: [
     [
@@ -60,6 +64,15 @@ testRule("valid-matcher", {
     ],
     ["defineMatcher('toTotal', (cart, total) => ({ match: «() => cart.total === total» }))", "noReceived"],
     ["defineMatcher('toBeWhole', (n) => ({ match: «() => Number.isInteger(n)» }))", "noReceived"],
+    [
+      matching("(a) => «expect(a.late).not.toBe(0)»"),
+      "`match` must return true or false, and this gives `undefined`. To check with `expect`, name the hook `assert`.",
+    ],
+    [matching("(a) => { return «a.guests.filter(f)»; }"), "notBoolean"],
+    [
+      "defineMatcher(«'bePaid'», f); it('a', () => expect(1).not.toBePaid());",
+      'This file calls `toBePaid`, which this does not define. Write `defineMatcher("toBePaid", ...)`.',
+    ],
     ["defineMatcher('toBeEven', (n) => ({ match: «() => n % 2 !== 1» }))", "noReceived"],
     ["defineMatcher('toBeA', () => ({ match: (a) => («{ pass: a }») }))", "result"],
     ["defineMatcher('toBeA', () => ({ «matches: f» }))", "This matcher has no `match` hook. Is this one misspelt?"],

@@ -2,6 +2,7 @@ import type { Rule } from "eslint";
 import { assertionAt, negatedIdentityChecks } from "../analysis/assertions";
 import { factoryOf, handleUsesIn, isFactory, type HandleUse } from "../analysis/handles";
 import type { LintedFile } from "../analysis/linted-file";
+import { DEFINITIONS } from "../analysis/meaning";
 import { callOf, functionAround, keyOf, parentOf, resultsOf, rootOf, withCasts, type Node } from "../analysis/syntax";
 import { isUsedAsValue } from "../analysis/value-uses";
 import { defineRule } from "./rule";
@@ -11,13 +12,23 @@ export const noUncalledHandle = defineRule({
   hasSuggestions: true,
   messages: {
     asValue: "`{{name}}` is a function that gives the value. Call it: `{{name}}()`.",
-    withArguments: "`{{name}}` is a function that gives the value, and takes no arguments. Write `{{name}}()(...)`.",
+    withArguments:
+      "`{{name}}` is a function that gives the value, and takes no arguments. " +
+      "To set the value, override it with `given`. To call the value, write `{{name}}()(...)`.",
+    pattern:
+      "A factory's parameter is `outer`, a function that gives the value which it replaces. To read another lazy value, call its handle.",
     passedOn:
       "`{{name}}` is a function that gives the value, and here it is passed on uncalled. " +
       "Write `{{name}}()`, or `() => {{name}}()` if a function is wanted.",
     call: "Call `{{name}}`.",
   },
   check(file, context) {
+    for (const { node: definition } of file.callsOf(...DEFINITIONS)) {
+      const factory = factoryOf(file, definition);
+      const [node] = factory && parentOf(factory) === definition ? factory.params : [];
+      if (node?.type.endsWith("Pattern") && node.type !== "AssignmentPattern")
+        context.report({ node, messageId: "pattern" });
+    }
     const uses = handleUsesIn(file);
     if (uses.length === 0) return;
     const neverEqual = new Set(negatedIdentityChecks(file).map(({ args }) => args[0]));

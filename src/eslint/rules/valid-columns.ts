@@ -10,6 +10,7 @@ export const validColumns = defineRule({
   hasSuggestions: true,
   messages: {
     unknown: "No row has the column `{{name}}`, so it is always `undefined`. The columns are {{columns}}.",
+    unlisted: "`{{name}}` is not among the `fields`, so it is always `undefined`. The fields are {{columns}}.",
     inTitle: "No row has the column `{{name}}`, so the title shows it as it is. Did you mean `{{meant}}`?",
     otherSyntax: "A table's title shows `{{name}}` as it is. Name a column instead, as in `:{{example}}`.",
     wholeRow: "`{{name}}` is the whole row, not the column of that name. Write `({ {{name}} })`.",
@@ -27,8 +28,9 @@ export const validColumns = defineRule({
       const body = file.bodyOf(node);
       if (!columns || !body || parentOf(body) !== node) continue;
       const reads = columnReadsIn(file, body);
+      const isFromFile = source && file.calls.get(source)?.name === "where.file";
       if (reads.some((read) => columns.includes(keyOf(read) ?? "")) || !reportWholeRow(file, context, body, columns)) {
-        for (const read of reads) checkRead(context, read, columns);
+        for (const read of reads) checkRead(context, read, columns, isFromFile ? "unlisted" : "unknown");
       }
     }
     for (const node of marksWithoutDollar(file)) {
@@ -66,7 +68,7 @@ function columnReadsIn(file: LintedFile, body: FunctionNode): Node[] {
   });
 }
 
-function checkRead(context: Rule.RuleContext, node: Node, columns: string[]): void {
+function checkRead(context: Rule.RuleContext, node: Node, columns: string[], messageId: string): void {
   const name = keyOf(node);
   if (name === undefined || columns.includes(name) || name in Object.prototype) return;
   const meant = nearest(name, columns);
@@ -80,7 +82,7 @@ function checkRead(context: Rule.RuleContext, node: Node, columns: string[]): vo
     suggest.push({ messageId: "rename", data: { meant }, fix: (fixer) => fixer.replaceText(node, text) });
   }
   const data = { name, columns: columns.map((each) => `\`${each}\``).join(", ") };
-  context.report({ node, messageId: "unknown", data, suggest });
+  context.report({ node, messageId, data, suggest });
 }
 
 /** A title may hold any text, such as `/users/:id`, so only a word of its own that is close to a column counts. */

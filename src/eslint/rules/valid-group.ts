@@ -10,6 +10,8 @@ export const validGroup = defineRule({
   messages: {
     async: "Jest collects tests synchronously. Remove `async`, and await inside a hook, a test or `given.eager`.",
     missing: "This group needs the argument `{{name}}`, which is `undefined` here. Pass it, or give it a default.",
+    extra:
+      "This group has no parameter for this argument, so it is ignored. To override a lazy value, use `customize`.",
   },
   check(file, context) {
     for (const { node, name } of file.callsOf(...BLOCKS)) {
@@ -20,6 +22,8 @@ export const validGroup = defineRule({
     for (const inclusion of file.callsOf(...INCLUSIONS)) {
       const name = missingArgument(file, inclusion)?.name;
       if (name) context.report({ node: inclusion.node, messageId: "missing", data: { name } });
+      const node = extraArgument(file, inclusion);
+      if (node) context.report({ node, messageId: "extra" });
     }
   },
 });
@@ -33,6 +37,14 @@ function missingArgument(file: LintedFile, inclusion: Call): Scope.Variable | un
   const parameter = file.parameterOf(body, args.length);
   const uses = parameter?.references.map(({ identifier }) => identifier as Node) ?? [];
   return uses.length > 0 && uses.every((use) => needsValue(file, use)) ? parameter : undefined;
+}
+
+/** An object past the body's last parameter, which is meant to override values. Any other argument may be there for the title. */
+function extraArgument(file: LintedFile, inclusion: Call): Node | undefined {
+  const body = includedBody(file, inclusion);
+  if (body?.type !== "ArrowFunctionExpression" || body.params.at(-1)?.type === "RestElement") return undefined;
+  const extra = inclusion.node.arguments[body.params.length + 1];
+  return extra?.type === "ObjectExpression" ? extra : undefined;
 }
 
 /** A call, a member, or a part of an assertion. Any other use may allow for `undefined`. */
