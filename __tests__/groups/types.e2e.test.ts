@@ -11,6 +11,10 @@ const GENERIC = `
   const keyed = sharedExamples("keyed", <Item extends { id: number }, Key extends keyof Item>(item: Item, key: Key, pair: [Item, number]) => {});
   const mapping = sharedExamples("mapping", <Item>(items: Item[], key: (item: Item) => unknown, show: (n: number) => string) => {});
   const many = sharedExamples("many", <Item>(first: Item, ...others: NoInfer<Item>[]) => {});
+  const strict = sharedExamples("strict", <Value>(make: () => Store<Value>, sample: NoInfer<Value>) => {});
+  declare const users: () => Store<{ id: number; name: string }>;
+  itBehavesLike(strict, users, { id: 1, name: "Ann" });
+  itBehavesLike(strict, users, { id: 1 }); //!
   for (const include of [itBehavesLike, itBehavesLike.skip]) include(aCell, cells, 7);
   function contract<Value>(make: () => Store<Value>, sample: Value) { itBehavesLike(aStore, make, sample); itBehavesLike(aStore, make, sample, custom); }
   const erased: import("jest-behaves").SharedGroup<"many", [unknown]> = many;
