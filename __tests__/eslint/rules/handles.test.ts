@@ -144,6 +144,7 @@ testRule("require-return", {
     "change(() => a.length); change(() => { if (a) return 1; }); change(imported); change(() => { throw a; });",
     "const save = subject(() => { db.save(); }); expect(save).toThrow(); save();",
     "given.eager('seeded', async () => { await seed(); }); given('nothing', () => {});",
+    "const a = given('a', f); a().b; given('other', () => { g(); }); given(a, () => {});",
     "const all = given('all', function* () { yield 1; }); [...all()];",
     "function own(change) { change(() => { a.length; }); }",
   ],
@@ -163,6 +164,11 @@ testRule("require-return", {
     ],
     ["lazy(«() => { [1]; }»)", "factory", ["addReturn", "() => { return [1]; }"]],
     ["const a = given('a', «() => { new A(); }»); a().b", "factory", ["addReturn", "() => { return new A(); }"]],
+    [
+      "const a = given('a', f); describe('b', () => { given('a', «() => { g(); }»); }); a().b",
+      "factory",
+      ["addReturn", "() => { return g(); }"],
+    ],
   ],
 });
 

@@ -1,9 +1,9 @@
 import type { Rule } from "eslint";
 import { hookOf } from "../analysis/assertions";
-import { factoryOf, handleUsesIn } from "../analysis/handles";
+import { definedName, factoryOf, handleUsesIn } from "../analysis/handles";
 import type { LintedFile } from "../analysis/linted-file";
 import { DEFINITIONS, MATCHER_DEFINITIONS } from "../analysis/meaning";
-import { callOf, nodesIn, type CallNode, type FunctionNode } from "../analysis/syntax";
+import { callOf, nodesIn, parentOf, type CallNode, type FunctionNode } from "../analysis/syntax";
 import { isUsedAsValue } from "../analysis/value-uses";
 import { defineRule } from "./rule";
 
@@ -50,8 +50,13 @@ function isMeantToGiveValue(file: LintedFile, definition: CallNode, { body }: Fu
   const endsInValue =
     last.type === "ExpressionStatement" && /Literal|Identifier|Member|Array/.test(last.expression.type);
   if (endsInValue || last.type === "LabeledStatement") return true;
+  // An override is read through the handle of the definition that it replaces.
+  const overridden = parentOf(definition)?.type === "ExpressionStatement" ? definedName(file, definition) : undefined;
+  const givesIt = (other: CallNode | undefined): boolean =>
+    other === definition ||
+    (other !== undefined && overridden !== undefined && definedName(file, other) === overridden);
   return handleUsesIn(file).some((use) => {
-    const read = use.definition === definition ? callOf(use.node) : undefined;
+    const read = givesIt(use.definition) ? callOf(use.node) : undefined;
     return read !== undefined && isUsedAsValue(file, read, "promise");
   });
 }
