@@ -34,9 +34,9 @@ includeExamples(misuses, [
     ['No shared group named "a qeueu" is visible here. Did you mean "a queue"?', DEFINE_IT],
   ],
   [
-    "a sibling's name, and does not suggest it",
+    "a sibling's name, and says where that is defined",
     [`describe("sibling", () => { ${GROUP} });`, 'includeContext("a queue"); //!'],
-    ['No shared group named "a queue" is visible here.', DEFINE_IT],
+    ['No shared group named "a queue" is visible here. The one in FILE:1 belongs to another describe.', DEFINE_IT],
   ],
   [
     "an unknown name in a skipped inclusion",

@@ -75,7 +75,7 @@ const whileCollecting = [
 
 it("refuses a done callback, a timeout that is no number, and more arguments for a group", () => {
   expect(whileCollecting).toEqual([
-    "The function of table.it gets one argument, the whole row. Take ({ a }). It gets no `done`: return a promise.",
+    "The function of table.it has more than one parameter, but gets only the row: no separate cells, and no `done`. Take ({ a }), and return a promise if the test is async.",
     'table.it needs a timeout in milliseconds after its function, but got "5s".',
     "table.itBehavesLike gives the group the row and nothing else. Add other arguments as columns, with table.map.",
   ]);

@@ -19,7 +19,7 @@ export interface Group {
 
 const GROUP = Symbol.for(sharedKey("group"));
 
-const registry = sharedState("groups", () => new WeakMap<Scope, Map<string, Group>>());
+const registry = sharedState("groups", () => new Map<Scope, Map<string, Group>>());
 
 /**
  * Names a group of tests, so that it can be included wherever it applies. The body may take arguments.
@@ -152,8 +152,12 @@ export function findGroup(call: string, nameOrHandle: unknown): Group {
   const group = visible.find((groups) => groups.has(nameOrHandle))?.get(nameOrHandle);
   if (group) return group;
   const names = visible.flatMap((groups) => [...groups.keys()]);
+  const hidden = [...registry.values()].find((groups) => groups.has(nameOrHandle))?.get(nameOrHandle);
+  const hint = hidden
+    ? ` The one in ${String(hidden.site)} belongs to another describe.`
+    : didYouMean(nameOrHandle, names, Infinity);
   throw misuse(
-    `No shared group named ${print(nameOrHandle)} is visible here.${didYouMean(nameOrHandle, names, Infinity)}\n` +
+    `No shared group named ${print(nameOrHandle)} is visible here.${hint}\n` +
       "Define or import it above this line, in this describe or one around it, or pass its handle.",
   );
 }

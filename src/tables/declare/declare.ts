@@ -36,8 +36,8 @@ export function declareTests(rows: readonly Row[], args: unknown[], { mode, conc
   if (body.length > 1) {
     const columns = Object.keys(rows[0]?.cells ?? {}).filter((name) => /^[a-z_]\w*$/i.test(name));
     throw misuse(
-      `The function of table.it gets one argument, the whole row. Take ({ ${columns.slice(0, 4).join(", ") || "a, b"} }). ` +
-        "It gets no `done`: return a promise.",
+      "The function of table.it has more than one parameter, but gets only the row: no separate cells, and no `done`. " +
+        `Take ({ ${columns.slice(0, 4).join(", ") || "a, b"} }), and return a promise if the test is async.`,
     );
   }
   forEachRow(rows, (row, declared) => {

@@ -67,6 +67,7 @@ where(["name", "content", "options", "message"], [
   ["a.yaml", "- n: 1\n- 2", {}, "a.yaml:2: This case must be a mapping of fields, but is 2."],
   ["a.yaml", "version: 2\ntests:\n  - n: 1", {}, 'rows: "tests"'],
   ["a.yaml", "one: { n: 1, text: a }\ntwo: { n: 2, txet: b }", { fields: ["n", "text"] }, 'a.yaml:2: The case "two" lacks the field "text". Is "txet" meant to be it?'],
+  ["a.yaml", "one:\n  n: 1\n  txet: a", { fields: ["n", "text"] }, 'a.yaml:3: The case "one" lacks the field "text". Is "txet" meant to be it?'],
   ["a.json", '[{ "n": 1 },\n{}]', { fields: ["n"] }, 'a.json:2: This case lacks the field "n".'],
   ["a.yaml", "- a: 1\n  n: 007", { fields: { n: "string" } }, 'a.yaml:2: The field "n" holds 7, which is no text. Put it in quotes.'],
   ["a.yaml", "- n: [1]", { fields: { n: "number" } }, 'a.yaml:1: The field "n" holds [1], which is no number.'],

@@ -115,6 +115,7 @@ class FieldPicker {
     const typo = nearest(field, others);
     const advice =
       typo === undefined ? "Add it, or move it from `fields` to `optional`." : `Is ${print(typo)} meant to be it?`;
-    return this.locator.errorAt(address, `${subject} lacks the field ${print(field)}. ${advice}`);
+    const place = typo === undefined ? address : { parent: address, key: typo };
+    return this.locator.errorAt(place, `${subject} lacks the field ${print(field)}. ${advice}`);
   }
 }
