@@ -21,7 +21,9 @@ export type Dialect = readonly ParserPlugin[];
 
 // `a < b > (c)` and `<T>x` mean different things in each dialect, so the likeliest is tried first.
 const TYPESCRIPT: readonly Dialect[] = [["typescript"], ["typescript", "jsx"]];
-const JAVASCRIPT: readonly Dialect[] = [["jsx"], ...TYPESCRIPT];
+const JSX: Dialect = ["jsx"];
+const FLOW: Dialect = ["flow", "jsx"];
+const JAVASCRIPT: readonly Dialect[] = [JSX, ...TYPESCRIPT];
 
 const parsedFiles = sharedState("parsed files", () => new Map<string, File | undefined>());
 
@@ -47,7 +49,9 @@ export function parseFile(path: string): File | undefined {
 
 /** Parses a whole file's text, and accepts any syntax that one of the usual transforms would. */
 export function parseSource(code: string, isTypeScript: boolean): Parsed | Unparsed {
-  const dialects: readonly Dialect[] = isTypeScript ? TYPESCRIPT : [["flow", "jsx"], ...JAVASCRIPT];
+  // Flow is slower to parse, and reads plain JavaScript differently only in a file that says `@flow`.
+  const scripts = code.includes("@flow") ? [FLOW, ...JAVASCRIPT] : [JSX, FLOW, ...TYPESCRIPT];
+  const dialects = isTypeScript ? TYPESCRIPT : scripts;
   const lenient = dialects.map((plugins): Dialect => [...plugins, "decorators", "decoratorAutoAccessors"]);
   return parseAs(lenient, code, { sourceType: "unambiguous", errorRecovery: true });
 }

@@ -46,6 +46,17 @@ export function walk<Context>(root: Node, outermost: Context, visit: (node: Node
   }
 }
 
+export function touchesLine({ loc }: Node, line: number): boolean {
+  return !!loc && loc.start.line <= line && line <= loc.end.line;
+}
+
+/** The nodes that have some part on `line`, outer ones first. Nothing is visited inside the others. */
+export function nodesOnLine(root: Node, line: number): Node[] {
+  const nodes = touchesLine(root, line) ? [root] : [];
+  for (const node of nodes) for (const child of childNodes(node)) if (touchesLine(child, line)) nodes.push(child);
+  return nodes;
+}
+
 /** `root` and the nodes below it, outer ones first, without the children of those for which `enters` is false. */
 export function nodesIn(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
   const nodes = [root];

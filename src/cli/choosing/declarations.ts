@@ -2,7 +2,7 @@ import type { Position } from "../../base/errors/frames";
 import { load } from "../../base/modules/load";
 import { getOrCreate } from "../../base/modules/state";
 import { parseFile } from "../../base/syntax/parse";
-import { childNodes, nodesIn, spanOf, type Node } from "../../base/syntax/walk";
+import { childNodes, nodesOnLine, spanOf, touchesLine, type Node } from "../../base/syntax/walk";
 
 /** A piece of source that may declare tests. It does if `holds` is true of a position that a test comes from. */
 export interface Candidate {
@@ -17,9 +17,8 @@ export function candidatesAt(file: string, line: number): Candidate[] {
   // In a dialect that does not parse, only the very line of a call is known to declare anything.
   if (!program) return [{ kind: "statement", holds: (position) => position.line === line }];
 
-  const touches = (node: Node): boolean => spanOf(node).line <= line && line <= spanOf(node).lastLine;
-  const nodes = nodesIn(program, touches).filter(touches);
-  const items = new Set(nodes.flatMap(itemsOf).filter(touches));
+  const nodes = nodesOnLine(program, line);
+  const items = new Set(nodes.flatMap((node) => itemsOf(node).filter((item) => touchesLine(item, line))));
   const starting = [...items].filter((item) => spanOf(item).line === line);
   const column = indentOf(file, line);
   const around = nodes.filter((node) => isInside({ line, column }, node)).reverse();

@@ -1,7 +1,7 @@
 import type { CallExpression, TaggedTemplateExpression } from "@babel/types";
 import { getOrCreate, sharedState } from "../../base/modules/state";
 import { parseFile } from "../../base/syntax/parse";
-import { spanOf, walk, type Node, type Span } from "../../base/syntax/walk";
+import { nodesOnLine, spanOf, walk, type Node, type Span } from "../../base/syntax/walk";
 
 export type Call = CallExpression | TaggedTemplateExpression;
 
@@ -11,26 +11,34 @@ interface Variable {
   readonly value: Node | undefined;
 }
 
-export interface CallIndex {
-  /** Calls and tagged templates, under each line that a stack frame could give for them. */
-  readonly calls: Map<number, Call[]>;
-  readonly variables: Map<string, Variable[]>;
+/** The calls and variables of a source file. Each part is found on first use, since a long table has many nodes. */
+export class CallIndex {
+  private readonly callsByLine = new Map<number, Call[]>();
+  private variables: Map<string, Variable[]> | undefined;
+
+  constructor(private readonly program: Node) {}
+
+  /** The calls and tagged templates for which a stack frame could give `line`. */
+  callsAt(line: number): Call[] {
+    return getOrCreate(this.callsByLine, line, () =>
+      nodesOnLine(this.program, line)
+        .filter(isCall)
+        .filter((call) => opensOn(call, line)),
+    );
+  }
+
+  variablesNamed(name: string): Variable[] {
+    return (this.variables ??= variablesIn(this.program)).get(name) ?? [];
+  }
 }
 
-const indexes = sharedState("call indexes", () => new Map<string, CallIndex>());
+const indexes = sharedState("call indexes", () => new Map<string, CallIndex | undefined>());
 
-/** The calls and variables of a source file. One that cannot be read or parsed has none. */
-export function callIndexOf(file: string): CallIndex {
+/** Nothing for a file that cannot be read or parsed. */
+export function callIndexOf(file: string): CallIndex | undefined {
   return getOrCreate(indexes, file, () => {
-    const index: CallIndex = { calls: new Map(), variables: new Map() };
     const program = parseFile(file)?.program;
-    if (!program) return index;
-    walk<Node>(program, program, (node, scope) => {
-      recordVariables(index, node, scope);
-      if (node.type === "CallExpression" || node.type === "TaggedTemplateExpression") recordCall(index, node);
-      return /Block|Function|Method|^For/.test(node.type) ? node : scope;
-    });
-    return index;
+    return program && new CallIndex(program);
   });
 }
 
@@ -38,23 +46,32 @@ export function calleeOf(call: Call): Node {
   return call.type === "CallExpression" ? call.callee : call.tag;
 }
 
-function recordVariables({ variables }: CallIndex, node: Node, scope: Node): void {
+function isCall(node: Node): node is Call {
+  return node.type === "CallExpression" || node.type === "TaggedTemplateExpression";
+}
+
+/** Whether `line` lies between the end of the callee and the start of the first argument. */
+function opensOn(call: Call, line: number): boolean {
+  const firstInside = call.type === "CallExpression" ? (call.arguments[0] ?? call.callee) : call.quasi;
+  return spanOf(calleeOf(call)).lastLine <= line && line <= spanOf(firstInside).line;
+}
+
+function variablesIn(program: Node): Map<string, Variable[]> {
+  const variables = new Map<string, Variable[]>();
   const declare = (id: Node, where: Node, value?: Node): void => {
     if (id.type === "Identifier") getOrCreate(variables, id.name, () => []).push({ scope: spanOf(where), value });
   };
-  if (node.type === "VariableDeclaration")
-    for (const { id, init } of node.declarations) declare(id, scope, (node.kind === "const" && init) || undefined);
-  if ("params" in node) for (const param of node.params) declare(param, node);
-}
-
-function recordCall({ calls }: CallIndex, call: Call): void {
-  const firstInside = call.type === "CallExpression" ? (call.arguments[0] ?? call.callee) : call.quasi;
-  for (let line = spanOf(calleeOf(call)).lastLine; line <= spanOf(firstInside).line; line++)
-    getOrCreate(calls, line, () => []).push(call);
+  walk<Node>(program, program, (node, scope) => {
+    if (node.type === "VariableDeclaration")
+      for (const { id, init } of node.declarations) declare(id, scope, (node.kind === "const" && init) || undefined);
+    if ("params" in node) for (const param of node.params) declare(param, node);
+    return /Block|Function|Method|^For/.test(node.type) ? node : scope;
+  });
+  return variables;
 }
 
 /** A call's argument, followed through type assertions and constants to the literal that they stand for. */
-export function literalArgument(call: Call, argument: number, { variables }: CallIndex): Node | undefined {
+export function literalArgument(call: Call, argument: number, index: CallIndex): Node | undefined {
   const seen = new Set<Node>();
   let node: Node | undefined = "quasi" in call ? undefined : call.arguments[argument];
   while (node && !seen.has(node)) {
@@ -63,10 +80,10 @@ export function literalArgument(call: Call, argument: number, { variables }: Cal
     else if (node.type !== "Identifier") break;
     else {
       const { start, end } = spanOf(node);
-      const visible: Variable[] | undefined = variables
-        .get(node.name)
-        ?.filter(({ scope }) => scope.start <= start && end <= scope.end);
-      node = visible?.sort((a, b) => b.scope.start - a.scope.start)[0]?.value;
+      const visible: Variable[] = index
+        .variablesNamed(node.name)
+        .filter(({ scope }) => scope.start <= start && end <= scope.end);
+      node = visible.sort((a, b) => b.scope.start - a.scope.start)[0]?.value;
     }
   }
   return node;

@@ -42,12 +42,12 @@ export function inTemplate(starts: readonly number[]): FindRow {
 }
 
 function literalPosition({ position }: CallSite, rowIndex: number, findRow: FindRow): Position | undefined {
-  if (!position) return undefined;
-  const index = callIndexOf(position.file);
+  const index = position && callIndexOf(position.file);
+  if (!index) return undefined;
   // Source maps get the line of a call right, and its column only roughly.
   const distance = (call: Call): number => Math.abs((calleeOf(call).loc?.end.column ?? 0) - position.column);
-  const calls = index.calls.get(position.line)?.toSorted((a, b) => distance(a) - distance(b));
-  const start = calls?.map((call) => findRow(call, rowIndex, index)).find(Boolean)?.loc?.start;
+  const calls = index.callsAt(position.line).toSorted((a, b) => distance(a) - distance(b));
+  const start = calls.map((call) => findRow(call, rowIndex, index)).find(Boolean)?.loc?.start;
   return start && { file: position.file, line: start.line, column: start.column + 1 };
 }
 
