@@ -52,7 +52,10 @@ includeExamples(misuses, [
   [
     "a read in a describe body",
     [VALUE, 'describe("d", () => { a(); }); //!'],
-    [`The lazy value "a" was read in a describe body, while Jest was still collecting tests. ${OWN_VALUES}`],
+    [
+      `The lazy value "a" was read in a describe body, while Jest was still collecting tests. ${OWN_VALUES} ` +
+        "To give it to a group or a table, pass the handle uncalled.",
+    ],
   ],
   [
     "a read in beforeAll, though a test ran before it",
