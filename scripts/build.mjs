@@ -14,6 +14,8 @@ const options = {
   platform: "node",
   format: "cjs",
   target: "node20",
+  // Otherwise a pattern with `\p{…}` becomes a call of `RegExp`, which stays in a bundle that does not use it.
+  supported: { "regexp-unicode-property-escapes": true },
   packages: "external",
   logLevel: "warning",
   // The package holds the source files themselves.
@@ -58,17 +60,26 @@ const onlyWhatIsUsed = {
   },
 };
 
+async function exportsOf(source) {
+  const { metafile } = await build({ ...options, entryPoints: [source], format: "esm", write: false, metafile: true });
+  // A setup entry exports nothing, for which esbuild makes up a default.
+  return Object.values(metafile.outputs)[0].exports.filter((each) => each !== "default");
+}
+
 /**
  * Writes a bundle as the function that src/jest/modules/bundles.ts calls, and returns its text.
  * The file does not name its source map: Jest would then read the map for every stack trace.
  * The loader names it, for debuggers alone.
  */
 async function writeBundle(name, source) {
+  const names = (await exportsOf(source)).join(", ");
+  // A plain object: esbuild's own exports are two getters for each name, which every test file would pay to define.
+  const contents = `import { ${names} } from "./${source}"; module.exports = { ${names} };`;
   const { outputFiles } = await build({
     ...options,
-    entryPoints: [source],
+    ...(names ? { stdin: { contents, resolveDir: "." } } : { entryPoints: [source] }),
     outfile: `${OUT}/bundles/${name}.js`,
-    banner: { js: "(function (module, require, __filename, __dirname, importModule) {" },
+    banner: { js: '(function (module, require, __filename, __dirname, importModule) { "use strict";' },
     footer: { js: "})" },
     sourcemap: "external",
     plugins: [sharedBundles, onlyWhatIsUsed],
@@ -83,9 +94,7 @@ async function writeBundle(name, source) {
 }
 
 async function writeEntry(name, [bundle, source], digest) {
-  const { metafile } = await build({ ...options, entryPoints: [source], format: "esm", write: false, metafile: true });
-  // A setup entry exports nothing, for which esbuild makes up a default.
-  const names = Object.values(metafile.outputs)[0].exports.filter((each) => each !== "default");
+  const names = await exportsOf(source);
   // The others run whenever Jest loads them, as after a reset: the ready-made groups then define their names again.
   const loader = ["engine", "matchers"].includes(bundle) ? "loadBundle" : "runBundle";
   const contents = `

@@ -41,6 +41,7 @@ const ParentModule = Object.getPrototypeOf(LocalModule) as object;
 const RealModule = "createRequire" in ParentModule ? (ParentModule as typeof NodeModule) : LocalModule;
 
 const loaded: Partial<Modules> = {};
+let realRequire: NodeJS.Require | undefined;
 
 /**
  * Loads a module with Node's own `require`. Unlike Jest's, it ignores the user's mocks and
@@ -48,5 +49,5 @@ const loaded: Partial<Modules> = {};
  * What such a module creates belongs to another realm: copy it before a user sees it.
  */
 export function load<Name extends keyof Modules>(name: Name): Modules[Name] {
-  return (loaded[name] ??= RealModule.createRequire(__filename)(name) as Modules[Name]);
+  return (loaded[name] ??= (realRequire ??= RealModule.createRequire(__filename))(name) as Modules[Name]);
 }

@@ -15,6 +15,7 @@ type Bundle = (
 ) => void;
 
 const exportsByBundle = sharedState("bundles", () => new Map<string, object>());
+let context: Context | undefined;
 
 /** The exports of a bundle that others need too, and which therefore runs once in a test file. */
 export function loadBundle(name: string, build: string): object {
@@ -47,7 +48,7 @@ function evaluate(file: string, build: string): Bundle {
   // The map is named here and not in the file, so that a debugger finds it, and Jest does not read it for every stack.
   const mapComment = ["//#", `sourceMappingURL=${load("node:path").basename(file)}.map`].join(" ");
   const source = (): string => load("node:fs").readFileSync(file, "utf8") + mapComment;
-  const context = isInSandbox ? ownContext() : undefined;
+  if (isInSandbox) context ??= ownContext();
   if (isInSandbox && !context) return (0, eval)(`${source()}\n//# sourceURL=${file}`) as Bundle;
   // The real `process` outlives test files. It gets only the script: any object made here would keep this file in memory.
   const key = Symbol.for(sharedKey(`script ${file} ${build}`));
@@ -64,9 +65,9 @@ function ownContext(): Context | undefined {
     return [this];
   };
   Object.defineProperty(globalThis, key, { get, configurable: true });
-  const [context] = Reflect.get(globalThis, key) as Context[];
+  const [found] = Reflect.get(globalThis, key) as Context[];
   Reflect.deleteProperty(globalThis, key);
-  return context && load("node:vm").isContext(context) ? context : undefined;
+  return found && load("node:vm").isContext(found) ? found : undefined;
 }
 
 /** `automock` would turn our exports into functions that do nothing. It skips an object that is tagged as a `Set`. */
