@@ -51,12 +51,15 @@ export function equalityTesters(): Tester[] {
   return registry()?.customEqualityTesters ?? [];
 }
 
+type Counters = Pick<MatcherState, "assertionCalls" | "numPassingAsserts">;
+
+/** Jest has one state object for a test file. Asking for it again is half of what a DSL matcher adds to an assertion. */
+let jestCounters: Counters | undefined;
+
 /** Where the host counts the running test's assertions. */
-export function assertionCounters(): Pick<MatcherState, "assertionCalls" | "numPassingAsserts"> {
-  return (
-    (isInSandbox ? jestExpect() : vitestExpect())?.getState() ??
-    registry()?.state ?? { assertionCalls: 0, numPassingAsserts: 0 }
-  );
+export function assertionCounters(): Counters {
+  if (isInSandbox) return (jestCounters ??= jestExpect().getState());
+  return vitestExpect()?.getState() ?? registry()?.state ?? { assertionCalls: 0, numPassingAsserts: 0 };
 }
 
 export function isBuiltIn(matcher: RawMatcher): boolean {
