@@ -1,25 +1,34 @@
 import fs from "node:fs";
 import path from "node:path";
-import { inTurns, makeProject, median, runJest } from "./support/measure.mjs";
+import { makeProject, median, runJest } from "./support/measure.mjs";
 
-const FILES = 60;
+const FILES_EACH = 150;
 
-/** The median time that `code` takes in a test file, over one process that runs many. */
-function loadTime(code) {
-  const tests = Array.from({ length: FILES }, (_, n) => [`${n}.test.js`, "it('passes', () => {});"]);
+/**
+ * The median time that each of `codes` takes in a test file. One process runs them in turn, file
+ * after file, since a machine's speed can drift between processes by more than they differ.
+ */
+function loadTimes(codes) {
+  const tests = Array.from({ length: FILES_EACH * codes.length }, (_, n) => [
+    `${n}.test.js`,
+    "it('passes', () => {});",
+  ]);
   const folder = makeProject(
     {
       ...Object.fromEntries(tests),
       "timed.js": `
+        const loads = [${codes.map((code) => `() => { ${code}; }`).join(", ")}];
+        const turn = /(\\d+)\\.test\\.js$/.exec(expect.getState().testPath)[1] % loads.length;
         const start = performance.now();
-        ${code};
+        loads[turn]();
         const taken = performance.now() - start;
-        require("node:fs").appendFileSync(__dirname + "/times.txt", taken + " ");`,
+        require("node:fs").appendFileSync(__dirname + "/times" + turn, taken + " ");`,
     },
     { setupFiles: [], setupFilesAfterEnv: ["./timed.js"] },
   );
   runJest(folder);
-  return median(fs.readFileSync(path.join(folder, "times.txt"), "utf8").trim().split(" ").map(Number));
+  const timesOf = (turn) => fs.readFileSync(path.join(folder, `times${turn}`), "utf8");
+  return codes.map((_, turn) => median(timesOf(turn).trim().split(" ").map(Number)));
 }
 
 const SETUP = 'require("jest-behaves/setup")';
@@ -36,7 +45,6 @@ const LOADS = [
 
 export default function* setup() {
   const codes = ['require("jest-extended/all")', ...LOADS.map(([, code]) => code)];
-  const sides = codes.map((code) => () => loadTime(code));
-  const [peer, ...times] = inTurns(sides, 3).map(median);
+  const [peer, ...times] = loadTimes(codes);
   for (const [index, [work, , atMost]] of LOADS.entries()) yield { work, ours: times[index], peer, unit: "ms", atMost };
 }
