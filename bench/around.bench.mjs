@@ -1,4 +1,4 @@
-import { makeProject, medianRuns } from "./support/measure.mjs";
+import { makeProject, medianRound, timeRuns } from "./support/measure.mjs";
 
 const TESTS = "for (let n = 0; n < 10000; n++) it(`test ${n}`, () => { expect(depth).toBe(1); });";
 
@@ -9,7 +9,7 @@ export default function* around() {
     makeProject({ "a.test.js": `const { aroundEach } = require("jest-behaves"); let depth = 0; ${wrapper} ${TESTS}` }),
     makeProject({ "a.test.js": `let depth = 0; ${hooks} ${TESTS}` }),
   ];
-  const [ours, peer] = medianRuns(projects, 15).map(({ ms }) => ms);
+  const { ours, peer } = medianRound(...timeRuns(projects, 15));
   const work = "10,000 tests under one `aroundEach`, against a `beforeEach` and an `afterEach`";
   yield { work, ours, peer, unit: "ms", atMost: 1.15 };
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { inTurns, makeProject, median } from "./support/measure.mjs";
+import { inTurns, makeProject, medianRound } from "./support/measure.mjs";
 
 const jest = createRequire(import.meta.url).resolve("jest/bin/jest");
 const command = path.join(import.meta.dirname, "../.scratch/local/node_modules/jest-behaves/build/command.js");
@@ -19,10 +19,10 @@ function time([folder, ...args]) {
   return performance.now() - start;
 }
 
-/** Median times of two whole processes, each `[folder, script, ...arguments]`. They take turns, after one run to fill the caches. */
+/** The times of two whole processes, each `[folder, script, ...arguments]`. They take turns, after one run to fill the caches. */
 function compare(ours, peer, rounds) {
-  const times = inTurns([() => time(ours), () => time(peer)], rounds + 1).map((all) => median(all.slice(1)));
-  return { ours: times[0], peer: times[1], unit: "ms" };
+  const times = inTurns([() => time(ours), () => time(peer)], rounds + 1).map((all) => all.slice(1));
+  return { ...medianRound(...times), unit: "ms" };
 }
 
 /** The time of all the test files of each project. They take turns shard by shard, since a whole run takes minutes. */

@@ -1,4 +1,4 @@
-import { makeProject, medianRuns } from "./support/measure.mjs";
+import { makeProject, medianRound, timeRuns } from "./support/measure.mjs";
 
 const LAYOUTS = {
   "": (n) => ` * plus${n}(1); // => ${n + 1}`,
@@ -16,7 +16,7 @@ function projectWith(count, example) {
 
 export default function* doctest() {
   for (const [kind, example] of Object.entries(LAYOUTS)) {
-    const [ours, peer] = medianRuns([projectWith(3000, example), projectWith(1000, example)], 5).map(({ ms }) => ms);
+    const { ours, peer } = medianRound(...timeRuns([projectWith(3000, example), projectWith(1000, example)], 5));
     yield { work: `3,000 ${kind}doc examples in one source file, against 1,000`, ours, peer, unit: "ms", atMost: 3 };
   }
 }

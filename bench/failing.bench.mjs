@@ -1,4 +1,4 @@
-import { inTurns, makeProject, median, runJest } from "./support/measure.mjs";
+import { makeProject, medianRound, timeRuns } from "./support/measure.mjs";
 
 const FORMATS = {
   yaml: (rows) => rows.map(({ a, b, sum }) => `- a: ${a}\n  b: ${b}\n  sum: ${sum}\n`).join(""),
@@ -24,15 +24,14 @@ export function projects(format, size, failing) {
   ];
 }
 
-function compare(work, folders, flags) {
-  const sides = folders.map((folder) => () => runJest(folder, flags, { expectFailure: true }).ms);
-  const [ours, peer] = inTurns(sides, 5).map(median);
+function compare(work, folders, rounds, flags = []) {
+  const { ours, peer } = medianRound(...timeRuns(folders, rounds, flags, { expectFailure: true }));
   return { work: `${work}, against \`test.each\``, ours, peer, unit: "ms", atMost: 1.3 };
 }
 
 export default function* failingRuns() {
-  yield compare("300 failing cases among 5,000 in YAML, in colour", projects("yaml", 5000, 300), ["--colors"]);
+  yield compare("300 failing cases among 5,000 in YAML, in colour", projects("yaml", 5000, 300), 21, ["--colors"]);
   for (const format of ["csv", "yaml"]) {
-    yield compare(`10,000 failing cases from ${format.toUpperCase()}`, projects(format, 10_000, 10_000), []);
+    yield compare(`10,000 failing cases from ${format.toUpperCase()}`, projects(format, 10_000, 10_000), 5);
   }
 }

@@ -4,7 +4,7 @@ import { Linter } from "eslint";
 import jest from "eslint-plugin-jest";
 import behaves from "jest-behaves/eslint";
 import typescript from "typescript-eslint";
-import { inTurns, median } from "./support/measure.mjs";
+import { inTurns, medianRound } from "./support/measure.mjs";
 
 const root = path.join(import.meta.dirname, "..");
 
@@ -39,8 +39,7 @@ function race(files, base) {
     for (const { name, code } of files) linter.verify(code, config, name);
     return performance.now() - start;
   });
-  const [ours, peer] = inTurns(sides, 11).map(median);
-  return { ours, peer, unit: "ms", atMost: 1.1 };
+  return { ...medianRound(...inTurns(sides, 21)), unit: "ms", atMost: 1.1 };
 }
 
 export default function* lint() {

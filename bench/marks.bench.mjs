@@ -1,4 +1,4 @@
-import { makeProject, medianRuns } from "./support/measure.mjs";
+import { makeProject, medianRound, timeRuns } from "./support/measure.mjs";
 
 const CASES = 10_000;
 const MARKS = 1000;
@@ -20,9 +20,9 @@ function suite(selector) {
 
 export default function* marks() {
   const selectors = { title: (n) => `"case ${n}"`, RegExp: (n) => `/^case ${n}$/` };
-  const [peer, ...times] = medianRuns([suite(), ...Object.values(selectors).map(suite)], 9).map(({ ms }) => ms);
+  const [unmarked, ...times] = timeRuns([suite(), ...Object.values(selectors).map(suite)], 15);
   for (const [index, kind] of Object.keys(selectors).entries()) {
     const work = `1,000 marks by ${kind} over 10,000 cases, against the unmarked run`;
-    yield { work, ours: times[index], peer, unit: "ms", atMost: 1.1 };
+    yield { work, ...medianRound(times[index], unmarked), unit: "ms", atMost: 1.1 };
   }
 }

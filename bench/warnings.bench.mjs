@@ -1,4 +1,4 @@
-import { makeProject, medianRuns } from "./support/measure.mjs";
+import { makeProject, medianRound, timeRuns } from "./support/measure.mjs";
 
 /** Right code that passes through each rule: overrides, unread values, groups, rows and ready-made matchers. */
 const SUITE = `
@@ -28,6 +28,6 @@ export default function* warnings() {
   const projects = ["error", "off"].map((level) =>
     makeProject({ "a.test.js": SUITE }, { globals: { "jest-behaves": { warnings: level } } }),
   );
-  const [ours, peer] = medianRuns(projects, 21).map(({ ms }) => ms);
+  const { ours, peer } = medianRound(...timeRuns(projects, 21));
   yield { work: "5,000 tests with no slip, against the same with warnings off", ours, peer, unit: "ms", atMost: 1.02 };
 }

@@ -20,6 +20,23 @@ export function inTurns(sides, rounds) {
   return turns.map(({ results }) => results);
 }
 
+/**
+ * The two times of the round whose ratio is the median. A shared machine has slow spells, which both
+ * turns of a round share. Two separate medians could each come from a different spell.
+ */
+export function medianRound(ours, peer) {
+  const rounds = ours.map((time, round) => ({ ours: time, peer: peer[round] }));
+  return rounds.toSorted((a, b) => a.ours / a.peer - b.ours / b.peer)[rounds.length >> 1];
+}
+
+/** The milliseconds that Jest took in each round, for each of `projects`. */
+export function timeRuns(projects, rounds, ...options) {
+  return inTurns(
+    projects.map((folder) => () => runJest(folder, ...options).ms),
+    rounds,
+  );
+}
+
 /** The median of each figure that `runJest` gives, for each of `projects`. */
 export function medianRuns(projects, rounds) {
   const sides = projects.map((folder) => () => runJest(folder));
