@@ -16,7 +16,7 @@ const MAY_HAVE_ONE = / #[^\s#]|[{,]\s*[\w$-]+:\S/;
 const BEFORE_EMPTY_VALUE = /(?:["']?[ \t]*(:)|(?:[\s\]}"']|#.*$)*-)(?:[ \t]+(#.*))?/my;
 /** A comment is a sentence or starts with a space. This is one word, or starts with a sign or a digit. */
 const VALUE_LIKE = /^#(?!todo|fixme|[#=*-])(?:\S+\s*(?:\s#.*)?$|[\d/!])/i;
-/** The end of "see issue #12" or "1px solid #fff". */
+/** The end of "see order #12" or "1px solid #fff". */
 const CUT_OFF_END = / (#(?:\d+|(?=[a-f]*\d)[\da-f]{3}(?:[\da-f]{3})?|([a-f])\2{2}(?:\2{3})?))[ \t]*$/imy;
 
 export function lostValuesIn(text: string, events: readonly Event[]): LostValue[] {
