@@ -123,8 +123,16 @@ await build({
     config: "src/config/index.ts",
     "file-map": "src/config/file-map.ts",
     command: "src/cli/main.ts",
-    eslint: "src/eslint/index.ts",
   },
+});
+
+// The plugin is one object, whose members TypeScript lets users import by name. Node learns the names from the footer.
+await build({
+  ...options,
+  outdir: OUT,
+  sourcemap: true,
+  entryPoints: { eslint: "src/eslint/index.ts" },
+  footer: { js: "0 && (module.exports = { meta, rules, processors, configs });" },
 });
 
 // The command adds this to each test file, beside tests that may load nothing else of ours.
