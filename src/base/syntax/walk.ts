@@ -52,9 +52,8 @@ export function touchesLine({ loc }: Node, line: number): boolean {
 
 /** The nodes that have some part on `line`, outer ones first. Nothing is visited inside the others. */
 export function nodesOnLine(root: Node, line: number): Node[] {
-  const nodes = touchesLine(root, line) ? [root] : [];
-  for (const node of nodes) for (const child of childNodes(node)) if (touchesLine(child, line)) nodes.push(child);
-  return nodes;
+  const isOnLine = (node: Node): boolean => touchesLine(node, line);
+  return nodesIn(root, isOnLine).filter(isOnLine);
 }
 
 /** `root` and the nodes below it, outer ones first, without the children of those for which `enters` is false. */

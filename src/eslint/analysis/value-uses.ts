@@ -1,5 +1,6 @@
 // A handle and a promise both stand for a value, and are easily used in its place. This module
 // tells the uses that can only mean the value itself. Where a use may be right, the answer is no.
+import { withoutTo } from "../../base/text/words";
 import { assertionAt, definitionOfMethod, hookOf, type Assertion } from "./assertions";
 import type { LintedFile } from "./linted-file";
 import { keyOf, parentOf, rootOf, withCasts, type CallNode, type FunctionNode, type Node } from "./syntax";
@@ -27,7 +28,7 @@ const BUILT_INS_OF_VALUES =
 
 /** Whether a method such as `toEqual` is known to judge the received value as it is, even if that is a function. */
 export function neverCallsReceived(method: string): boolean {
-  return judgesValue(method.replace(/^to(.)/, (_, first: string) => first.toLowerCase()));
+  return judgesValue(withoutTo(method));
 }
 
 function judgesValue(matcher: string): boolean {
